@@ -1,9 +1,9 @@
 //! The public Rust interface. The JavaScript module is a thin layer over it.
 
-use crate::formats::records::{Found, Info, walk_of};
+use crate::formats::records::{Found, Info};
 use crate::formats::{self, Error, ReadOptions};
 use crate::graph::Instance;
-use crate::search::{self, Family, Listing, Query};
+use crate::search::{self, Family, Listing, Query, walk_of};
 use std::rc::Rc;
 
 /// A graph or digraph, with its edges T_1, T_2, … in input order.

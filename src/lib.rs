@@ -23,6 +23,7 @@ mod cli;
 mod conjecture;
 mod editor;
 mod engine;
+mod figure;
 mod formats;
 mod graph;
 mod lessons;

@@ -3,7 +3,6 @@
 mod arguments;
 mod print;
 
-use crate::editor::plain_figure;
 use crate::formats::{self, Graphs, Imported, ReadOptions};
 use crate::graph::{Drawing, Instance};
 use crate::search::{Family, Query, count_in_parallel};
@@ -133,10 +132,7 @@ fn execute(
                 to if to.stores_positions() => imported.into_exact_drawing(),
                 _ => Drawing::new(imported.graph, Vec::new()),
             };
-            out.write_all(
-                formats::write(&drawing, *to, query(search, directed)?, &|| plain_figure(&drawing))?
-                    .as_bytes(),
-            )?;
+            out.write_all(formats::write::drawing(&drawing, *to, query(search, directed)?)?.as_bytes())?;
         }
         Command::Conjecture { json, .. } => {
             let instance = instance(imported);

@@ -2,9 +2,9 @@
 
 use crate::algebra::{Column, ReducedDual, Walk};
 use crate::conjecture::Check;
-use crate::formats::records::{ConjectureRecord, Found, Info, walk_of};
+use crate::formats::records::{ConjectureRecord, Found, Info};
 use crate::graph::{Digraph, Instance, Name, Vertex};
-use crate::search::{Existence, Listing, Query, Search, even_circuit};
+use crate::search::{Existence, Listing, Query, Search, even_circuit, walk_of};
 use serde::Serialize;
 use std::io::{Result, Write};
 use std::rc::Rc;

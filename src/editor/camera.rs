@@ -1,4 +1,5 @@
-use crate::graph::{Point, bounds};
+use crate::figure::{Geometry, fitting_zoom};
+use crate::graph::{Drawing, Point, bounds};
 
 const ZOOM_RANGE: (f64, f64) = (1e-4, 12.0);
 
@@ -35,14 +36,14 @@ impl Camera {
         (p - self.size * 0.5) * (1.0 / self.zoom) + self.centre
     }
 
+    pub fn geometry(self, drawing: &Drawing) -> Geometry {
+        let points = drawing.positions.iter().map(|&p| self.to_screen(p)).collect();
+        Geometry::of_graph(&drawing.graph, points, self.size, self.magnification)
+    }
+
     pub fn fit(&mut self, points: &[Point]) {
         let (low, high) = bounds(points);
-        let room = |side: f64| (side - 84.0 * self.magnification).max(0.6 * side);
-        let zoom = (room(self.size.x) / (high.x - low.x)).min(room(self.size.y) / (high.y - low.y));
-        self.look_at(
-            low.towards(high, 0.5),
-            if points.len() < 2 { 1.0 } else { zoom.min(1.5 * self.magnification) },
-        );
+        self.look_at(low.towards(high, 0.5), fitting_zoom(points, self.size, self.magnification));
         self.fitted = true;
     }
 

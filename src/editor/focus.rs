@@ -1,18 +1,8 @@
 //! The submatrix under study, and the colours that it gives the graph.
 
 use crate::algebra::{Binomial, Column, Judgement, Submatrix, Walk};
-use crate::graph::{Drawing, Edge, Instance, Vertex};
-
-/// An edge's part in the submatrix under study.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tone {
-    #[default]
-    Plain,
-    /// In a column, but in no binomial.
-    Used,
-    Plus,
-    Minus,
-}
+use crate::figure::{Marks, Tone};
+use crate::graph::{Drawing, Edge, Graph, Instance, Vertex};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Focus {
@@ -63,6 +53,15 @@ impl Focus {
 
     pub fn tone(&self, edge: Edge) -> Tone {
         self.tones[edge.index()]
+    }
+
+    pub fn marks(&self, graph: &Graph) -> Marks {
+        Marks {
+            tones: self.tones.as_slice().into(),
+            rows: self.submatrix.rows.clone(),
+            mid_points: self.submatrix.columns.iter().filter_map(|column| column.mid_point(graph)).collect(),
+            ..Marks::default()
+        }
     }
 
     pub fn toggled_row(&self, row: Vertex) -> Submatrix {

@@ -77,7 +77,7 @@ impl Editor {
         self.cancel_gesture();
         self.gesture = match self.pointers.len() {
             1 if press.pans => Gesture::Panning,
-            1 => Gesture::Pressed(press, self.geometry().hit(press.at, press.coarse)),
+            1 => Gesture::Pressed(press, self.hit(press.at, press.coarse)),
             _ => Gesture::Pinching,
         };
     }
@@ -85,7 +85,7 @@ impl Editor {
     pub fn drag(&mut self, id: i32, at: Point) {
         (self.pointer, self.keyboard_cursor) = (Some(at), false);
         let Some(index) = self.pointers.iter().position(|pointer| pointer.0 == id) else {
-            let hover = self.geometry().hit(at, false);
+            let hover = self.hit(at, false);
             // A reason stays in the hint line until the pointer reaches something else.
             if std::mem::replace(&mut self.hover, hover) != hover && hover.is_some() {
                 self.outcome = None;
@@ -101,7 +101,7 @@ impl Editor {
         }
         match self.gesture.clone() {
             Gesture::Joining { coarse, .. } => {
-                self.hover = self.geometry().hit(at, coarse).filter(|hit| matches!(hit, Hit::Vertex(_)))
+                self.hover = self.hit(at, coarse).filter(|hit| matches!(hit, Hit::Vertex(_)))
             }
             Gesture::Moving { origin, start } => self.history.amend(self.shifted(&start, at - origin)),
             Gesture::Panning => self.camera.pan(at - before),
@@ -158,7 +158,7 @@ impl Editor {
             (Gesture::Moving { .. }, _) => self.outcome = Some(Ok("Moved.".into())),
             _ => {}
         }
-        self.hover = self.geometry().hit(at, false);
+        self.hover = self.hit(at, false);
     }
 
     pub(super) fn is_on_canvas(&self, p: Point) -> bool {

@@ -2,7 +2,7 @@
 
 use super::gestures::Gesture;
 use super::{Editor, Hit, Tool};
-use crate::formats::figure::{Ink, Shape, Stroke};
+use crate::figure::{FULL_RADIUS, Ink, Shape, Stroke};
 use crate::graph::{Name, Point, bounds};
 
 impl Editor {
@@ -89,7 +89,7 @@ impl Editor {
         let dashed = Stroke { ink: Ink::Line, width: 2.0, dashed: true };
         let from_vertex = |v| {
             let centre = self.camera.to_screen(self.drawing().position(v));
-            let clear = super::geometry::FULL_RADIUS + 2.0;
+            let clear = FULL_RADIUS + 2.0;
             ((at - centre).length() > clear).then(|| line(centre + (at - centre).unit() * clear, at, dashed))
         };
         let mut shapes: Vec<Shape> = match self.gesture {

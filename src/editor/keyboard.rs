@@ -28,7 +28,7 @@ impl Editor {
     pub fn key(&mut self, key: Key) {
         let geometry = self.geometry();
         let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size * 0.5);
-        let hover = if self.keyboard_cursor { self.hover } else { geometry.hit(cursor, false) };
+        let hover = if self.keyboard_cursor { self.hover } else { self.hit(cursor, false) };
         let next =
             |at: Option<usize>, count: usize, back: bool| match (at.filter(|_| self.keyboard_cursor), back) {
                 (Some(at), true) => (at + count - 1) % count,
@@ -45,7 +45,7 @@ impl Editor {
             Key::Click { shift } => {
                 self.put_cursor(cursor, hover);
                 self.click(cursor, hover, shift);
-                self.hover = self.geometry().hit(cursor, false);
+                self.hover = self.hit(cursor, false);
             }
             Key::NextVertex { back } if !geometry.points.is_empty() => {
                 let at = next(
@@ -82,7 +82,7 @@ impl Editor {
             self.camera.pan(shown - at);
         }
         (self.pointer, self.keyboard_cursor, self.outcome) = (Some(shown), true, None);
-        self.hover = on.or_else(|| self.geometry().hit(shown, false));
+        self.hover = on.or_else(|| self.hit(shown, false));
     }
 
     pub fn hide_cursor(&mut self) {

@@ -3,29 +3,27 @@
 mod camera;
 mod edits;
 mod focus;
-mod geometry;
 mod gestures;
 mod hints;
 mod history;
+mod hit;
 mod keyboard;
-mod labels;
-mod picture;
-mod scene;
+mod pointed;
 mod stepper;
 mod study;
 mod trace;
 
 pub use camera::Camera;
 pub use edits::{Selection, keeping_positions};
-pub use focus::{Focus, Tone, carried_over};
-pub use geometry::{Geometry, Hit};
+pub use focus::{Focus, carried_over};
 pub use gestures::{Press, Tool};
+pub use hit::{Hit, hit};
 pub use keyboard::Key;
-pub use picture::{Marks, Picture, Pointed};
-pub use scene::{figure, plain_figure, shapes};
+pub use pointed::Pointed;
 pub use stepper::Stepper;
 pub use study::{Panel, Study};
 
+use crate::figure::Geometry;
 use crate::graph::{Drawing, Point, Vertex};
 use gestures::Gesture;
 use history::{History, Snapshot};
@@ -71,7 +69,11 @@ impl Editor {
     }
 
     pub fn geometry(&self) -> Geometry {
-        Geometry::of_drawing(self.drawing(), &self.camera)
+        self.camera.geometry(self.drawing())
+    }
+
+    fn hit(&self, at: Point, coarse: bool) -> Option<Hit> {
+        hit(&self.geometry(), at, coarse)
     }
 
     /// Puts a drawing on a new sheet. Undo returns to the old one.

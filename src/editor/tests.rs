@@ -1,6 +1,6 @@
 use super::*;
 use crate::algebra::Walk;
-use crate::formats::figure::Shape;
+use crate::figure::{Marks, Picture};
 use crate::graph::{Instance, Random, named};
 
 /// Runs a script. A letter is a spot on the canvas; `a` clicks it, `a>b` drags, and `!` is Escape.
@@ -127,21 +127,6 @@ fn a_result_survives_the_edits_that_keep_it() {
 }
 
 #[test]
-fn every_edge_of_the_examples_has_a_label_clear_of_the_others() {
-    for drawing in
-        [named::two_squares(), named::eight_edges(), named::petersen(), named::complete(5), named::cube(3)]
-    {
-        let labels = plain_figure(&drawing).shapes.into_iter().filter_map(|shape| match shape {
-            Shape::Label { centre, name, .. } if name.base == "T" => Some(centre),
-            _ => None,
-        });
-        let centres: Vec<Point> = labels.collect();
-        assert_eq!(centres.len(), drawing.graph.edges.len());
-        assert!((0..centres.len()).all(|a| (0..a).all(|b| (centres[a] - centres[b]).length() > 17.0)));
-    }
-}
-
-#[test]
 fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
     let (mut random, mut editor) = (Random::seeded(5), Editor::default());
     for _ in 0..20_000 {
@@ -172,8 +157,8 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
         let mut arcs = instance.source.arcs();
         arcs.sort();
         assert!(arcs.windows(2).all(|pair| pair[0] != pair[1]) && !editor.hint().is_empty());
-        let pointed = editor.hover.map(|hit| Pointed::of_drawn(&instance, hit)).unwrap_or_default();
-        let marks = Marks { selection: editor.selection.clone(), pointed, ..Marks::default() };
+        let Selection { vertices, edges } = editor.selection.clone();
+        let marks = Marks { selected_vertices: vertices, selected_edges: edges, ..Marks::default() };
         assert_eq!(
             Picture::of_drawn(&instance, editor.geometry(), &marks).vertices.len(),
             instance.source.order()

@@ -2,10 +2,11 @@
 
 use super::Reply;
 use crate::algebra::{ReducedDual, Submatrix};
-use crate::editor::{keeping_positions, plain_figure};
-use crate::formats::{self, Error, Graphs, ReadOptions, Target, latex, records};
+use crate::editor::keeping_positions;
+use crate::formats::write::{self, latex, results};
+use crate::formats::{Error, Graphs, ReadOptions, Target};
 use crate::graph::{Drawing, Instance};
-use crate::search::Query;
+use crate::search::{Query, shortest_results};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -50,16 +51,16 @@ pub fn import(bytes: &[u8], options: ReadOptions, index: usize, around: Option<&
 pub fn export(drawing: &Drawing, query: Query, export: Export) -> Result<String, Error> {
     let instance = Rc::new(Instance::new(drawing.graph.clone()));
     let (walks, complete) = match export {
-        Export::Graph(target) => return formats::write(drawing, target, query, &|| plain_figure(drawing)),
+        Export::Graph(target) => return write::drawing(drawing, target, query),
         Export::MatrixLatex => return whole_matrix(&instance),
         Export::ResultsLatex(most) | Export::ResultsCsv(most) | Export::ResultsJson(most) => {
-            formats::shortest_results(&instance, query, most)
+            shortest_results(&instance, query, most)
         }
     };
     Ok(match export {
         Export::ResultsLatex(_) => latex::binomials(&walks, complete),
-        Export::ResultsCsv(_) => records::results_csv(&instance, &walks, complete),
-        _ => records::results_json(&instance, query.family, &walks, complete),
+        Export::ResultsCsv(_) => results::csv(&instance, &walks, complete),
+        _ => results::json(&instance, query.family, &walks, complete),
     })
 }
 

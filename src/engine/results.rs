@@ -2,9 +2,8 @@
 
 use super::{Count, Progress};
 use crate::algebra::Walk;
-use crate::formats::records::walk_of;
 use crate::graph::{Instance, Vertex};
-use crate::search::{Family, Query};
+use crate::search::{Family, Query, walk_of};
 
 const FIRST_CAP: u64 = 10_000;
 const LAST_CAP: u64 = 1_000_000;

@@ -8,7 +8,7 @@
 //!
 //! `DATA` is [`Version1`] in the postcard wire format, as URL-safe Base64 with no padding.
 
-use super::{Error, Format, Imported, ReadOptions, builder::Builder};
+use super::{Error, Format, builder::Builder};
 use crate::graph::{Drawing, Point, Vertex};
 use crate::search::{Family, Query};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
@@ -156,22 +156,4 @@ pub fn find_in(text: &str) -> Option<&str> {
     let is_link = line.starts_with("% Reopen") || !line.trim_end().contains(' ');
     let at = ["#v=", "#lesson=", "#g="].iter().find_map(|start| line.find(start)).filter(|_| is_link)?;
     Some(line[at..].trim_end())
-}
-
-/// The drawing, if `text` is a shared link or an exported TikZ figure.
-pub(super) fn read(text: &str, options: ReadOptions) -> Result<Option<Imported>, Error> {
-    let fragment = find_in(text).filter(|fragment| fragment.starts_with("#v=") && options.format.is_none());
-    let Some(Fragment::Drawing { shared, .. }) = fragment.map(Fragment::parse).transpose()? else {
-        return Ok(None);
-    };
-    let mut graph = (*shared.drawing.graph).clone();
-    graph.directed |= options.directed;
-    let positions = Some(shared.drawing.positions);
-    Ok(Some(Imported {
-        graph,
-        positions,
-        format: Format::Json,
-        guessed_encoding: false,
-        warnings: Vec::new(),
-    }))
 }

@@ -1,10 +1,8 @@
 //! Results and facts as other programs receive them: JSON keys, Rust fields and CSV columns.
 
-use super::table;
 use crate::algebra::{self, Kind, ReducedDual, Walk};
 use crate::conjecture::Check;
 use crate::graph::{Instance, Vertex};
-use crate::search::Family;
 use serde::Serialize;
 
 /// One result of a search. Edge numbers count from 1: the k-th edge of the input is T_k.
@@ -31,12 +29,6 @@ pub struct Found {
     /// The labels along the directed cycle of D, if the result is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycle: Option<Vec<String>>,
-}
-
-/// The standard walk, in G or G(D), for what a search of `family` found.
-pub fn walk_of(instance: &Instance, family: Family, found: &[Vertex]) -> Walk {
-    let vertices = if family == Family::Directed { instance.lift(found) } else { found.to_vec() };
-    Walk::new(&instance.graph, vertices).expect("a search finds even closed walks").standard(instance)
 }
 
 fn drawn_labels(instance: &Instance, vertices: &[Vertex]) -> Vec<String> {
@@ -113,34 +105,4 @@ impl ConjectureRecord {
             holds: check.holds(),
         }
     }
-}
-
-/// A list that is not `complete` says so in a last row.
-pub fn results_csv(instance: &Instance, walks: &[Walk], complete: bool) -> String {
-    let row = |walk: &Walk| {
-        let found = Found::new(instance, walk);
-        let columns: Vec<String> = found.columns.iter().map(|[j, k]| format!("T{j}T{k}")).collect();
-        let length = found.cycle.as_ref().unwrap_or(&found.walk).len().to_string();
-        let lists = [found.walk, found.rows, columns, found.mid_points, found.cycle.unwrap_or_default()]
-            .map(|list| list.join(" "));
-        let binomial = walk.binomial().to_string();
-        table::line(
-            &[[&binomial[..], found.kind, &length].to_vec(), lists.iter().map(String::as_str).collect()]
-                .concat(),
-        )
-    };
-    let header =
-        table::line(&["binomial", "kind", "length", "walk", "rows", "columns", "midpoints", "cycle"]);
-    let warning =
-        (!complete).then(|| table::line(&[&format!("Incomplete: only the first {} results", walks.len())]));
-    std::iter::once(header).chain(walks.iter().map(row)).chain(warning).collect()
-}
-
-pub fn results_json(instance: &Instance, family: Family, walks: &[Walk], complete: bool) -> String {
-    let results: Vec<String> =
-        walks.iter().filter_map(|walk| serde_json::to_string(&Found::new(instance, walk)).ok()).collect();
-    format!(
-        "{{\"family\": \"{family}\", \"complete\": {complete}, \"results\": [\n{}\n]}}\n",
-        results.join(",\n")
-    )
 }

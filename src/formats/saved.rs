@@ -3,7 +3,7 @@
 //! Version 1 is `{"version": 1, "name": "", "saved": MILLISECONDS, "file": FILE}`, where `FILE` is
 //! our JSON file and an empty name marks a drawing that is only recent.
 
-use super::{Error, Format, builder::Builder, json};
+use super::{Error, Format, builder::Builder, read, write};
 use crate::graph::Drawing;
 
 const VERSION: u64 = 1;
@@ -18,10 +18,10 @@ pub struct Saved {
 
 impl Saved {
     pub fn write(&self) -> String {
-        let file: String = json::write(&self.drawing).lines().map(str::trim_start).collect();
+        let file: String = write::json::write(&self.drawing).lines().map(str::trim_start).collect();
         format!(
             "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"file\": {file}}}",
-            json::string(&self.name),
+            write::json::string(&self.name),
             self.time
         )
     }
@@ -33,12 +33,12 @@ impl Saved {
     }
 
     pub fn read(text: &str) -> Result<Self, Error> {
-        let root = json::parse(text)?;
+        let root = read::json::parse(text)?;
         match (root["version"].as_u64(), root["name"].as_str(), root["saved"].as_f64()) {
             (Some(version), ..) if version > VERSION => Err(Error::newer("drawing", version)),
             (Some(_), Some(name), Some(time)) => {
                 let mut builder = Builder::new(Format::Json, false);
-                json::read_value(&root["file"], &mut builder)?;
+                read::json::read_value(&root["file"], &mut builder)?;
                 Ok(Self { name: name.to_owned(), time, drawing: builder.finish()?.into_exact_drawing() })
             }
             _ => Err(Error::new("its version, name or date is missing")),

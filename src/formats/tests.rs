@@ -1,10 +1,9 @@
 use super::link::{Fragment, Shared};
 use super::saved::Saved;
 use super::*;
-use crate::editor::plain_figure;
-use crate::graph::{LabelledGraph, Point, Random, Vertex, named, unordered};
+use crate::graph::{Drawing, Instance, LabelledGraph, Point, Random, Vertex, named, unordered};
 use crate::oracle;
-use crate::search::Family;
+use crate::search::{Family, Query, shortest_results};
 
 const AWKWARD_LABELS: [&str; 24] = [
     "a",
@@ -46,7 +45,7 @@ fn graph(text: &str) -> String {
 
 fn written(drawing: &Drawing, target: Target) -> Result<String, Error> {
     let query = Query { family: Family::default_for(drawing.graph.directed), max_length: None };
-    write(drawing, target, query, &|| plain_figure(drawing))
+    write::drawing(drawing, target, query)
 }
 
 #[test]
@@ -334,11 +333,11 @@ fn a_cut_list_says_so_in_every_export() {
     let instance = std::rc::Rc::new(Instance::new(drawing.graph));
     let (walks, complete) =
         shortest_results(&instance, Query { family: Family::Cycles, max_length: None }, 2);
-    assert!(records::results_csv(&instance, &walks, complete).ends_with("only the first 2 results\"\n"));
+    assert!(write::results::csv(&instance, &walks, complete).ends_with("only the first 2 results\"\n"));
     assert!(
-        records::results_json(&instance, Family::Cycles, &walks, complete).contains("\"complete\": false")
+        write::results::json(&instance, Family::Cycles, &walks, complete).contains("\"complete\": false")
     );
-    assert!(latex::binomials(&walks, complete).contains("only the first 2"));
+    assert!(write::latex::binomials(&walks, complete).contains("only the first 2"));
 }
 
 /// What the version-1 fixtures hold: the bowtie, with its last vertex renamed.

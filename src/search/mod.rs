@@ -7,6 +7,7 @@ mod bits;
 mod cycles;
 mod existence;
 mod family;
+mod found;
 mod minors;
 mod ordered;
 mod pieces;
@@ -16,6 +17,7 @@ mod walks;
 
 pub use existence::{Existence, even_circuit};
 pub use family::Family;
+pub use found::{shortest_results, walk_of};
 pub use ordered::{Listing, Tally};
 
 use crate::algebra::is_generator_within;

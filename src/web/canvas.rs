@@ -2,8 +2,10 @@
 
 use super::app::{Action, App, Stale, action};
 use super::dom;
-use crate::editor::{Camera, Geometry, Hit, Marks, Picture, Pointed, Press, Tool, shapes};
-use crate::formats::figure::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
+use crate::editor::{Camera, Hit, Pointed, Press, Selection, Tool, hit};
+use crate::figure::{
+    BASELINE, Figure, Geometry, Ink, Marks, Picture, SUBSCRIPT, Shape, Stroke, Tone, shapes,
+};
 use crate::graph::Point;
 use gloo::utils::{document, document_element, window};
 use std::f64::consts::TAU;
@@ -35,7 +37,7 @@ impl Canvases {
         {
             self.colours = Ink::ALL
                 .iter()
-                .map(|(_, name, _)| style.get_property_value(&format!("--{name}")).unwrap_or_default())
+                .map(|ink| style.get_property_value(&format!("--{}", ink.name())).unwrap_or_default())
                 .collect();
         }
         &self.colours
@@ -141,7 +143,7 @@ fn paint(
 pub fn rasterise(figure: &Figure) -> Result<HtmlCanvasElement, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     let ratio = (4000.0 / figure.size.x.max(figure.size.y)).min(3.0);
-    paint(&canvas, figure.size, ratio, &figure.shapes, &Ink::ALL.map(|(_, _, hex)| format!("#{hex}")))?;
+    paint(&canvas, figure.size, ratio, &figure.shapes, &Ink::ALL.map(|ink| format!("#{}", ink.hex())))?;
     Ok(canvas)
 }
 
@@ -180,25 +182,43 @@ pub fn read_wheel(event: &Event) -> Option<Action> {
 
 impl App {
     /// What lies over the graph: the focus, the pointer, a walk in progress and the lab's warnings.
-    pub fn marks(&self) -> Marks<'_> {
-        let (study, instance) = (&self.study, self.study.instance());
-        let mut marks = Marks {
-            focus: study.focus(),
-            pointed: self.pointed(),
-            selection: study.editor.selection.clone(),
-            ..Marks::default()
-        };
-        if let Some((walk, steps)) = marks.focus.and_then(|focus| focus.walk()).zip(self.playing.walked) {
-            marks.only = Some(walk.edges().iter().copied().take(steps).collect());
-            marks.pointed.vertices.push(walk.vertices()[steps % walk.len()]);
+    pub fn marks(&self) -> Marks {
+        let (study, graph) = (&self.study, &self.study.instance().graph);
+        let mut marks = study.focus().map(|focus| focus.marks(graph)).unwrap_or_default();
+        let Pointed { mut vertices, mut edges, column } = self.pointed();
+        let mut only = None;
+        if let Some((walk, steps)) = study.focus().and_then(|focus| focus.walk()).zip(self.playing.walked) {
+            only = Some(walk.edges().iter().copied().take(steps).collect());
+            vertices.push(walk.vertices()[steps % walk.len()]);
         } else if study.trace.is_under_way() && study.editor.tool() == Tool::Trace {
-            marks.only = Some(study.trace.edges(instance));
-            marks.pointed.vertices.extend(study.trace.vertices.last());
+            only = Some(study.trace.edges(study.instance()));
+            vertices.extend(study.trace.vertices.last());
         } else if self.pointing.isolates {
-            marks.only = Some(std::mem::take(&mut marks.pointed.edges));
+            only = Some(std::mem::take(&mut edges));
         }
-        (marks.flagged, marks.forbidden) = self.lab_warnings();
-        marks
+        if let Some(only) = only {
+            let mut tones = vec![Tone::Plain; graph.size()];
+            for edge in only {
+                tones[edge.index()] =
+                    if marks.tone(edge) == Tone::Plain { Tone::Used } else { marks.tone(edge) };
+            }
+            marks.tones = tones.into();
+        }
+        if let Some(column) = column {
+            edges.extend([column.j, column.k]);
+            vertices.extend(column.mid_point(graph));
+        }
+        let (flagged, forbidden) = self.lab_warnings();
+        let Selection { vertices: selected_vertices, edges: selected_edges } = study.editor.selection.clone();
+        Marks {
+            glowing_vertices: vertices,
+            glowing_edges: edges,
+            selected_vertices,
+            selected_edges,
+            flagged,
+            forbidden,
+            ..marks
+        }
     }
 
     pub fn paint(&mut self) {
@@ -225,7 +245,11 @@ impl App {
     }
 
     fn bipartite_geometry(&self) -> Geometry {
-        Geometry::of_bipartite(self.study.instance(), &self.canvases.bipartite)
+        Geometry::of_bipartite(
+            self.study.instance(),
+            self.canvases.bipartite.size,
+            self.canvases.bipartite.magnification,
+        )
     }
 
     pub fn on_press(&mut self, event: PointerEvent) {
@@ -265,7 +289,7 @@ impl App {
 
     pub fn on_bipartite(&mut self, event: PointerEvent) {
         let hit =
-            self.bipartite_geometry().hit(place_on("bipartite", &event), event.pointer_type() != "mouse");
+            hit(&self.bipartite_geometry(), place_on("bipartite", &event), event.pointer_type() != "mouse");
         let pointed = hit.map(Pointed::of_bipartite).unwrap_or_default();
         let unchanged = std::mem::replace(&mut self.pointing.pointed, pointed) == self.pointing.pointed;
         match hit {

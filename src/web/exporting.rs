@@ -2,10 +2,10 @@
 
 use super::app::App;
 use super::{canvas, dom};
-use crate::editor::{Marks, figure};
 use crate::engine::{Export, Request};
-use crate::formats::figure::Figure;
-use crate::formats::{self, Target, latex};
+use crate::figure::{self, Figure};
+use crate::formats::Target;
+use crate::formats::write::{self, latex};
 use wasm_bindgen::{JsValue, closure::Closure};
 
 /// The most results that one export holds.
@@ -75,14 +75,9 @@ impl App {
     }
 
     fn figure(&self) -> Figure {
-        let marks =
-            Marks { focus: self.study.focus().filter(|_| !self.form.plain_figure), ..Marks::default() };
-        figure(
-            self.study.instance(),
-            self.study.editor.drawing(),
-            &marks,
-            dom::address() + &self.study.shared().fragment(),
-        )
+        let focus = self.study.focus().filter(|_| !self.form.plain_figure);
+        let marks = focus.map(|focus| focus.marks(&self.study.instance().graph)).unwrap_or_default();
+        figure::of_drawing(self.study.instance(), self.study.editor.drawing(), &marks)
     }
 
     pub fn prepare_export(&mut self, choice: Choice) {
@@ -91,7 +86,12 @@ impl App {
         self.exports.cancel();
         (self.exporting.choice, self.exporting.text) = (choice, None);
         let picture = |target| {
-            formats::write(&drawing, target, query, &|| self.figure()).map_err(|error| error.to_string())
+            Ok(match target {
+                Target::Tikz => {
+                    write::tikz(&self.figure(), &(dom::address() + &self.study.shared().fragment()))
+                }
+                _ => write::svg(&self.figure()),
+            })
         };
         let export = match choice {
             Choice::Png => Err(picture(Target::Svg)),

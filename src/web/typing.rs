@@ -24,7 +24,8 @@ impl App {
     pub fn keep_text_in_step(&mut self) {
         let graph = &self.study.instance().source;
         if let Some(pane) = self.opening.pane.as_mut().filter(|pane| pane.graph.as_ref() != Some(graph)) {
-            *pane = TextPane { text: formats::edge_list(graph), fault: None, graph: Some(graph.clone()) };
+            *pane =
+                TextPane { text: formats::write::edge_list(graph), fault: None, graph: Some(graph.clone()) };
         }
     }
 

@@ -5,8 +5,9 @@ use super::table::Table;
 use super::widgets::{counted, tag, text};
 use super::{detail, math};
 use crate::algebra::Submatrix;
-use crate::editor::{Focus, Marks, figure};
-use crate::formats::{self, Target};
+use crate::editor::Focus;
+use crate::figure;
+use crate::formats::write;
 use crate::web::app::App;
 use yew::prelude::*;
 
@@ -16,10 +17,10 @@ const MOST_COLUMNS: usize = 120;
 const MOST_ROWS: usize = 36;
 
 fn picture(app: &App, focus: Option<&Focus>) -> Html {
-    let (study, marks) = (&app.study, Marks { focus, ..Marks::default() });
-    let drawn = || figure(study.instance(), study.editor.drawing(), &marks, String::new());
+    let study = &app.study;
+    let marks = focus.map(|focus| focus.marks(&study.instance().graph)).unwrap_or_default();
     // The SVG writer escapes every label.
-    let svg = formats::write(study.editor.drawing(), Target::Svg, study.query, &drawn).unwrap_or_default();
+    let svg = write::svg(&figure::of_drawing(study.instance(), study.editor.drawing(), &marks));
     tag("figure", "", vec![Html::from_html_unchecked(svg.into())])
 }
 

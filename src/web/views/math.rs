@@ -3,7 +3,8 @@
 use super::widgets::{tag, text};
 use crate::algebra::taylor::Term;
 use crate::algebra::{Binomial, Minor, Monomial, Walk};
-use crate::editor::{Focus, Tone};
+use crate::editor::Focus;
+use crate::figure::Tone;
 use crate::graph::{Edge, Instance, Name, Vertex};
 use yew::prelude::*;
 

@@ -1,0 +1,33 @@
+//! A whole drawing as a figure of its own size.
+
+use super::geometry::{Geometry, fitting_zoom};
+use super::marks::Marks;
+use super::picture::Picture;
+use super::scene::shapes;
+use super::shapes::Figure;
+use crate::graph::{Drawing, Instance, Point};
+
+/// A digraph has G(D) beside it.
+pub fn of_drawing(instance: &Instance, drawing: &Drawing, marks: &Marks) -> Figure {
+    let items = drawing.graph.edges.len().max(drawing.positions.len());
+    let side = (100.0 * (items as f64).sqrt()).clamp(340.0, 2400.0);
+    let room = Point::new(1.3 * side, side);
+    let longest = instance.source.labels.iter().map(|label| label.chars().count()).max().unwrap_or(0);
+    let margin = Point::new((4.5 * longest as f64).max(36.0), if longest > 2 { 48.0 } else { 36.0 });
+
+    let zoom = fitting_zoom(&drawing.positions, room, 1.0);
+    let points = drawing.positions.iter().map(|&p| p * zoom).collect();
+    let geometry = Geometry::of_graph(&drawing.graph, points, room, 1.0).cropped(margin);
+    let mut figure =
+        Figure { size: geometry.size, shapes: shapes(&Picture::of_drawn(instance, geometry, marks)) };
+    if instance.is_directed() {
+        let mut geometry = Geometry::of_bipartite(instance, room, 1.0).cropped(margin);
+        let shift = Point::new(figure.size.x + 20.0, ((figure.size.y - geometry.size.y) / 2.0).max(0.0));
+        for point in &mut geometry.points {
+            *point = *point + shift;
+        }
+        figure.size = Point::new(shift.x + geometry.size.x, figure.size.y.max(geometry.size.y));
+        figure.shapes.extend(shapes(&Picture::of_graph(instance, geometry, marks)));
+    }
+    figure
+}

@@ -1,0 +1,36 @@
+use crate::graph::{Edge, Vertex};
+use std::rc::Rc;
+
+/// An edge's part in the submatrix under study.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// In a column, but in no binomial.
+    Used,
+    Plus,
+    Minus,
+}
+
+/// Everything that is laid over the bare graph.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marks {
+    /// By edge of G or G(D); empty if none is lit.
+    pub tones: Rc<[Tone]>,
+    pub rows: Vec<Vertex>,
+    pub mid_points: Vec<Vertex>,
+    pub glowing_vertices: Vec<Vertex>,
+    pub glowing_edges: Vec<Edge>,
+    /// These and the rest are of the drawing, which is D for a digraph.
+    pub selected_vertices: Vec<Vertex>,
+    pub selected_edges: Vec<usize>,
+    /// Vertices that miss a hypothesis, and absent arcs that would break one.
+    pub flagged: Vec<Vertex>,
+    pub forbidden: Vec<[Vertex; 2]>,
+}
+
+impl Marks {
+    pub fn tone(&self, edge: Edge) -> Tone {
+        self.tones.get(edge.index()).copied().unwrap_or_default()
+    }
+}

@@ -1,0 +1,114 @@
+//! A picture as a list of shapes. The canvas, SVG and TikZ all draw this one description.
+
+use crate::graph::{Name, Point};
+
+/// A colour, by its part in the picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Paper,
+    Text,
+    Line,
+    Faint,
+    Plus,
+    Minus,
+    /// Behind what is pointed at.
+    Glow,
+    /// Behind what is selected, and for what is being drawn.
+    Selection,
+    Warning,
+}
+
+impl Ink {
+    pub const ALL: [Self; 9] = [
+        Self::Paper,
+        Self::Text,
+        Self::Line,
+        Self::Faint,
+        Self::Plus,
+        Self::Minus,
+        Self::Glow,
+        Self::Selection,
+        Self::Warning,
+    ];
+
+    /// Its name, which is also its custom property in the style sheet, and its colour on paper.
+    fn spec(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Paper => ("paper", "FFFFFF"),
+            Self::Text => ("text", "1C2230"),
+            Self::Line => ("line", "4B5468"),
+            Self::Faint => ("faint", "8A91A0"),
+            Self::Plus => ("plus", "0B62B0"),
+            Self::Minus => ("minus", "A84200"),
+            Self::Glow => ("glow", "FFE9A3"),
+            Self::Selection => ("selection", "B9A6F2"),
+            Self::Warning => ("warning", "B3204D"),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.spec().0
+    }
+
+    pub fn hex(self) -> &'static str {
+        self.spec().1
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+impl Stroke {
+    pub const fn solid(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dashed: false }
+    }
+
+    /// The lengths of a dash and a gap.
+    pub fn dashes(self) -> Option<[f64; 2]> {
+        self.dashed.then_some([2.4 * self.width, 1.4 * self.width])
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// A line, or a quadratic curve if it has a control point.
+    Curve {
+        from: Point,
+        control: Option<Point>,
+        to: Point,
+        stroke: Stroke,
+    },
+    Polygon {
+        corners: Vec<Point>,
+        fill: Ink,
+        stroke: Option<Stroke>,
+    },
+    Disc {
+        centre: Point,
+        radius: f64,
+        fill: Ink,
+        stroke: Option<Stroke>,
+    },
+    Label {
+        centre: Point,
+        name: Name,
+        size: f64,
+        ink: Ink,
+    },
+}
+
+/// A subscript's size, and how far it drops, as shares of the label's size.
+pub const SUBSCRIPT: (f64, f64) = (0.7, 0.22);
+/// How far below a label's centre its baseline lies, as a share of its size.
+pub const BASELINE: f64 = 0.24;
+
+/// Shapes in a box from the origin to `size`, in pixels, back to front.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Figure {
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+}

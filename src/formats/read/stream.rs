@@ -1,0 +1,143 @@
+//! The graphs of one input: one for most formats, and one a line for graph6 and its relatives.
+
+use super::decode::{decode, encoding_warning};
+use super::detect::detect;
+use super::text::is_comment;
+use super::{ReadOptions, graph6, link, read_text};
+use crate::formats::{Error, Format, Imported, MAX_BYTES};
+use std::collections::VecDeque;
+use std::io::{BufRead, Read};
+
+/// Detection reads the text several times, so its number of lines is limited too.
+const MAX_LINES: usize = 1_000_000;
+
+/// Reads graph6 lines as they arrive, so that a file or pipe of them may be of any length.
+pub struct Graphs<R> {
+    input: R,
+    options: ReadOptions,
+    started: bool,
+    /// Lines that were read ahead, and the number of the last line handed out.
+    ahead: VecDeque<String>,
+    line: usize,
+    ended: bool,
+}
+
+impl<R: BufRead> Graphs<R> {
+    pub fn new(input: R, options: ReadOptions) -> Self {
+        Self { input, options, started: false, ahead: VecDeque::new(), line: 0, ended: false }
+    }
+
+    /// Appends one line, or all that is left, stopping just past the limit.
+    fn pull(&mut self, bytes: &mut Vec<u8>, all: bool) -> Result<usize, Error> {
+        let mut limited = (&mut self.input).take((MAX_BYTES + 1 - bytes.len()) as u64);
+        let read = if all { limited.read_to_end(bytes) } else { limited.read_until(b'\n', bytes) };
+        let read = read.map_err(|error| Error::new(format!("the input could not be read: {error}")))?;
+        if bytes.len() > MAX_BYTES { Err(Error::too_large()) } else { Ok(read) }
+    }
+
+    /// Reads the whole input as one graph, unless it turns out to hold one a line.
+    fn start(&mut self) -> Result<Option<Imported>, Error> {
+        let mut bytes = Vec::new();
+        // A word such as “Edge” is valid graph6 by chance, so after a word the next line decides.
+        let is_word = |line: &str| line.chars().all(char::is_alphabetic) || line.starts_with(['[', '{']);
+        let mut coded_lines = 0;
+        while coded_lines < 2 {
+            let from = bytes.len();
+            if self.pull(&mut bytes, false)? == 0 {
+                break;
+            }
+            match std::str::from_utf8(&bytes[from..]).map(|line| line.trim_start_matches('\u{feff}').trim()) {
+                Ok(line) if line.is_empty() || is_comment(line) => {}
+                Ok(line) if graph6::is_valid(line) => {
+                    coded_lines += if is_word(line) && self.options.format.is_none() { 1 } else { 2 }
+                }
+                _ => break,
+            }
+        }
+        let streams = coded_lines >= 2 && self.options.format.is_none_or(Format::is_one_graph_a_line);
+        if !streams {
+            self.pull(&mut bytes, true)?;
+        }
+        let (text, guessed_encoding) = decode(&bytes)?;
+        if text.trim().is_empty() {
+            return Err(Error::empty());
+        }
+        if !graph6::looks_like(&text) && text.lines().nth(MAX_LINES).is_some() {
+            return Err(Error::new(format!(
+                "the input has more lines than the limit of {MAX_LINES} for one graph"
+            )));
+        }
+        if let Some(imported) = link::read(&text, self.options)? {
+            self.ended = true;
+            return Ok(Some(imported));
+        }
+        let format = self.options.format.map_or_else(|| detect(&text), Ok)?;
+        if format.is_one_graph_a_line() {
+            self.ahead = text.lines().map(str::to_owned).collect();
+            return Ok(None);
+        }
+        self.ended = true;
+        let mut imported = Imported { guessed_encoding, ..read_text(&text, format, self.options.directed)? };
+        imported.warnings.extend(encoding_warning(&imported.graph.labels).filter(|_| guessed_encoding));
+        Ok(Some(imported))
+    }
+
+    fn next_line(&mut self) -> Result<Option<String>, Error> {
+        loop {
+            self.line += 1;
+            let mut bytes = Vec::new();
+            let line = match self.ahead.pop_front() {
+                Some(line) => line,
+                None if self.pull(&mut bytes, false)? == 0 => return Ok(None),
+                None => String::from_utf8_lossy(&bytes).into_owned(),
+            };
+            let line = line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
+            if !graph6::without_header(line).is_empty() && !is_comment(line) {
+                return Ok(Some(line.to_owned()));
+            }
+        }
+    }
+
+    fn advance(&mut self) -> Result<Option<Imported>, Error> {
+        if !std::mem::replace(&mut self.started, true)
+            && let Some(only) = self.start()?
+        {
+            return Ok(Some(only));
+        }
+        self.next_line()?.map(|line| self.read_line(&line)).transpose()
+    }
+
+    fn read_line(&self, line: &str) -> Result<Imported, Error> {
+        read_text(line, graph6::format_of(line), self.options.directed)
+            .map_err(|error| error.on_line(self.line))
+    }
+
+    /// The graph at `index`, from 0, and how many graphs there are. The others are not parsed.
+    pub fn one_of_all(mut self, index: usize) -> (Result<Imported, Error>, usize) {
+        let mut wanted = self.next().unwrap_or_else(|| Err(Error::empty()));
+        let mut total = 1;
+        while !self.ended
+            && let Ok(Some(line)) = self.next_line()
+        {
+            if total == index {
+                wanted = self.read_line(&line);
+            }
+            total += 1;
+        }
+        (wanted, total)
+    }
+}
+
+impl<R: BufRead> Iterator for Graphs<R> {
+    type Item = Result<Imported, Error>;
+
+    /// A bad line of graph6 does not end the stream; any other error does.
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.ended {
+            return None;
+        }
+        let next = self.advance();
+        self.ended |= next.as_ref().is_err_and(|error| self.line == 0 || error.line().is_none());
+        next.transpose()
+    }
+}

@@ -1,0 +1,75 @@
+//! TikZ that needs no library or style file. It has no `#`, so it can stand in any Beamer frame.
+
+use super::latex;
+use crate::figure::{Figure, Ink, Shape, Stroke};
+use crate::graph::Point;
+
+/// The picture is scaled down to fit a Beamer slide: at most this many points wide and high.
+const LARGEST: Point = Point::new(300.0, 200.0);
+
+/// `link` is the address that reopens the drawing.
+pub fn write(figure: &Figure, link: &str) -> String {
+    let scale = (LARGEST.x / figure.size.x).min(LARGEST.y / figure.size.y).min(0.6);
+    let point = |p: Point| format!("({:.2},{:.2})", p.x * scale, -p.y * scale);
+    let style = |fill: Option<Ink>, stroke: Option<Stroke>| {
+        let fill = fill.map(|ink| format!("fill=cm{}", ink.name()));
+        let line = stroke
+            .map(|stroke| format!("draw=cm{}, line width={:.2}pt", stroke.ink.name(), stroke.width * scale));
+        let dashes = stroke
+            .and_then(Stroke::dashes)
+            .map(|[on, off]| format!("dash pattern=on {:.2}pt off {:.2}pt", on * scale, off * scale));
+        [fill, line, dashes].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    };
+    let command = |shape: &Shape| match shape {
+        Shape::Curve { from, control, to, stroke } => {
+            let cubic = |control| {
+                format!(
+                    ".. controls {} and {} ..",
+                    point(from.towards(control, 2.0 / 3.0)),
+                    point(to.towards(control, 2.0 / 3.0))
+                )
+            };
+            format!(
+                "  \\path[{}] {} {} {};\n",
+                style(None, Some(*stroke)),
+                point(*from),
+                control.map_or("--".into(), cubic),
+                point(*to)
+            )
+        }
+        Shape::Polygon { corners, fill, stroke } => {
+            format!(
+                "  \\path[{}] {}cycle;\n",
+                style(Some(*fill), *stroke),
+                corners.iter().map(|&p| point(p) + " -- ").collect::<String>()
+            )
+        }
+        Shape::Disc { centre, radius, fill, stroke } => {
+            format!(
+                "  \\path[{}] {} circle ({:.2}pt);\n",
+                style(Some(*fill), *stroke),
+                point(*centre),
+                radius * scale
+            )
+        }
+        Shape::Label { centre, name, size, ink } => {
+            format!(
+                "  \\node[text=cm{}, scale={:.2}] at {} {{${}$}};\n",
+                ink.name(),
+                size * scale / 10.5,
+                point(*centre),
+                latex::name(name)
+            )
+        }
+    };
+    let colours =
+        Ink::ALL.map(|ink| format!("  \\definecolor{{cm{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex()));
+    // TeX cannot read a line of more than 200,000 characters, even a comment.
+    let link: Vec<_> = link.as_bytes().chunks(100_000).map(String::from_utf8_lossy).collect();
+    format!(
+        "% Reopen this drawing in Circuit Minors: {}\n\\begin{{tikzpicture}}[x=1pt, y=1pt, inner sep=0pt]\n{}{}\\end{{tikzpicture}}\n",
+        link.join("\n% "),
+        colours.concat(),
+        figure.shapes.iter().map(command).collect::<String>()
+    )
+}
