@@ -13,19 +13,22 @@
 //! ```
 
 #![warn(missing_docs)]
-// The page and the command each use a part of the core. Only a native build with `web` sees both.
-#![cfg_attr(any(not(feature = "web"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod algebra;
 mod api;
+#[cfg(feature = "web")]
+mod app;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod conjecture;
+#[cfg(feature = "web")]
 mod editor;
+#[cfg(feature = "web")]
 mod engine;
 mod figure;
 mod formats;
 mod graph;
+#[cfg(feature = "web")]
 mod lessons;
 #[cfg(test)]
 mod oracle;

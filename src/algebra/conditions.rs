@@ -31,7 +31,7 @@ impl Condition {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
     pub condition: Condition,
     pub holds: bool,
@@ -56,7 +56,7 @@ impl Verdict {
 }
 
 /// A square submatrix's determinant, and the verdict on each condition that applies to it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Judgement {
     pub minor: Minor,
     pub verdicts: Vec<Verdict>,

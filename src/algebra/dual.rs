@@ -86,6 +86,7 @@ impl ReducedDual {
     }
 
     /// The place of a nonzero column, from 0.
+    #[cfg(feature = "web")]
     pub fn place(&self, graph: &Graph, column: Column) -> u64 {
         let before = later_edges(graph, column.j).map(|later| later.partition_point(|&k| k < column.k));
         self.starts[column.j.index()] + (before[0] + before[1]) as u64

@@ -9,6 +9,7 @@
 use crate::graph::{Graph, Vertex, unordered};
 
 /// A budget of steps that takes a few milliseconds.
+#[cfg(feature = "web")]
 pub const QUICK: i64 = 300_000;
 
 /// Whether the binomial of the primitive walk `walk` is one of the chosen generators. A fibre can be

@@ -1,17 +1,10 @@
 //! Exact determinants of submatrices, factored without expanding.
 
-use super::{Binomial, Column, Entry, Monomial, Walk};
+use super::{Binomial, Column, Entry, Monomial, Submatrix, Walk};
 use crate::graph::{Graph, Vertex};
 
-/// Distinct rows and distinct nonzero columns of the reduced dual, in the order shown.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Submatrix {
-    pub rows: Vec<Vertex>,
-    pub columns: Vec<Column>,
-}
-
 /// A determinant: ± `monomial` × the product of `binomials`, or zero.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Minor {
     pub zero: Option<Zero>,
     pub negative: bool,
@@ -27,7 +20,7 @@ pub struct Minor {
 }
 
 /// Why a determinant is zero.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Zero {
     EmptyRow(Vertex),
     EmptyColumn(Column),

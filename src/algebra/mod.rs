@@ -1,24 +1,37 @@
 //! The algebra of an edge ideal: φ, its Jacobian dual, minors and the Rees ideal.
 
+#[cfg(feature = "web")]
 mod conditions;
 mod dual;
 mod fibre;
+#[cfg(feature = "web")]
 mod literal;
+#[cfg(feature = "web")]
 mod maximal;
+#[cfg(feature = "web")]
 mod minor;
 mod monomial;
 pub mod pairings;
+mod submatrix;
+#[cfg(feature = "web")]
 pub mod taylor;
 mod walk;
 
-pub use conditions::{Condition, Judgement, Verdict};
-pub use dual::{Column, Entry, ReducedDual, rank};
-pub use fibre::{QUICK, is_generator_within};
-pub use literal::{LiteralAlgorithm, submatrix_count};
-pub use maximal::extend_to_maximal;
-pub use minor::{Minor, Submatrix};
+pub use dual::{Column, ReducedDual, rank};
+pub use fibre::is_generator_within;
 pub use monomial::{Binomial, Monomial};
+pub use submatrix::Submatrix;
 pub use walk::{Kind, Walk};
+
+#[cfg(feature = "web")]
+pub use self::{
+    conditions::{Condition, Judgement, Verdict},
+    dual::Entry,
+    fibre::QUICK,
+    literal::{LiteralAlgorithm, submatrix_count},
+    maximal::extend_to_maximal,
+    minor::Minor,
+};
 
 #[cfg(test)]
 mod tests;

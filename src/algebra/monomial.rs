@@ -11,6 +11,7 @@ impl Monomial {
         Self(factors)
     }
 
+    #[cfg(feature = "web")]
     pub fn factors(&self) -> &[Edge] {
         &self.0
     }
@@ -28,6 +29,7 @@ impl Monomial {
         self.0.iter().map(|edge| edge.number()).collect()
     }
 
+    #[cfg(feature = "web")]
     pub fn times(&self, other: &Self) -> Self {
         Self::new([self.factors(), other.factors()].concat())
     }

@@ -41,7 +41,6 @@ pub struct Pairings<'a> {
     /// The bit that reverses each edge's strand. It is 0 for the first edge's strand, which fixes the
     /// direction, and for an edge walked there and back, which reversing leaves as it is.
     bit: Vec<u64>,
-    strands: u32,
     /// The strands whose least edge runs from its greater end to its lesser.
     descending: u64,
 }
@@ -74,12 +73,13 @@ impl<'a> Pairings<'a> {
                 edge = twin[(edge + 1) % length];
             }
         }
-        Self { walk, twin, bit, strands: least_edges.len() as u32, descending }
+        Self { walk, twin, bit, descending }
     }
 
     /// The number of choices of strands to reverse.
+    #[cfg(feature = "web")]
     pub fn count(&self) -> u64 {
-        1 << self.strands
+        self.bit.iter().fold(0, |all, bit| all | bit) + 1
     }
 
     /// The walk with the strands in `flips` reversed, if it stays in one piece.

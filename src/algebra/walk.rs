@@ -1,6 +1,6 @@
 //! Even closed walks, and the binomial and submatrices that each one gives.
 
-use super::pairings::{Pairings, interleaving, twins};
+use super::pairings::{interleaving, twins};
 use super::{Binomial, Column, Monomial, Submatrix};
 use crate::graph::{Edge, Graph, Instance, Vertex, steps};
 
@@ -34,6 +34,7 @@ impl Kind {
 }
 
 /// How many pairings are tried when listing submatrices; a walk through c cycles has 2^(c−1).
+#[cfg(feature = "web")]
 const PAIRINGS_TRIED: u64 = 512;
 
 impl Walk {
@@ -71,6 +72,7 @@ impl Walk {
         &self.vertices
     }
 
+    #[cfg(feature = "web")]
     pub fn edges(&self) -> &[Edge] {
         &self.edges
     }
@@ -90,6 +92,7 @@ impl Walk {
     }
 
     /// The first place whose vertex comes again at an even distance.
+    #[cfg(feature = "web")]
     pub fn even_repeat(&self) -> Option<usize> {
         let mut visits: Vec<_> = (0..self.len()).map(|i| (self.vertices[i], i % 2, i)).collect();
         visits.sort_unstable();
@@ -97,6 +100,7 @@ impl Walk {
     }
 
     /// The same walk, started so that its rows are distinct, if either choice of rows allows that.
+    #[cfg(feature = "web")]
     pub fn with_distinct_rows(self) -> Option<Self> {
         [self.clone(), self.rotated(1)].into_iter().find(|walk| {
             let mut rows = walk.submatrix().rows;
@@ -134,6 +138,7 @@ impl Walk {
         }
     }
 
+    #[cfg(feature = "web")]
     pub fn is_primitive(&self) -> bool {
         self.even_repeat().is_none() && self.interleaving().is_none()
     }
@@ -146,8 +151,9 @@ impl Walk {
     }
 
     /// One walk for each submatrix with this binomial, this one first, and whether that is all of them.
+    #[cfg(feature = "web")]
     pub fn forms(&self, graph: &Graph) -> (Vec<Self>, bool) {
-        let pairings = Pairings::of(&self.vertices);
+        let pairings = super::pairings::Pairings::of(&self.vertices);
         let routes = (0..pairings.count().min(PAIRINGS_TRIED)).filter_map(|flips| pairings.route(flips));
         let walks = routes.filter_map(|route| Self::new(graph, route));
         (walks.flat_map(|walk| [walk.clone(), walk.rotated(1)]).collect(), pairings.count() <= PAIRINGS_TRIED)

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod print;
+mod records;
 
 use crate::formats::{self, Graphs, Imported, ReadOptions};
 use crate::graph::{Drawing, Instance};

@@ -1,8 +1,9 @@
 //! What each command prints.
 
+use super::records::ConjectureRecord;
 use crate::algebra::{Column, ReducedDual, Walk};
 use crate::conjecture::Check;
-use crate::formats::records::{ConjectureRecord, Found, Info};
+use crate::formats::records::{Found, Info};
 use crate::graph::{Digraph, Instance, Name, Vertex};
 use crate::search::{Existence, Listing, Query, Search, even_circuit, walk_of};
 use serde::Serialize;

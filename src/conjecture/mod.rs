@@ -1,10 +1,14 @@
 //! The Caccetta–Häggkvist conjecture: least out-degree r ≥ 1 on n vertices forces a directed cycle
 //! of length at most ⌈n/r⌉.
 
+#[cfg(feature = "web")]
 mod hunt;
+#[cfg(feature = "web")]
 mod known;
 
+#[cfg(feature = "web")]
 pub use hunt::Hunt;
+#[cfg(feature = "web")]
 pub use known::{SOURCES, covering_results};
 
 use crate::graph::{Digraph, Vertex};
@@ -35,17 +39,20 @@ impl Check {
     }
 
     /// With r = 0 the conjecture claims nothing, and so it holds.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn holds(&self) -> bool {
         self.bound().is_none_or(|bound| self.girth().is_some_and(|girth| girth <= bound))
     }
 }
 
 /// The vertices whose out-degree is below n/ℓ.
+#[cfg(feature = "web")]
 pub fn missing_hypothesis(digraph: &Digraph, length: usize) -> Vec<Vertex> {
     digraph.vertices().filter(|&v| digraph.successors(v).len() * length < digraph.order()).collect()
 }
 
 /// The heads of the absent arcs from `tail` that would close a cycle of at most `length` arcs.
+#[cfg(feature = "web")]
 pub fn closing_arcs(digraph: &Digraph, tail: Vertex, length: usize) -> Vec<Vertex> {
     let distance = digraph.distances_to(tail);
     let absent = digraph.vertices().filter(|&head| head != tail && !digraph.successors(tail).contains(&head));

@@ -6,13 +6,13 @@ const ZOOM_RANGE: (f64, f64) = (1e-4, 12.0);
 /// Which part of the drawing the canvas shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
-    pub size: Point,
+    pub(super) size: Point,
     /// How much larger than usual marks and labels are, as on a projector.
-    pub magnification: f64,
-    pub centre: Point,
-    pub zoom: f64,
+    pub(super) magnification: f64,
+    centre: Point,
+    pub(super) zoom: f64,
     /// Whether the view follows the drawing and the canvas, as it does until the user takes over.
-    pub fitted: bool,
+    pub(super) fitted: bool,
 }
 
 impl Default for Camera {
@@ -28,6 +28,19 @@ impl Default for Camera {
 }
 
 impl Camera {
+    pub fn size(self) -> Point {
+        self.size
+    }
+
+    pub fn magnification(self) -> f64 {
+        self.magnification
+    }
+
+    /// The centre and the zoom, unless the view is fitted to the drawing.
+    pub fn chosen_view(self) -> Option<(Point, f64)> {
+        (!self.fitted).then_some((self.centre, self.zoom))
+    }
+
     pub fn to_screen(self, p: Point) -> Point {
         (p - self.centre) * self.zoom + self.size * 0.5
     }

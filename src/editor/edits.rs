@@ -2,8 +2,8 @@
 
 use super::{Editor, Hit};
 use crate::formats::check_label;
-use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, MAX_VERTICES, Name, Point, Vertex, layout};
-use std::collections::HashMap;
+use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, MAX_VERTICES, Name, Point, Vertex};
+use std::rc::Rc;
 
 /// Selected vertices, and selected edges by their place in the drawing.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -116,7 +116,7 @@ impl Editor {
         self.edit(&mut |draft| draft.add_edge(a, b));
     }
 
-    pub fn delete_selection(&mut self) {
+    pub(super) fn delete_selection(&mut self) {
         let Selection { mut vertices, mut edges } = std::mem::take(&mut self.selection);
         if vertices.is_empty() && edges.is_empty() {
             return;
@@ -137,7 +137,7 @@ impl Editor {
         });
     }
 
-    pub fn rename(&mut self, v: Vertex, label: &str) -> bool {
+    pub(super) fn rename(&mut self, v: Vertex, label: &str) -> bool {
         let label = label.trim();
         let renamed = self.edit(&mut |draft| {
             check_label(label).map_err(|fault| format!("Not renamed: {fault}."))?;
@@ -154,14 +154,16 @@ impl Editor {
         renamed
     }
 
-    pub fn reverse_selection(&mut self) {
+    pub(super) fn reverse_selection(&mut self) {
         let mut chosen = self.selection.edges.clone();
         chosen.sort_unstable();
         if chosen.is_empty() || !self.drawing().graph.directed {
             return;
         }
         self.edit(&mut |draft| {
-            chosen.iter().for_each(|&at| draft.graph.edges[at].reverse());
+            for &at in &chosen {
+                draft.graph.edges[at].reverse();
+            }
             let mut arcs = draft.graph.edges.clone();
             arcs.sort_unstable();
             match arcs.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -173,7 +175,7 @@ impl Editor {
         });
     }
 
-    pub fn set_directed(&mut self, directed: bool) {
+    pub(super) fn set_directed(&mut self, directed: bool) {
         let old = self.drawing().clone();
         if old.graph.directed != directed {
             let graph = LabelledGraph { directed, ..old.graph.underlying() };
@@ -182,22 +184,25 @@ impl Editor {
             } else {
                 ""
             };
-            self.replace(Drawing::new(graph, old.positions.clone()));
-            self.fit();
+            self.replace_and_fit(Drawing::new(graph, old.positions.clone()));
             self.outcome = Some(Ok(format!("Now a {}graph.{merged}", if directed { "di" } else { "" })));
         }
     }
 
     /// Starts an empty sheet, so that the old drawing stays saved.
-    pub fn clear(&mut self) {
+    pub(super) fn clear(&mut self) {
         self.open(Drawing::new(LabelledGraph::numbered(self.drawing().graph.directed, 0, []), Vec::new()));
         self.set_tool(super::Tool::Draw);
         self.outcome = Some(Ok("Cleared.".into()));
     }
 
-    pub fn arrange(&mut self, positions: Vec<Point>) {
-        self.replace(Drawing { graph: self.drawing().graph.clone(), positions });
-        self.fit();
+    /// Takes a layout of `graph`, unless the drawing has since become another graph.
+    pub fn arrange(&mut self, graph: Rc<LabelledGraph>, positions: Result<Vec<Point>, String>) {
+        if graph == self.drawing().graph {
+            let graph = self.drawing().graph.clone();
+            let outcome = positions.map(|positions| self.replace_and_fit(Drawing { graph, positions }));
+            self.report(outcome.map(|()| "Laid out.".into()));
+        }
     }
 
     /// `start` with the selected vertices moved by `pixels` on the screen. The graph is shared, not copied.
@@ -208,30 +213,4 @@ impl Editor {
         }
         moved
     }
-}
-
-/// Draws `graph` with each vertex where `old` has its label, and new vertices on a ring around those.
-pub fn keeping_positions(graph: LabelledGraph, old: &Drawing) -> Drawing {
-    let known: HashMap<&str, Point> =
-        old.graph.labels.iter().map(String::as_str).zip(old.positions.iter().copied()).collect();
-    let kept: Vec<Point> =
-        graph.labels.iter().filter_map(|label| known.get(label.as_str()).copied()).collect();
-    if 2 * kept.len() < graph.order() {
-        return Drawing::laid_out(graph);
-    }
-    let (low, high) = crate::graph::bounds(&kept);
-    // Turning by the golden angle keeps vertices that are typed one by one apart.
-    let spare = |at: usize| {
-        let (sin, cos) = (2.4 * at as f64).sin_cos();
-        (low.towards(high, 0.5)
-            + Point::new(cos, sin) * (0.4 * (high - low).length() + 0.7 * layout::SPACING))
-            .rounded()
-    };
-    let positions = graph
-        .labels
-        .iter()
-        .enumerate()
-        .map(|(at, label)| known.get(label.as_str()).copied().unwrap_or_else(|| spare(at)))
-        .collect();
-    Drawing::new(graph, positions)
 }

@@ -1,7 +1,7 @@
 //! The pointer as a state machine. Nothing is added until the pointer lifts, so a second finger or
 //! Escape can always call a gesture off.
 
-use super::{Editor, Hit, Selection};
+use super::{Editor, Event, Hit, Selection};
 use crate::graph::{Drawing, Point, Vertex, bounds};
 use std::rc::Rc;
 
@@ -15,10 +15,12 @@ pub enum Tool {
     Trace,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Press {
     pub id: i32,
     pub at: Point,
+    /// Whether no other finger is down.
+    pub first: bool,
     /// A finger or pen, which wobbles more than a mouse.
     pub coarse: bool,
     pub shift: bool,
@@ -52,9 +54,11 @@ impl Editor {
         self.tool
     }
 
-    pub fn set_tool(&mut self, tool: Tool) {
+    pub(super) fn set_tool(&mut self, tool: Tool) {
         self.cancel_gesture();
-        (self.tool, self.anchor, self.outcome) = (tool, None, None);
+        self.tool = tool;
+        self.anchor = None;
+        self.outcome = None;
     }
 
     /// The one vertex that is selected, or that an edge is being drawn from.
@@ -70,10 +74,16 @@ impl Editor {
         !matches!(self.gesture, Gesture::Idle | Gesture::Pressed(..))
     }
 
-    pub fn press(&mut self, press: Press) {
+    pub(super) fn press(&mut self, press: Press) {
+        // A first finger starts afresh, even if the release of an earlier one never came.
+        if press.first {
+            self.pointers.clear();
+        }
         self.pointers.retain(|&(id, _)| id != press.id);
         self.pointers.push((press.id, press.at));
-        (self.pointer, self.keyboard_cursor, self.outcome) = (Some(press.at), false, None);
+        self.pointer = Some(press.at);
+        self.keyboard_cursor = false;
+        self.outcome = None;
         self.cancel_gesture();
         self.gesture = match self.pointers.len() {
             1 if press.pans => Gesture::Panning,
@@ -82,8 +92,9 @@ impl Editor {
         };
     }
 
-    pub fn drag(&mut self, id: i32, at: Point) {
-        (self.pointer, self.keyboard_cursor) = (Some(at), false);
+    pub(super) fn drag(&mut self, id: i32, at: Point) {
+        self.pointer = Some(at);
+        self.keyboard_cursor = false;
         let Some(index) = self.pointers.iter().position(|pointer| pointer.0 == id) else {
             let hover = self.hit(at, false);
             // A reason stays in the hint line until the pointer reaches something else.
@@ -139,17 +150,18 @@ impl Editor {
         };
     }
 
-    pub fn release(&mut self, id: i32, at: Point) {
+    pub(super) fn release(&mut self, id: i32, at: Point) -> Option<Event> {
         if !self.pointers.iter().any(|pointer| pointer.0 == id) {
-            return;
+            return None;
         }
         self.drag(id, at);
         self.pointers.retain(|pointer| pointer.0 != id);
         if !self.pointers.is_empty() {
-            return;
+            return None;
         }
+        let mut event = None;
         match (std::mem::take(&mut self.gesture), self.hover) {
-            (Gesture::Pressed(press, hit), _) => self.click(press.at, hit, press.shift),
+            (Gesture::Pressed(press, hit), _) => event = self.click(press.at, hit, press.shift),
             (Gesture::Joining { from, .. }, Some(Hit::Vertex(to))) => self.add_edge(from, to),
             (Gesture::Joining { from, .. }, _) if self.is_on_canvas(at) => {
                 self.add_vertex(at, Some(from));
@@ -159,6 +171,7 @@ impl Editor {
             _ => {}
         }
         self.hover = self.hit(at, false);
+        event
     }
 
     pub(super) fn is_on_canvas(&self, p: Point) -> bool {
@@ -180,10 +193,10 @@ impl Editor {
         }
     }
 
-    pub(super) fn click(&mut self, at: Point, hit: Option<Hit>, shift: bool) {
+    pub(super) fn click(&mut self, at: Point, hit: Option<Hit>, shift: bool) -> Option<Event> {
         let anchor = self.anchor.take();
         match (self.tool, hit) {
-            (Tool::Trace, Some(Hit::Vertex(v))) => self.traced = Some(v),
+            (Tool::Trace, Some(Hit::Vertex(v))) => return Some(Event::Traced(v)),
             (Tool::Trace, _) => {}
             (Tool::Erase, Some(hit)) => {
                 self.selection = Selection::of(hit);
@@ -191,7 +204,9 @@ impl Editor {
             }
             (_, Some(hit)) if shift => self.selection.toggle(hit),
             (Tool::Draw, Some(Hit::Vertex(v))) if anchor != Some(v) => {
-                anchor.into_iter().for_each(|from| self.add_edge(from, v));
+                if let Some(from) = anchor {
+                    self.add_edge(from, v);
+                }
                 self.continue_path(Some(v));
             }
             (Tool::Draw, Some(Hit::Vertex(_))) => self.continue_path(None),
@@ -202,6 +217,7 @@ impl Editor {
             }
             (_, None) => self.selection = Selection::default(),
         }
+        None
     }
 
     fn continue_path(&mut self, from: Option<Vertex>) {
@@ -215,24 +231,26 @@ impl Editor {
         }
     }
 
-    /// The browser took the pointer away, as for a system gesture.
-    pub fn lose_pointers(&mut self) {
+    pub(super) fn lose_pointers(&mut self) {
         self.cancel_gesture();
         self.pointers.clear();
     }
 
-    pub fn leave(&mut self) {
+    pub(super) fn leave(&mut self) {
         if self.pointers.is_empty() && !self.keyboard_cursor {
-            (self.pointer, self.hover) = (None, None);
+            self.pointer = None;
+            self.hover = None;
         }
     }
 
-    /// Calls off whatever is under way. Returns whether anything was.
-    pub fn escape(&mut self) -> bool {
-        let busy = self.is_dragging() || !self.selection.is_empty();
+    /// Whether Escape has anything to call off.
+    pub fn is_busy(&self) -> bool {
+        self.is_dragging() || !self.selection.is_empty()
+    }
+
+    pub(super) fn escape(&mut self) {
         self.lose_pointers();
         self.continue_path(None);
         self.outcome = None;
-        busy
     }
 }

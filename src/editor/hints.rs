@@ -5,8 +5,40 @@ use super::{Editor, Hit, Tool};
 use crate::figure::{FULL_RADIUS, Ink, Shape, Stroke};
 use crate::graph::{Name, Point, bounds};
 
+/// What can be done with the selection.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Offers {
+    pub rename: bool,
+    pub reverse: bool,
+    pub delete: bool,
+}
+
 impl Editor {
-    pub fn hint(&self) -> String {
+    pub fn offers(&self) -> Offers {
+        if self.selection.is_empty() || self.is_dragging() {
+            return Offers::default();
+        }
+        let reverse = self.drawing().graph.directed && !self.selection.edges.is_empty();
+        Offers { rename: self.active_vertex().is_some(), reverse, delete: true }
+    }
+
+    /// What the pointer will do, or why the last action was declined.
+    pub fn hint(&self) -> Result<String, String> {
+        match &self.outcome {
+            Some(Err(reason)) => Err(reason.clone()),
+            _ => Ok(self.advice()),
+        }
+    }
+
+    /// What a screen reader is told: what the last action did, or else where the cursor is.
+    pub fn announcement(&self) -> Option<String> {
+        match &self.outcome {
+            Some(Ok(words) | Err(words)) => Some(words.clone()),
+            None => self.cursor_description(),
+        }
+    }
+
+    fn advice(&self) -> String {
         let graph = &self.drawing().graph;
         let name = |v| Name::of_drawn(graph, v);
         let edge = if graph.directed { "an arc" } else { "an edge" };
@@ -49,8 +81,7 @@ impl Editor {
         }
     }
 
-    /// What the keyboard's cursor is on, for a screen reader.
-    pub fn cursor_description(&self) -> Option<String> {
+    fn cursor_description(&self) -> Option<String> {
         let graph = &self.drawing().graph;
         let name = |v| Name::of_drawn(graph, v).to_string();
         let at = self.pointer.filter(|_| self.keyboard_cursor)?;

@@ -4,9 +4,10 @@ use std::{collections::VecDeque, rc::Rc};
 /// Old steps are dropped once the history holds this many vertices and edges in all.
 const CAPACITY: usize = 3_000_000;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Snapshot {
     pub drawing: Rc<Drawing>,
+    /// Which of the drawings opened here it is a state of. Each sheet is saved on its own.
     pub sheet: u32,
 }
 

@@ -1,6 +1,6 @@
 //! Drawing by keyboard: a cursor that the keys move, and that clicks as the pointer would.
 
-use super::{Editor, Hit, Selection};
+use super::{Editor, Event, Hit, Selection};
 use crate::graph::{Point, Vertex};
 
 /// How far an arrow key moves the cursor, in pixels. One step clears a vertex.
@@ -25,7 +25,7 @@ pub enum Key {
 }
 
 impl Editor {
-    pub fn key(&mut self, key: Key) {
+    pub(super) fn key(&mut self, key: Key) -> Option<Event> {
         let geometry = self.geometry();
         let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size * 0.5);
         let hover = if self.keyboard_cursor { self.hover } else { self.hit(cursor, false) };
@@ -44,8 +44,9 @@ impl Editor {
             }
             Key::Click { shift } => {
                 self.put_cursor(cursor, hover);
-                self.click(cursor, hover, shift);
+                let event = self.click(cursor, hover, shift);
                 self.hover = self.hit(cursor, false);
+                return event;
             }
             Key::NextVertex { back } if !geometry.points.is_empty() => {
                 let at = next(
@@ -72,6 +73,7 @@ impl Editor {
             }
             _ => {}
         }
+        None
     }
 
     /// Puts the cursor at a point, and pans if that is off the canvas.
@@ -81,18 +83,19 @@ impl Editor {
         if shown != at {
             self.camera.pan(shown - at);
         }
-        (self.pointer, self.keyboard_cursor, self.outcome) = (Some(shown), true, None);
+        self.pointer = Some(shown);
+        self.keyboard_cursor = true;
+        self.outcome = None;
         self.hover = on.or_else(|| self.hit(shown, false));
     }
 
-    pub fn hide_cursor(&mut self) {
+    pub(super) fn hide_cursor(&mut self) {
         if std::mem::take(&mut self.keyboard_cursor) {
             self.leave();
         }
     }
 
-    /// Selects what the cursor or pointer is on, if nothing is selected yet.
-    pub fn select_hovered(&mut self) {
+    pub(super) fn select_hovered(&mut self) {
         if let Some(hit) = self.hover.filter(|_| self.selection.is_empty()) {
             self.selection = Selection::of(hit);
         }

@@ -1,41 +1,36 @@
-//! The editor without a browser: document, history, gestures, focus and scene.
+//! The editor without a browser: a drawing, its history, and the gestures that change it.
 
+mod action;
 mod camera;
 mod edits;
-mod focus;
 mod gestures;
 mod hints;
 mod history;
 mod hit;
 mod keyboard;
-mod pointed;
-mod stepper;
-mod study;
-mod trace;
 
+pub use action::{Action, Event};
 pub use camera::Camera;
-pub use edits::{Selection, keeping_positions};
-pub use focus::{Focus, carried_over};
+pub use edits::Selection;
 pub use gestures::{Press, Tool};
+pub use hints::Offers;
+pub use history::Snapshot;
 pub use hit::{Hit, hit};
 pub use keyboard::Key;
-pub use pointed::Pointed;
-pub use stepper::Stepper;
-pub use study::{Panel, Study};
 
 use crate::figure::Geometry;
 use crate::graph::{Drawing, Point, Vertex};
 use gestures::Gesture;
-use history::{History, Snapshot};
+use history::History;
 use std::rc::Rc;
 
 /// One drawing with its history, and the state of the pointer over it.
 #[derive(Default)]
 pub struct Editor {
     history: History,
-    pub camera: Camera,
+    camera: Camera,
     tool: Tool,
-    pub selection: Selection,
+    selection: Selection,
     gesture: Gesture,
     /// The fingers or buttons that are down.
     pointers: Vec<(i32, Point)>,
@@ -44,31 +39,59 @@ pub struct Editor {
     /// Where the pointer or the keyboard's cursor is on the canvas.
     pointer: Option<Point>,
     keyboard_cursor: bool,
-    pub hover: Option<Hit>,
+    hover: Option<Hit>,
     /// What the last action did, or why it was declined.
-    pub outcome: Option<Result<String, String>>,
-    /// A vertex chosen with the Trace tool, for the page to take.
-    pub traced: Option<Vertex>,
+    outcome: Option<Result<String, String>>,
+    /// The vertex being renamed, and what has been typed.
+    renaming: Option<(Vertex, String)>,
 }
 
 impl Editor {
     pub fn showing(drawing: Drawing) -> Self {
-        Self {
-            history: History::starting_with(Snapshot { drawing: Rc::new(drawing), sheet: 0 }),
-            ..Self::default()
-        }
+        let history = History::starting_with(Snapshot { drawing: Rc::new(drawing), sheet: 0 });
+        let mut editor = Self { history, ..Self::default() };
+        editor.fit();
+        editor
+    }
+
+    pub fn snapshot(&self) -> &Snapshot {
+        self.history.current()
     }
 
     pub fn drawing(&self) -> &Rc<Drawing> {
-        &self.history.current().drawing
+        &self.snapshot().drawing
     }
 
-    /// Which of the drawings opened here is showing. Each sheet is saved on its own.
-    pub fn sheet(&self) -> u32 {
-        self.history.current().sheet
+    pub fn camera(&self) -> Camera {
+        self.camera
     }
 
-    pub fn geometry(&self) -> Geometry {
+    pub fn selection(&self) -> &Selection {
+        &self.selection
+    }
+
+    pub fn hover(&self) -> Option<Hit> {
+        self.hover
+    }
+
+    pub fn renaming(&self) -> Option<&str> {
+        self.renaming.as_ref().map(|(_, typed)| typed.as_str())
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// Shows what something done on the canvas has led to, or why it was declined.
+    pub fn report(&mut self, outcome: Result<String, String>) {
+        self.outcome = Some(outcome);
+    }
+
+    fn geometry(&self) -> Geometry {
         self.camera.geometry(self.drawing())
     }
 
@@ -83,45 +106,34 @@ impl Editor {
         self.fit();
     }
 
-    /// Changes the drawing on this sheet, as one step of history.
-    pub fn replace(&mut self, drawing: Drawing) {
+    /// Changes the drawing on this sheet, as one step of history, and shows all of it.
+    pub fn replace_and_fit(&mut self, drawing: Drawing) {
         if drawing != **self.drawing() {
             self.interrupt();
             self.commit(drawing);
         }
+        self.fit();
     }
 
     fn commit(&mut self, drawing: Drawing) {
-        self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.sheet() });
+        self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.snapshot().sheet });
     }
 
     /// Forgets everything that refers to a vertex or edge by its place.
     fn interrupt(&mut self) {
-        (self.selection, self.anchor, self.hover, self.gesture) = Default::default();
-    }
-
-    pub fn can_undo(&self) -> bool {
-        self.history.can_undo()
-    }
-
-    pub fn can_redo(&self) -> bool {
-        self.history.can_redo()
-    }
-
-    pub fn undo(&mut self) {
-        self.travel(History::undo, "Undone.");
-    }
-
-    pub fn redo(&mut self) {
-        self.travel(History::redo, "Redone.");
+        self.selection = Selection::default();
+        self.gesture = Gesture::Idle;
+        self.anchor = None;
+        self.hover = None;
+        self.renaming = None;
     }
 
     fn travel(&mut self, step: fn(&mut History) -> bool, done: &str) {
-        let sheet = self.sheet();
+        let sheet = self.snapshot().sheet;
         if step(&mut self.history) {
             self.interrupt();
-            self.outcome = Some(Ok(done.into()));
-            if self.sheet() != sheet || self.camera.fitted {
+            self.report(Ok(done.into()));
+            if self.snapshot().sheet != sheet || self.camera.fitted {
                 self.fit();
             }
         }
@@ -131,8 +143,13 @@ impl Editor {
         self.camera.fit(&self.history.current().drawing.positions);
     }
 
-    pub fn resize(&mut self, size: Point, magnification: f64) {
-        (self.camera.size, self.camera.magnification) = (size, magnification);
+    pub fn look_at(&mut self, centre: Point, zoom: f64) {
+        self.camera.look_at(centre, zoom);
+    }
+
+    fn resize(&mut self, size: Point, magnification: f64) {
+        self.camera.size = size;
+        self.camera.magnification = magnification;
         if self.camera.fitted {
             self.fit();
         }

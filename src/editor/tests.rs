@@ -1,7 +1,6 @@
 use super::*;
-use crate::algebra::Walk;
 use crate::figure::{Marks, Picture};
-use crate::graph::{Instance, Random, named};
+use crate::graph::{Instance, Random};
 
 /// Runs a script. A letter is a spot on the canvas; `a` clicks it, `a>b` drags, and `!` is Escape.
 fn run(editor: &mut Editor, script: &str) {
@@ -72,7 +71,7 @@ fn a_drag_of_several_is_one_step_and_keeps_the_graph() {
         editor.drawing().positions,
         before.positions.iter().map(|&p| p + Point::new(0.0, 130.0)).collect::<Vec<_>>()
     );
-    editor.undo();
+    editor.update(Action::Undo);
     assert_eq!(*editor.drawing(), before);
 }
 
@@ -85,13 +84,17 @@ fn the_switch_reversal_renaming_and_clearing_can_be_undone() {
     assert!(editor.rename(Vertex(0), "9") && !editor.rename(Vertex(0), "9"));
     assert_eq!(shown(&editor), "2 9 | 2-9");
     editor.clear();
-    assert_eq!((shown(&editor).as_str(), editor.sheet()), (" | ", 1));
-    (0..4).for_each(|_| editor.undo());
+    assert_eq!((shown(&editor).as_str(), editor.snapshot().sheet), (" | ", 1));
+    for _ in 0..4 {
+        editor.update(Action::Undo);
+    }
     assert_eq!(
-        (shown(&editor).as_str(), editor.sheet(), editor.drawing().graph.directed),
+        (shown(&editor).as_str(), editor.snapshot().sheet, editor.drawing().graph.directed),
         ("1 2 | 1-2", 0, false)
     );
-    (0..3).for_each(|_| editor.redo());
+    for _ in 0..3 {
+        editor.update(Action::Redo);
+    }
     assert_eq!(shown(&editor), "2 9 | 2-9");
 }
 
@@ -107,26 +110,6 @@ fn two_fingers_zoom_and_draw_nothing() {
 }
 
 #[test]
-fn a_result_survives_the_edits_that_keep_it() {
-    let mut editor = Editor::showing(named::two_squares());
-    let before = editor.drawing().clone();
-    let square =
-        Walk::new(&Instance::new(before.graph.clone()).graph, [0, 3, 4, 5].map(Vertex).to_vec()).unwrap();
-    let labels = |editor: &Editor| {
-        let instance = Instance::new(editor.drawing().graph.clone());
-        carried_over(&square, &before, editor.drawing(), &instance)
-            .map(|walk| walk.vertices().iter().map(|&v| instance.label(v)).collect::<String>())
-    };
-    editor.selection = Selection::of(Hit::Vertex(Vertex(1)));
-    editor.delete_selection();
-    editor.rename(Vertex(0), "a");
-    assert_eq!(labels(&editor).unwrap(), "a456");
-    editor.selection = Selection::of(Hit::Edge(1));
-    editor.delete_selection();
-    assert_eq!(labels(&editor), None);
-}
-
-#[test]
 fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
     let (mut random, mut editor) = (Random::seeded(5), Editor::default());
     for _ in 0..20_000 {
@@ -135,15 +118,15 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
         match random.below(40) {
             0..10 => editor.press(Press { id, at, shift: flag, ..Press::default() }),
             10..16 => editor.drag(id, at),
-            16..28 => editor.release(id, at),
+            16..28 => drop(editor.release(id, at)),
             28 => editor.set_tool([Tool::Draw, Tool::Draw, Tool::Move, Tool::Erase][random.below(4)]),
-            29 => editor.undo(),
-            30 => editor.redo(),
+            29 => drop(editor.update(Action::Undo)),
+            30 => drop(editor.update(Action::Redo)),
             31 => editor.set_directed(flag),
             32 => editor.reverse_selection(),
             33 => editor.delete_selection(),
-            34 => drop(editor.escape()),
-            _ => editor.key(
+            34 => editor.escape(),
+            _ => drop(editor.key(
                 [
                     Key::NextVertex { back: flag },
                     Key::NextEdge { back: flag },
@@ -151,12 +134,15 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
                     Key::Nudge(at * 0.01),
                     Key::SelectAll,
                 ][random.below(5)],
-            ),
+            )),
         }
         let instance = Instance::new(editor.drawing().graph.clone());
         let mut arcs = instance.source.arcs();
         arcs.sort();
-        assert!(arcs.windows(2).all(|pair| pair[0] != pair[1]) && !editor.hint().is_empty());
+        assert!(
+            arcs.windows(2).all(|pair| pair[0] != pair[1])
+                && editor.hint().is_ok_and(|hint| !hint.is_empty()) != matches!(editor.outcome, Some(Err(_)))
+        );
         let Selection { vertices, edges } = editor.selection.clone();
         let marks = Marks { selected_vertices: vertices, selected_edges: edges, ..Marks::default() };
         assert_eq!(
@@ -166,7 +152,7 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
         assert!(editor.overlay().len() <= 8);
     }
     while editor.can_undo() {
-        editor.undo();
+        editor.update(Action::Undo);
     }
     assert_eq!(shown(&editor), " | ");
 }

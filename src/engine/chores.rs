@@ -1,10 +1,9 @@
 //! Imports and exports, which at the limits take too long for the page's own thread.
 
-use super::Reply;
+use super::retyping::keeping_positions;
 use crate::algebra::{ReducedDual, Submatrix};
-use crate::editor::keeping_positions;
 use crate::formats::write::{self, latex, results};
-use crate::formats::{Error, Graphs, ReadOptions, Target};
+use crate::formats::{self, Error, Format, Graphs, Imported, ReadOptions, Target};
 use crate::graph::{Drawing, Instance};
 use crate::search::{Query, shortest_results};
 use serde::{Deserialize, Serialize};
@@ -13,7 +12,7 @@ use std::rc::Rc;
 /// TeX runs out of memory on a matrix with many more entries than this.
 const MOST_LATEX_ENTRIES: u64 = 20_000;
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opened {
     pub drawing: Drawing,
     /// What the input was taken for.
@@ -31,21 +30,24 @@ pub enum Export {
     ResultsJson(usize),
 }
 
-pub fn import(bytes: &[u8], options: ReadOptions, index: usize, around: Option<&Drawing>) -> Reply {
+fn opened(imported: Imported, place: impl FnOnce(Imported) -> Drawing) -> Opened {
+    let encoding = if imported.guessed_encoding { " in Windows-1252" } else { "" };
+    let reading = format!("{}{encoding}", imported.format.description());
+    Opened { reading, warnings: imported.warnings.clone(), drawing: place(imported) }
+}
+
+/// The graph at `index` of a file, and how many graphs the file holds.
+pub fn import(bytes: &[u8], options: ReadOptions, index: usize) -> (Result<Opened, Error>, usize) {
     let (imported, total) = Graphs::new(bytes, options).one_of_all(index);
-    let opened = imported.map(|mut imported| Opened {
-        reading: format!(
-            "{}{}",
-            imported.format.description(),
-            if imported.guessed_encoding { " in Windows-1252" } else { "" }
-        ),
-        warnings: std::mem::take(&mut imported.warnings),
-        drawing: match around {
-            Some(old) => keeping_positions(imported.graph, old),
-            None => imported.into_drawing(),
-        },
-    });
-    Reply::Opened(opened, total)
+    (imported.map(|imported| opened(imported, Imported::into_drawing)), total)
+}
+
+pub fn retype(text: &str, around: &Drawing) -> Result<Opened, Error> {
+    let options =
+        ReadOptions { format: Some(Format::Edges), directed: around.graph.directed && !text.contains("--") };
+    // The comment makes an emptied pane an empty graph, and not an error.
+    let imported = formats::read(format!("{text}\n#").as_bytes(), options)?;
+    Ok(opened(imported, |imported| keeping_positions(imported.graph, around)))
 }
 
 pub fn export(drawing: &Drawing, query: Query, export: Export) -> Result<String, Error> {

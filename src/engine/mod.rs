@@ -3,11 +3,10 @@
 //! The page asks for every slice, so a search that is no longer wanted stops by not being asked.
 
 mod chores;
-mod results;
+mod retyping;
 mod searching;
 
 pub use chores::{Export, Opened};
-pub use results::Results;
 pub use searching::{Count, Progress};
 
 use crate::conjecture::Hunt;
@@ -18,7 +17,7 @@ use searching::Searching;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// Starts listing `query`, and counting the `others` for a while.
     Search {
@@ -31,12 +30,16 @@ pub enum Request {
     SearchOn {
         cap: u64,
     },
-    /// Reads the graph at `index` of a file. With `around`, known vertices stay where they are there.
+    /// Reads the graph at `index` of a file.
     Import {
         bytes: Rc<Vec<u8>>,
         options: ReadOptions,
         index: usize,
-        around: Option<Rc<Drawing>>,
+    },
+    /// Reads the text pane. Vertices stay where `around` has them.
+    Retype {
+        text: String,
+        around: Rc<Drawing>,
     },
     Arrange {
         graph: Rc<LabelledGraph>,
@@ -55,18 +58,23 @@ pub enum Request {
     HuntOn,
 }
 
-#[derive(Serialize, Deserialize)]
+/// The best digraph so far of the search for large girth.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Hunted {
+    pub arcs: Vec<[Vertex; 2]>,
+    pub girth: usize,
+    pub moves: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Progress(Progress),
     /// The graph asked for, and how many the file holds.
     Opened(Result<Opened, Error>, usize),
-    Arranged(Result<Vec<Point>, String>),
+    Retyped(Result<Opened, Error>),
+    Arranged(Rc<LabelledGraph>, Result<Vec<Point>, String>),
     Exported(Result<String, Error>),
-    Hunted {
-        arcs: Vec<[Vertex; 2]>,
-        girth: usize,
-        moves: u64,
-    },
+    Hunted(Hunted),
     /// There was nothing to go on with.
     Nothing,
 }
@@ -88,10 +96,12 @@ impl Engine {
                 .searching
                 .as_mut()
                 .map_or(Reply::Nothing, |search| Reply::Progress(search.slice(cap, has_time))),
-            Request::Import { bytes, options, index, around } => {
-                chores::import(&bytes, options, index, around.as_deref())
+            Request::Import { bytes, options, index } => {
+                let (opened, total) = chores::import(&bytes, options, index);
+                Reply::Opened(opened, total)
             }
-            Request::Arrange { graph, layout } => Reply::Arranged(layout.positions(&graph)),
+            Request::Retype { text, around } => Reply::Retyped(chores::retype(&text, &around)),
+            Request::Arrange { graph, layout } => Reply::Arranged(graph.clone(), layout.positions(&graph)),
             Request::Export { drawing, query, export } => {
                 Reply::Exported(chores::export(&drawing, query, export))
             }
@@ -103,7 +113,7 @@ impl Engine {
                 while has_time() {
                     hunt.step();
                 }
-                Reply::Hunted { arcs: hunt.best.clone(), girth: hunt.best_girth, moves: hunt.moves }
+                Reply::Hunted(Hunted { arcs: hunt.best.clone(), girth: hunt.best_girth, moves: hunt.moves })
             }),
         }
     }

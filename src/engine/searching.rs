@@ -12,14 +12,14 @@ const FIRST_BATCH: u64 = 200;
 const BATCH_NUMBERS: usize = 200_000;
 
 /// How many results of a family are known to exist, and whether that is all of them.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Count {
     pub family: Family,
     pub found: u64,
     pub complete: bool,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Progress {
     /// The new results, each as its length and then its vertices.
     pub walks: Vec<u16>,

@@ -9,11 +9,16 @@ mod scene;
 mod shapes;
 
 pub use export::of_drawing;
-pub use geometry::{FULL_RADIUS, Geometry, fitting_zoom};
-pub use marks::{Marks, Tone};
-pub use picture::Picture;
-pub use scene::shapes;
+pub use marks::Marks;
 pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
+
+#[cfg(feature = "web")]
+pub use self::{
+    geometry::{FULL_RADIUS, Geometry, fitting_zoom},
+    marks::Tone,
+    picture::Picture,
+    scene::shapes,
+};
 
 #[cfg(test)]
 mod tests;

@@ -41,6 +41,7 @@ impl Format {
         Self::ALL[self as usize].1
     }
 
+    #[cfg(feature = "web")]
     pub fn description(self) -> &'static str {
         Self::ALL[self as usize].2
     }
@@ -104,10 +105,12 @@ impl Target {
         (Self::Tikz, "tikz", "TikZ", "tex"),
     ];
 
+    #[cfg(feature = "web")]
     pub fn title(self) -> &'static str {
         Self::ALL[self as usize].2
     }
 
+    #[cfg(feature = "web")]
     pub fn extension(self) -> &'static str {
         Self::ALL[self as usize].3
     }

@@ -7,10 +7,13 @@ mod format;
 pub mod link;
 mod read;
 pub mod records;
+#[cfg(feature = "web")]
 pub mod saved;
 pub mod write;
 
-pub use builder::{Imported, check_label};
+pub use builder::Imported;
+#[cfg(feature = "web")]
+pub use builder::check_label;
 pub use error::Error;
 pub use format::{Format, Target};
 pub use read::{Graphs, ReadOptions, read};

@@ -1,7 +1,6 @@
 //! Results and facts as other programs receive them: JSON keys, Rust fields and CSV columns.
 
 use crate::algebra::{self, Kind, ReducedDual, Walk};
-use crate::conjecture::Check;
 use crate::graph::{Instance, Vertex};
 use serde::Serialize;
 
@@ -31,7 +30,7 @@ pub struct Found {
     pub cycle: Option<Vec<String>>,
 }
 
-fn drawn_labels(instance: &Instance, vertices: &[Vertex]) -> Vec<String> {
+pub fn drawn_labels(instance: &Instance, vertices: &[Vertex]) -> Vec<String> {
     vertices.iter().map(|&v| instance.source.label(v).to_owned()).collect()
 }
 
@@ -80,29 +79,6 @@ impl Info {
             edges: instance.source.edge_labels().map(|ends| ends.map(str::to_owned)).collect(),
             columns: ReducedDual::new(&instance.graph).column_count(),
             rank: algebra::rank(&instance.graph),
-        }
-    }
-}
-
-#[derive(Serialize)]
-pub struct ConjectureRecord {
-    pub vertices: usize,
-    pub min_out_degree: usize,
-    pub bound: Option<usize>,
-    pub girth: Option<usize>,
-    pub cycle: Option<Vec<String>>,
-    pub holds: bool,
-}
-
-impl ConjectureRecord {
-    pub fn new(instance: &Instance, check: &Check) -> Self {
-        Self {
-            vertices: check.order,
-            min_out_degree: check.min_out_degree,
-            bound: check.bound(),
-            girth: check.girth(),
-            cycle: check.cycle.as_ref().map(|cycle| drawn_labels(instance, cycle)),
-            holds: check.holds(),
         }
     }
 }

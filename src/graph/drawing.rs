@@ -1,4 +1,4 @@
-use super::{LabelledGraph, Vertex, layout};
+use super::{LabelledGraph, layout};
 use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul, Sub};
 use std::rc::Rc;
@@ -87,7 +87,8 @@ impl Drawing {
         Self::new(graph, positions)
     }
 
-    pub fn position(&self, v: Vertex) -> Point {
+    #[cfg(feature = "web")]
+    pub fn position(&self, v: super::Vertex) -> Point {
         self.positions[v.index()]
     }
 }

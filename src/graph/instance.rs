@@ -60,6 +60,7 @@ impl Instance {
     }
 
     /// The edge of `graph` for the drawn edge or arc at `index`.
+    #[cfg(feature = "web")]
     pub fn edge_of_drawn(&self, index: usize) -> Edge {
         Edge::at(self.graph.size() - self.source.edges.len() + index)
     }
@@ -86,3 +87,12 @@ impl Instance {
         cycle.iter().flat_map(|&z| [Vertex::at(self.source.order() + z.index()), z]).collect()
     }
 }
+
+/// All else follows from the source.
+impl PartialEq for Instance {
+    fn eq(&self, other: &Self) -> bool {
+        self.source == other.source
+    }
+}
+
+impl Eq for Instance {}

@@ -19,6 +19,7 @@ pub fn is_whole_number(label: &str) -> bool {
 
 impl LabelledGraph {
     /// The vertices 1, …, `order`, with `edges` counted from 0.
+    #[cfg(feature = "web")]
     pub fn numbered(directed: bool, order: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Self {
         Self {
             directed,
@@ -35,10 +36,12 @@ impl LabelledGraph {
         &self.labels[v.index()]
     }
 
+    #[cfg(feature = "web")]
     pub fn find(&self, label: &str) -> Option<Vertex> {
         self.labels.iter().position(|other| other == label).map(Vertex::at)
     }
 
+    #[cfg(feature = "web")]
     pub fn has_edge(&self, a: Vertex, b: Vertex) -> bool {
         self.edges.iter().any(|&edge| edge == [a, b] || (!self.directed && edge == [b, a]))
     }

@@ -7,6 +7,7 @@ pub use exercise::{Answer, Exercise, walk_through};
 use crate::graph::{Drawing, LabelledGraph, named};
 use crate::search::Family;
 use serde::Deserialize;
+use std::sync::LazyLock;
 
 const FILES: [&str; 6] = [
     include_str!("../../static/lessons/matrix.json"),
@@ -60,8 +61,10 @@ impl LessonStep {
     }
 }
 
-pub fn all() -> Vec<Lesson> {
-    FILES.iter().map(|file| serde_json::from_str(file).expect("a test reads every lesson")).collect()
+pub fn all() -> &'static [Lesson] {
+    static LESSONS: LazyLock<[Lesson; FILES.len()]> =
+        LazyLock::new(|| FILES.map(|file| serde_json::from_str(file).expect("a test reads every lesson")));
+    &*LESSONS
 }
 
 /// The one-line definition of a term of art.

@@ -1,5 +1,3 @@
-use crate::algebra::{Kind, QUICK, Walk, is_generator_within};
-use crate::graph::Instance;
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
@@ -38,21 +36,6 @@ impl Family {
             Self::Walks => "walks",
             Self::Generators => "generators",
             Self::Directed => "directed",
-        }
-    }
-
-    /// Whether a walk that repeats no vertex at an even distance belongs to this family.
-    pub(crate) fn contains(self, instance: &Instance, walk: &Walk) -> bool {
-        match self {
-            Self::Circuits => matches!(walk.kind(), Kind::Cycle | Kind::Circuit),
-            Self::Cycles => walk.kind() == Kind::Cycle,
-            Self::Minors => walk.repeated_edge().is_none(),
-            Self::Walks => walk.is_primitive(),
-            Self::Generators => {
-                walk.is_primitive()
-                    && is_generator_within(&instance.graph, walk.vertices(), QUICK) == Some(true)
-            }
-            Self::Directed => walk.directed_cycle(instance).is_some(),
         }
     }
 

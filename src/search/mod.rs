@@ -8,6 +8,8 @@ mod cycles;
 mod existence;
 mod family;
 mod found;
+#[cfg(feature = "web")]
+mod membership;
 mod minors;
 mod ordered;
 mod pieces;
@@ -18,7 +20,9 @@ mod walks;
 pub use existence::{Existence, even_circuit};
 pub use family::Family;
 pub use found::{shortest_results, walk_of};
-pub use ordered::{Listing, Tally};
+pub use ordered::Listing;
+#[cfg(feature = "web")]
+pub use ordered::Tally;
 
 use crate::algebra::is_generator_within;
 use crate::graph::{Digraph, Graph, Vertex};
@@ -144,6 +148,7 @@ impl Search {
 
     /// Runs on to the next result, however long that takes.
     #[inline(always)]
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn next_walk(&mut self) -> Option<&[Vertex]> {
         let mut fuel = Fuel::MAX;
         (self.advance(&mut fuel) == Step::Found).then_some(&self.walk)
@@ -167,6 +172,7 @@ pub fn count(graph: &Graph, digraph: Option<&Digraph>, query: Query) -> u64 {
     Search::new(graph, digraph, query).count_within(Fuel::MAX).expect("no search uses up the most fuel")
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn count_in_parallel(graph: &Graph, digraph: Option<&Digraph>, query: Query, threads: usize) -> u64 {
     // Starting threads would take longer than a small search.
     const SMALL: Fuel = 50_000;

@@ -31,10 +31,12 @@ impl Tally {
         }
     }
 
+    #[cfg(feature = "web")]
     pub fn total(&self) -> u64 {
         self.total
     }
 
+    #[cfg(feature = "web")]
     pub fn is_complete(&self) -> bool {
         self.complete
     }

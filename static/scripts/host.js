@@ -1,4 +1,4 @@
-// The browser services that the app calls, declared as `Host` in src/web/mod.rs.
+// The browser services that the app calls, declared as `Host` in src/web/platform/host.rs.
 
 /**
  * @param {string | HTMLCanvasElement} content

@@ -8,18 +8,20 @@ mod graph6;
 mod graphml;
 mod ideal;
 pub mod json;
+#[cfg(feature = "web")]
 pub mod latex;
 mod literal;
 mod matrix;
+#[cfg(feature = "web")]
 pub mod results;
 mod scripts;
 mod svg;
 mod table;
+mod tex_names;
 mod tikz;
 
-pub use edges::write as edge_list;
-pub use svg::write as svg;
-pub use tikz::write as tikz;
+#[cfg(feature = "web")]
+pub use self::{edges::write as edge_list, svg::write as svg, tikz::write as tikz};
 
 use super::link::Shared;
 use super::{Error, Target};

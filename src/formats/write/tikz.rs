@@ -1,6 +1,6 @@
 //! TikZ that needs no library or style file. It has no `#`, so it can stand in any Beamer frame.
 
-use super::latex;
+use super::tex_names;
 use crate::figure::{Figure, Ink, Shape, Stroke};
 use crate::graph::Point;
 
@@ -58,7 +58,7 @@ pub fn write(figure: &Figure, link: &str) -> String {
                 ink.name(),
                 size * scale / 10.5,
                 point(*centre),
-                latex::name(name)
+                tex_names::name(name)
             )
         }
     };

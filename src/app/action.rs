@@ -1,0 +1,54 @@
+use super::effect::Timer;
+use super::{examples, exporting, fields, lab, library, notices, opening, pointing, results, screen};
+use super::{study, table, teaching, typing, workers};
+use crate::editor;
+use crate::graph::layout::Layout;
+
+/// Everything that can happen to the page: what the user does, and what the browser reports.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Example(examples::Example),
+    Export(exporting::Action),
+    Field(fields::Action),
+    Generators(results::Action),
+    Lab(lab::Action),
+    Library(library::Action),
+    Matrix(table::Action),
+    Notice(notices::Action),
+    Open(opening::Action),
+    Point(pointing::Pointing),
+    Results(results::Action),
+    Screen(screen::Action),
+    Study(study::Action),
+    Teach(teaching::Action),
+    Type(typing::Action),
+    Worker(workers::Action),
+    /// Selects the result at a place in the list.
+    Choose(results::Place),
+    Arrange(Layout),
+    /// Closes the innermost thing that is open.
+    Escape,
+    /// The fragment of the page's address changed.
+    Navigate(String),
+    Elapsed(Timer),
+    /// Several actions, in order. With none, it only keeps a key from the browser.
+    All(Vec<Action>),
+}
+
+impl From<editor::Action> for Action {
+    fn from(action: editor::Action) -> Self {
+        Self::Study(study::Action::Edit(action))
+    }
+}
+
+impl From<study::Action> for Action {
+    fn from(action: study::Action) -> Self {
+        Self::Study(action)
+    }
+}
+
+impl From<screen::Action> for Action {
+    fn from(action: screen::Action) -> Self {
+        Self::Screen(action)
+    }
+}

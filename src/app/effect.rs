@@ -1,0 +1,157 @@
+//! What a feature asks for, as values.
+
+use crate::engine::Request;
+use crate::figure::Figure;
+use crate::formats::Format;
+use crate::formats::link::Shared;
+use crate::graph::Drawing;
+use crate::graph::layout::Layout;
+use crate::search::Family;
+use std::rc::Rc;
+
+pub type Effects = Vec<Effect>;
+
+/// A request to the browser, or to the rest of the page.
+pub enum Effect {
+    Browser(Command),
+    /// Replaces whatever that worker was last asked.
+    Ask(Lane, Request),
+    Cancel(Lane),
+    Notify(Notice),
+    ClearNotices,
+    /// Shows a drawing on a new sheet, and leaves any lesson.
+    Open(Drawing, Origin),
+    /// The same, except that a lesson keeps the drawing to itself.
+    OpenInLab(Drawing, Origin),
+    OpenLink {
+        shared: Box<Shared>,
+        embed: bool,
+        exercise: bool,
+    },
+    OpenLesson {
+        name: String,
+        step: usize,
+    },
+    LeaveLesson,
+    /// Closes what was open around the previous drawing, as a lesson's step begins.
+    StartAfresh,
+    ChooseFamily(Family),
+    Arrange(Layout),
+}
+
+/// Where a drawing came from, which decides when it is first saved.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    /// It can be made again, so it is saved from its first change on.
+    Example,
+    /// The same, and until that change the address keeps the link.
+    Link,
+    /// It is saved at once.
+    Import,
+    /// It is saved already, under this key.
+    Stored(String),
+}
+
+/// What only the browser can do.
+#[derive(Debug, PartialEq)]
+pub enum Command {
+    /// Sends a request to a lane's worker, which is started if there is none.
+    Post {
+        lane: Lane,
+        worker: u32,
+        request: Request,
+    },
+    Terminate(Lane),
+    /// Starts a timer, or starts it again. The delay is in milliseconds.
+    StartTimer(Timer, u32),
+    StopTimer(Timer),
+    Store(Write),
+    Remove(String),
+    /// Stores a setting. If that fails, it lasts for this visit.
+    StoreSetting {
+        key: &'static str,
+        text: String,
+    },
+    /// Stores, for this tab alone, what a reload should show.
+    RememberInTab(String),
+    KeepForRescue(Rc<str>),
+    SetFragment(String),
+    Focus(Target),
+    Fullscreen(bool),
+    Copy(Content),
+    Download {
+        name: String,
+        content: Content,
+    },
+    Print,
+}
+
+impl From<Command> for Effect {
+    fn from(command: Command) -> Self {
+        Self::Browser(command)
+    }
+}
+
+/// A write that takes place only if the key still holds `expected`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Write {
+    pub key: String,
+    pub text: Rc<str>,
+    pub expected: Option<Rc<str>>,
+}
+
+/// Each kind of work has a worker of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lane {
+    Results,
+    Generators,
+    /// Imports and layouts, where a newer one rightly replaces an older.
+    Chores,
+    Exports,
+    Hunt,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Timer {
+    Watchdog(Lane),
+    Confirmation,
+    Autosave,
+    Playback,
+}
+
+/// An element that can be given the keyboard's focus.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Canvas,
+    RenameField,
+    Lesson,
+    Stage,
+    PresentButton,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content {
+    Text(String),
+    /// To be given as PNG.
+    Picture(Figure),
+}
+
+/// A message that stays until it is dismissed, unless it is only a confirmation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_problem: bool,
+    /// The readings to choose from, for an ambiguous import.
+    pub readings: Vec<Format>,
+}
+
+pub fn problem(text: impl Into<String>) -> Effect {
+    Effect::Notify(Notice { text: text.into(), is_problem: true, readings: Vec::new() })
+}
+
+pub fn confirmation(text: impl Into<String>) -> Effect {
+    Effect::Notify(Notice { text: text.into(), is_problem: false, readings: Vec::new() })
+}
+
+/// The time in milliseconds since 1970.
+pub type Clock = Rc<dyn Fn() -> f64>;

@@ -1,0 +1,209 @@
+//! Every way out: text and pictures to copy or download, and what goes on a handout.
+
+use super::effect::{Command, Content, Effect, Effects, Lane};
+use super::study::{Focus, Study};
+use crate::engine::{Export, Request};
+use crate::figure::{self, Figure};
+use crate::formats::{Target, write};
+use crate::graph::Drawing;
+use crate::search::Query;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+/// The most results that one export holds.
+const MOST_RESULTS: u64 = 100_000;
+const MOST_IN_LATEX: usize = 1_000;
+const MOST_ROWS_IN_LATEX: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Choice {
+    Graph(Target),
+    Png,
+    Matrix,
+    Submatrix,
+    Binomials,
+    ResultsCsv,
+    ResultsJson,
+}
+
+impl Choice {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Graph(target) => target.title(),
+            Self::Png => "PNG",
+            Self::Matrix => "Matrix",
+            Self::Submatrix => "Submatrix",
+            Self::Binomials => "Binomials",
+            Self::ResultsCsv => "Results as CSV",
+            Self::ResultsJson => "Results as JSON",
+        }
+    }
+
+    fn file_name(self) -> String {
+        match self {
+            Self::Graph(target) => format!("graph.{}", target.extension()),
+            Self::Png => "graph.png".into(),
+            Self::Matrix => "matrix.tex".into(),
+            Self::Submatrix => "submatrix.tex".into(),
+            Self::Binomials => "binomials.tex".into(),
+            Self::ResultsCsv => "results.csv".into(),
+            Self::ResultsJson => "results.json".into(),
+        }
+    }
+
+    pub fn is_figure(self) -> bool {
+        matches!(self, Self::Png | Self::Graph(Target::Svg | Target::Tikz))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Choose(Choice),
+    Highlight(bool),
+    Download,
+    Copy,
+    CopyText(String),
+    PrintAnswers(bool),
+    /// Chooses the results to print, by their places in the list.
+    PrintResults(BTreeSet<usize>),
+}
+
+/// Everything that the text of an export depends on.
+#[derive(PartialEq)]
+struct Subject {
+    choice: Choice,
+    drawing: Rc<Drawing>,
+    query: Query,
+    /// Only where the export shows it.
+    focus: Option<Rc<Focus>>,
+}
+
+pub struct Exporting {
+    choice: Choice,
+    highlights: bool,
+    subject: Option<Subject>,
+    /// `None` while the worker writes it. For PNG it holds the SVG, as a preview.
+    text: Option<Result<Rc<str>, String>>,
+    prints_answers: bool,
+    printed: BTreeSet<usize>,
+}
+
+impl Default for Exporting {
+    fn default() -> Self {
+        Self {
+            choice: Choice::Graph(Target::Svg),
+            highlights: true,
+            subject: None,
+            text: None,
+            prints_answers: true,
+            printed: BTreeSet::new(),
+        }
+    }
+}
+
+impl Exporting {
+    pub fn choice(&self) -> Choice {
+        self.choice
+    }
+
+    pub fn highlights(&self) -> bool {
+        self.highlights
+    }
+
+    pub fn text(&self) -> Option<&Result<Rc<str>, String>> {
+        self.text.as_ref()
+    }
+
+    pub fn prints_answers(&self) -> bool {
+        self.prints_answers
+    }
+
+    pub fn printed(&self) -> &BTreeSet<usize> {
+        &self.printed
+    }
+
+    fn figure(&self, study: &Study) -> Figure {
+        let focus = study.focus().filter(|_| self.highlights);
+        let marks = focus.map(|focus| focus.marks(&study.instance().graph)).unwrap_or_default();
+        figure::of_drawing(study.instance(), study.editor().drawing(), &marks)
+    }
+
+    pub fn forget_text(&mut self) {
+        self.subject = None;
+        self.text = None;
+    }
+
+    /// Keeps the text true to the study. `cap` is how many results the list may hold.
+    pub fn follow(&mut self, study: &Study, cap: u64, base_address: &str) -> Effects {
+        let shows_focus = self.choice == Choice::Submatrix || (self.choice.is_figure() && self.highlights);
+        let subject = Subject {
+            choice: self.choice,
+            drawing: study.editor().drawing().clone(),
+            query: study.query(),
+            focus: study.focus().filter(|_| shows_focus).cloned(),
+        };
+        if self.subject.as_ref() == Some(&subject) {
+            return Vec::new();
+        }
+        self.subject = Some(subject);
+        let most = cap.min(MOST_RESULTS) as usize;
+        let export = match self.choice {
+            Choice::Png | Choice::Graph(Target::Svg) => {
+                return self.ready(Ok(write::svg(&self.figure(study))));
+            }
+            Choice::Graph(Target::Tikz) => {
+                let link = format!("{base_address}{}", study.shared().fragment());
+                return self.ready(Ok(write::tikz(&self.figure(study), &link)));
+            }
+            Choice::Submatrix => return self.ready(submatrix_in_latex(study)),
+            Choice::Graph(target) => Export::Graph(target),
+            Choice::Matrix => Export::MatrixLatex,
+            Choice::Binomials => Export::ResultsLatex(MOST_IN_LATEX),
+            Choice::ResultsCsv => Export::ResultsCsv(most),
+            Choice::ResultsJson => Export::ResultsJson(most),
+        };
+        self.text = None;
+        let request =
+            Request::Export { drawing: study.editor().drawing().clone(), query: study.query(), export };
+        vec![Effect::Ask(Lane::Exports, request)]
+    }
+
+    pub fn ready(&mut self, text: Result<String, String>) -> Effects {
+        self.text = Some(text.map(Rc::from));
+        vec![Effect::Cancel(Lane::Exports)]
+    }
+
+    fn content(&self, study: &Study) -> Option<Content> {
+        let text = self.text.as_ref()?.as_ref().ok()?;
+        Some(match self.choice {
+            Choice::Png => Content::Picture(self.figure(study)),
+            _ => Content::Text(text.to_string()),
+        })
+    }
+
+    pub fn update(&mut self, action: Action, study: &Study) -> Effects {
+        let mut command = None;
+        match action {
+            Action::Choose(choice) => self.choice = choice,
+            Action::Highlight(on) => self.highlights = on,
+            Action::PrintAnswers(on) => self.prints_answers = on,
+            Action::PrintResults(places) => self.printed = places,
+            Action::Download => {
+                let name = self.choice.file_name();
+                command = self.content(study).map(|content| Command::Download { name, content });
+            }
+            Action::Copy => command = self.content(study).map(Command::Copy),
+            Action::CopyText(text) => command = Some(Command::Copy(Content::Text(text))),
+        }
+        command.map(Effect::from).into_iter().collect()
+    }
+}
+
+fn submatrix_in_latex(study: &Study) -> Result<String, String> {
+    match study.focus().map(|focus| &focus.submatrix) {
+        Some(submatrix) if (1..=MOST_ROWS_IN_LATEX).contains(&submatrix.rows.len()) => {
+            Ok(write::latex::matrix(study.instance(), submatrix, true))
+        }
+        _ => Err(format!("select a result of at most {MOST_ROWS_IN_LATEX} rows first")),
+    }
+}

@@ -1,0 +1,61 @@
+//! The messages at the foot of the page.
+
+use super::effect::{Command, Effects, Notice, Timer};
+
+const MOST_SHOWN: usize = 4;
+/// How long a confirmation stays, in milliseconds.
+const CONFIRMATION_TIME: u32 = 4000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Show(Notice),
+    Dismiss(Notice),
+    DismissAll,
+    DismissConfirmations,
+    /// Whether the browser agreed to copy.
+    Copied(bool),
+    ReleaseReady,
+}
+
+#[derive(Default)]
+pub struct Notices {
+    shown: Vec<Notice>,
+}
+
+impl Notices {
+    pub fn shown(&self) -> &[Notice] {
+        &self.shown
+    }
+
+    pub fn update(&mut self, action: Action) -> Effects {
+        use super::effect::{confirmation, problem};
+        match action {
+            Action::Show(notice) => return self.show(notice),
+            Action::Dismiss(notice) => self.shown.retain(|other| *other != notice),
+            Action::DismissAll => self.shown.clear(),
+            Action::DismissConfirmations => self.shown.retain(|notice| notice.is_problem),
+            Action::Copied(true) => return vec![confirmation("Copied.")],
+            Action::Copied(false) => {
+                return vec![problem("The browser would not copy. Select the text, or download it.")];
+            }
+            Action::ReleaseReady => {
+                return vec![problem("A new release is ready. Reload to use it; your work is saved.")];
+            }
+        }
+        Vec::new()
+    }
+
+    fn show(&mut self, notice: Notice) -> Effects {
+        let mut effects = Vec::new();
+        if !notice.is_problem {
+            self.shown.retain(|other| other.is_problem);
+            effects.push(Command::StartTimer(Timer::Confirmation, CONFIRMATION_TIME).into());
+        }
+        self.shown.retain(|other| *other != notice);
+        self.shown.push(notice);
+        if self.shown.len() > MOST_SHOWN {
+            self.shown.remove(0);
+        }
+        effects
+    }
+}

@@ -1,0 +1,183 @@
+//! A search in a worker, kept in step with the graph and the query.
+
+mod list;
+
+pub use list::Results;
+
+use super::effect::{Effect, Effects, Lane, problem};
+use crate::algebra::Walk;
+use crate::engine::{Progress, Request};
+use crate::graph::Instance;
+use crate::search::{Family, Query};
+use std::rc::Rc;
+
+/// A running search updates the page this often, in milliseconds.
+const REFRESH: f64 = 100.0;
+/// A search that keeps crashing is not restarted for ever.
+const MOST_RESTARTS: u32 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    Stop,
+    Continue,
+    ListMore,
+}
+
+/// A place in the list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    At(usize),
+    /// Counted from the selected result.
+    By(isize),
+    Last,
+}
+
+/// Where the selected result is in the list.
+struct Located {
+    walk: Walk,
+    index: Option<usize>,
+    /// How many results it has been compared with.
+    compared: usize,
+}
+
+pub struct Feed {
+    lane: Lane,
+    /// The families that are counted beside the listed one.
+    others: Vec<Family>,
+    latest: Results,
+    /// What the page shows: a copy of `latest` from a moment ago.
+    shown: Rc<Results>,
+    shown_at: f64,
+    located: Option<Located>,
+    /// Whether a slice has been asked for.
+    working: bool,
+    stopped: bool,
+    restarts: u32,
+}
+
+impl Feed {
+    pub fn start(lane: Lane, instance: &Rc<Instance>, query: Query, others: Vec<Family>) -> (Self, Effects) {
+        let latest = Results::new(instance.clone(), query);
+        let request = Request::Search {
+            graph: instance.source.clone(),
+            query,
+            others: others.clone(),
+            cap: latest.cap(),
+        };
+        let feed = Self {
+            lane,
+            others,
+            shown: Rc::new(latest.clone()),
+            latest,
+            shown_at: f64::MIN,
+            located: None,
+            working: true,
+            stopped: false,
+            restarts: 0,
+        };
+        (feed, vec![Effect::Ask(lane, request)])
+    }
+
+    fn start_again(&mut self, restarts: u32) -> Effects {
+        let (feed, effects) =
+            Self::start(self.lane, self.latest.instance(), self.latest.query(), self.others.clone());
+        *self = Self { restarts, ..feed };
+        effects
+    }
+
+    pub fn is_search_of(&self, instance: &Rc<Instance>, query: Query) -> bool {
+        Rc::ptr_eq(self.latest.instance(), instance) && self.latest.query() == query
+    }
+
+    pub fn results(&self) -> &Rc<Results> {
+        &self.shown
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.stopped
+    }
+
+    /// The place of the selected result, if it has arrived.
+    pub fn selected(&self) -> Option<usize> {
+        self.located.as_ref()?.index
+    }
+
+    /// Looks for the selected result among those that are new since the last look.
+    pub fn locate(&mut self, selected: Option<&Walk>) {
+        if self.located.as_ref().map(|located| &located.walk) != selected {
+            self.located = selected.map(|walk| Located { walk: walk.clone(), index: None, compared: 0 });
+        }
+        let is_lost = |located: &&mut Located| located.index.is_none() && located.compared < self.shown.len();
+        if let Some(located) = self.located.as_mut().filter(is_lost) {
+            located.index = self.shown.position(&located.walk, located.compared);
+            located.compared = self.shown.len();
+        }
+    }
+
+    /// The walk at `place`, which becomes the selected place.
+    pub fn choose(&mut self, place: Place) -> Option<Walk> {
+        let last = self.shown.len().checked_sub(1)?;
+        let index = match place {
+            Place::At(index) => index,
+            Place::By(steps) => self.selected().map_or(0, |at| at.saturating_add_signed(steps)),
+            Place::Last => last,
+        };
+        let index = index.min(last);
+        let walk = self.shown.walk(index);
+        self.located = Some(Located { walk: walk.clone(), index: Some(index), compared: 0 });
+        Some(walk)
+    }
+
+    fn publish(&mut self) {
+        self.shown = Rc::new(self.latest.clone());
+    }
+
+    /// A stopped search simply is not asked for its next slice.
+    fn go_on(&mut self) -> Effects {
+        if self.working || self.stopped || self.latest.is_finished() {
+            return Vec::new();
+        }
+        self.working = true;
+        vec![Effect::Ask(self.lane, Request::SearchOn { cap: self.latest.cap() })]
+    }
+
+    pub fn on_progress(&mut self, progress: Progress, now: f64) -> Effects {
+        self.working = false;
+        self.latest.absorb(progress);
+        if self.latest.is_finished() {
+            self.restarts = 0;
+        }
+        let effects = self.go_on();
+        let first_results = self.shown.is_empty() && !self.latest.is_empty();
+        if !self.working || first_results || (now - self.shown_at).abs() >= REFRESH {
+            self.shown_at = now;
+            self.publish();
+        }
+        effects
+    }
+
+    pub fn on_worker_lost(&mut self) -> Effects {
+        self.restarts += 1;
+        if self.restarts > MOST_RESTARTS {
+            self.working = false;
+            self.stopped = true;
+            let notice = problem("The search keeps crashing, so it was stopped. Your drawing is safe.");
+            return vec![Effect::Cancel(self.lane), notice];
+        }
+        let mut effects = self.start_again(self.restarts);
+        effects.push(problem("The search crashed and was restarted. Your drawing is safe."));
+        effects
+    }
+
+    pub fn update(&mut self, action: Action) -> Effects {
+        self.stopped = action == Action::Stop;
+        if !self.stopped && self.restarts > MOST_RESTARTS {
+            return self.start_again(0);
+        }
+        if action == Action::ListMore {
+            self.latest.raise_cap();
+        }
+        self.publish();
+        self.go_on()
+    }
+}

@@ -1,0 +1,93 @@
+//! The submatrix under study, and the colours that it gives the graph.
+
+use crate::algebra::{Binomial, Judgement, Submatrix, Walk};
+use crate::figure::{Marks, Tone};
+use crate::graph::{Drawing, Edge, Graph, Instance, Vertex};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Focus {
+    pub submatrix: Submatrix,
+    /// `None` unless the submatrix is square.
+    pub judgement: Option<Judgement>,
+    /// For a result: one walk for each of its submatrices, the standard one first.
+    pub forms: Vec<Walk>,
+    pub has_all_forms: bool,
+    pub form: usize,
+    /// By edge.
+    tones: Rc<[Tone]>,
+}
+
+impl Focus {
+    pub fn of_pick(instance: &Instance, submatrix: Submatrix) -> Self {
+        let judgement = Judgement::of(instance, &submatrix);
+        let mut tones = vec![Tone::Plain; instance.graph.size()];
+        let mut colour = |edges: &[Edge], tone| {
+            for edge in edges {
+                tones[edge.index()] = tone;
+            }
+        };
+        for column in &submatrix.columns {
+            colour(&[column.j, column.k], Tone::Used);
+        }
+        for Binomial { plus, minus } in judgement.iter().flat_map(|judgement| &judgement.minor.binomials) {
+            colour(plus.factors(), Tone::Plus);
+            colour(minus.factors(), Tone::Minus);
+        }
+        Self { submatrix, judgement, forms: Vec::new(), has_all_forms: true, form: 0, tones: tones.into() }
+    }
+
+    /// `walk` must repeat no vertex at an even distance. `form` wraps round.
+    pub fn of_result(instance: &Instance, walk: &Walk, form: usize) -> Self {
+        let (forms, has_all_forms) = walk.forms(&instance.graph);
+        let form = form % forms.len();
+        let shown = Self::of_pick(instance, forms[form].submatrix());
+        Self { form, has_all_forms, forms, ..shown }
+    }
+
+    /// The walk of a result, as the submatrix shown runs.
+    pub fn walk(&self) -> Option<&Walk> {
+        self.forms.get(self.form)
+    }
+
+    /// The walk of a result, as the search gave it.
+    pub fn result(&self) -> Option<&Walk> {
+        self.forms.first()
+    }
+
+    pub fn tone(&self, edge: Edge) -> Tone {
+        self.tones[edge.index()]
+    }
+
+    pub fn marks(&self, graph: &Graph) -> Marks {
+        Marks {
+            tones: self.tones.clone(),
+            rows: self.submatrix.rows.clone(),
+            mid_points: self.submatrix.columns.iter().filter_map(|column| column.mid_point(graph)).collect(),
+            ..Marks::default()
+        }
+    }
+}
+
+/// The same walk after an edit, if all its edges are still there. A vertex is known by its label,
+/// or, if it was renamed, by its position.
+pub fn carried_over(walk: &Walk, before: &Drawing, after: &Drawing, instance: &Instance) -> Option<Walk> {
+    if before.graph.directed != after.graph.directed {
+        return None;
+    }
+    let old_order = before.graph.order();
+    let new_order = after.graph.order();
+    let renamed = |v: Vertex| {
+        let is_new = |w: Vertex| before.graph.find(after.graph.label(w)).is_none();
+        (0..new_order).map(Vertex::at).find(|&w| after.position(w) == before.position(v) && is_new(w))
+    };
+    let image = |v: &Vertex| {
+        let drawn = Vertex::at(v.index() % old_order);
+        let image = after.graph.find(before.graph.label(drawn)).or_else(|| renamed(drawn))?;
+        // In G(D) the y's come after all the x's.
+        let side = v.index() / old_order;
+        Some(Vertex::at(image.index() + side * new_order))
+    };
+    let vertices = walk.vertices().iter().map(image).collect::<Option<_>>()?;
+    Walk::new(&instance.graph, vertices).filter(|walk| walk.even_repeat().is_none())
+}

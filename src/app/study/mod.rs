@@ -1,0 +1,353 @@
+//! A drawing with everything that is derived from it or chosen in it.
+
+mod facts;
+mod focus;
+mod panel;
+mod playback;
+mod stepper;
+mod trace;
+
+pub use facts::Facts;
+pub use focus::Focus;
+pub use panel::Panel;
+pub use playback::{Pace, Playback};
+pub use stepper::Tally;
+pub use trace::Trace;
+
+use super::effect::{Clock, Command, Effects, Target};
+use crate::algebra::{Column, Submatrix, Walk, extend_to_maximal};
+use crate::editor::{self, Editor, Event, Snapshot, Tool};
+use crate::formats::link::Shared;
+use crate::graph::{Drawing, Instance, Vertex};
+use crate::search::{Family, Query};
+use std::rc::Rc;
+use stepper::Stepper;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Edit(editor::Action),
+    ChooseFamily(Family),
+    LimitLength(Option<usize>),
+    OpenPanel(Panel),
+    HideResults(bool),
+    /// Selects a walk, which need not be in the list.
+    Select(Walk),
+    /// Goes to another submatrix of the selected result.
+    StepForm(isize),
+    ToggleWalk,
+    ExtendToMaximal,
+    ToggleRow(Vertex),
+    ToggleColumn(Column),
+    ClearPick,
+    ToggleTracing,
+    /// Adds a vertex of G(D) to the trace.
+    TraceAt(Vertex),
+    RunAlgorithm(Pace),
+    StopPlaying,
+    RestartAlgorithm,
+}
+
+pub struct Study {
+    editor: Editor,
+    facts: Rc<Facts>,
+    query: Query,
+    panel: Panel,
+    /// The selected result.
+    result: Option<Rc<Focus>>,
+    pick: Rc<Focus>,
+    trace: Trace,
+    stepper: Stepper,
+    playback: Playback,
+    /// Whether the results are held back, as in an exercise.
+    hidden: bool,
+}
+
+impl Study {
+    pub fn new(drawing: Drawing) -> Self {
+        let facts = Rc::new(Facts::of(&drawing.graph));
+        Self {
+            query: Query { family: Family::default_for(drawing.graph.directed), max_length: None },
+            editor: Editor::showing(drawing),
+            panel: Panel::Matrix,
+            result: None,
+            pick: Rc::new(Focus::of_pick(&facts.instance, Submatrix::default())),
+            trace: Trace::default(),
+            stepper: Stepper::new(&facts),
+            playback: Playback::Still,
+            hidden: false,
+            facts,
+        }
+    }
+
+    /// Puts another study on the same canvas, and returns this one.
+    pub fn swap_for(&mut self, mut other: Self) -> Self {
+        let camera = self.editor.camera();
+        other
+            .editor
+            .update(editor::Action::Resize { size: camera.size(), magnification: camera.magnification() });
+        self.playback = Playback::Still;
+        std::mem::replace(self, other)
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.editor
+    }
+
+    pub fn facts(&self) -> &Rc<Facts> {
+        &self.facts
+    }
+
+    pub fn instance(&self) -> &Rc<Instance> {
+        &self.facts.instance
+    }
+
+    pub fn query(&self) -> Query {
+        self.query
+    }
+
+    pub fn panel(&self) -> Panel {
+        if self.hidden && self.panel.reveals_results() { Panel::Matrix } else { self.panel }
+    }
+
+    pub fn is_hidden(&self) -> bool {
+        self.hidden
+    }
+
+    /// The walk of the selected result.
+    pub fn selected(&self) -> Option<&Walk> {
+        self.result.as_ref()?.result()
+    }
+
+    pub fn pick(&self) -> &Rc<Focus> {
+        &self.pick
+    }
+
+    pub fn trace(&self) -> &Trace {
+        &self.trace
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.stepper.tally()
+    }
+
+    pub fn playback(&self) -> Playback {
+        self.playback
+    }
+
+    /// The submatrix that the canvas, the matrix and the detail all show.
+    pub fn focus(&self) -> Option<&Rc<Focus>> {
+        match self.panel() {
+            Panel::Pick => Some(&self.pick),
+            Panel::Algorithm => self.stepper.current(),
+            _ => self.result.as_ref().filter(|_| !self.hidden),
+        }
+    }
+
+    fn walk_in_view(&self) -> Option<&Walk> {
+        self.focus()?.walk()
+    }
+
+    /// The walk that is being played, and how many of its edges have been.
+    pub fn played(&self) -> Option<(&Walk, usize)> {
+        let Playback::Walk(steps) = self.playback else { return None };
+        Some((self.walk_in_view()?, steps))
+    }
+
+    /// The families that are offered, in order.
+    pub fn families(&self) -> Vec<Family> {
+        let mut families = match self.instance().is_directed() {
+            true => vec![Family::Directed, Family::Cycles],
+            false => vec![Family::Circuits, Family::Cycles, Family::Minors, Family::Walks],
+        };
+        if !families.contains(&self.query.family) {
+            families.push(self.query.family);
+        }
+        families
+    }
+
+    /// Changes the editor, and brings the rest up to date. Moving vertices changes nothing here.
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut Editor) -> T) -> T {
+        let before = self.editor.snapshot().clone();
+        let outcome = change(&mut self.editor);
+        if before.drawing.graph != self.editor.drawing().graph {
+            self.follow_graph(&before);
+        }
+        outcome
+    }
+
+    fn follow_graph(&mut self, before: &Snapshot) {
+        let now = self.editor.snapshot().clone();
+        let directed = now.drawing.graph.directed;
+        self.facts = Rc::new(Facts::of(&now.drawing.graph));
+        if before.drawing.graph.directed != directed {
+            self.query.family = Family::default_for(directed);
+            self.set_panel(self.panel);
+        }
+        if let Some(old) = self.result.take().filter(|_| before.sheet == now.sheet)
+            && let Some(walk) = old.result()
+            && let Some(walk) = focus::carried_over(walk, &before.drawing, &now.drawing, self.instance())
+        {
+            self.select(walk, old.form);
+        }
+        self.set_query(self.query);
+        self.set_pick(Submatrix::default());
+        self.stepper = Stepper::new(&self.facts);
+    }
+
+    /// Puts a drawing on a new sheet, with every length shown.
+    pub fn open(&mut self, drawing: Drawing) {
+        self.edit(|editor| editor.open(drawing));
+        self.query.max_length = None;
+        self.hidden = false;
+    }
+
+    /// Keeps the selected result if it is still among the results.
+    fn set_query(&mut self, query: Query) {
+        if query.family == Family::Directed && !self.instance().is_directed() {
+            return;
+        }
+        self.query = query;
+        self.playback = Playback::Still;
+        if !self.selected().is_some_and(|walk| query.contains(self.instance(), walk)) {
+            self.result = None;
+        }
+    }
+
+    fn select(&mut self, walk: Walk, form: usize) {
+        let walk = walk.standard(self.instance());
+        self.result = Some(Rc::new(Focus::of_result(self.instance(), &walk, form)));
+        if let Playback::Walk(_) = self.playback {
+            self.playback = Playback::Still;
+        }
+    }
+
+    fn set_panel(&mut self, panel: Panel) {
+        let is_offered = panel != Panel::Lab || self.instance().is_directed();
+        self.panel = if is_offered { panel } else { Panel::Matrix };
+        self.playback = Playback::Still;
+        if panel != Panel::Pick && self.editor.tool() == Tool::Trace {
+            self.editor.update(editor::Action::SetTool(Tool::Draw));
+        }
+    }
+
+    fn set_pick(&mut self, submatrix: Submatrix) {
+        self.pick = Rc::new(Focus::of_pick(self.instance(), submatrix));
+        self.trace = Trace::default();
+    }
+
+    /// Adds vertices of G or G(D) to the trace, until one closes it or is refused.
+    fn trace_through(&mut self, stops: &[Vertex]) {
+        for &v in stops {
+            let outcome = self.trace.step(&self.facts.instance, v);
+            let submatrix = outcome.clone().ok().flatten().unwrap_or_default();
+            self.pick = Rc::new(Focus::of_pick(self.instance(), submatrix));
+            let ends = !matches!(outcome, Ok(None));
+            let progress =
+                if ends { "The walk is closed.".into() } else { format!("At {}.", self.instance().name(v)) };
+            self.editor.report(outcome.map(|_| progress));
+            if ends {
+                break;
+            }
+        }
+    }
+
+    fn on_edit(&mut self, action: editor::Action) -> Effects {
+        match self.edit(|editor| editor.update(action)) {
+            Some(Event::Traced(z)) if self.instance().is_directed() => {
+                self.trace_through(&self.instance().lift(&[z]))
+            }
+            Some(Event::Traced(v)) => self.trace_through(&[v]),
+            Some(Event::RenamingStarted) => return vec![Command::Focus(Target::RenameField).into()],
+            Some(Event::RenamingEnded) => return vec![Command::Focus(Target::Canvas).into()],
+            None => {}
+        }
+        Vec::new()
+    }
+
+    fn toggle_tracing(&mut self) -> Effects {
+        let starts = self.editor.tool() != Tool::Trace;
+        self.editor.update(editor::Action::SetTool(if starts { Tool::Trace } else { Tool::Draw }));
+        if starts { vec![Command::Focus(Target::Canvas).into()] } else { Vec::new() }
+    }
+
+    pub fn tick(&mut self, clock: &Clock) -> Effects {
+        let walk_length = self.walk_in_view().map_or(0, Walk::len);
+        self.playback.tick(walk_length, &mut self.stepper, &self.facts, clock)
+    }
+
+    pub fn update(&mut self, action: Action) -> Effects {
+        match action {
+            Action::Edit(action) => return self.on_edit(action),
+            Action::ChooseFamily(family) => self.set_query(Query { family, ..self.query }),
+            Action::LimitLength(max_length) => self.set_query(Query { max_length, ..self.query }),
+            Action::OpenPanel(panel) => self.set_panel(panel),
+            Action::HideResults(hidden) => self.hidden = hidden,
+            Action::Select(walk) => self.select(walk, 0),
+            Action::StepForm(steps) => {
+                if let Some(focus) = self.result.clone() {
+                    let form = (focus.form + focus.forms.len()).saturating_add_signed(steps);
+                    self.select(focus.forms[0].clone(), form);
+                }
+            }
+            Action::ToggleWalk => return self.playback.toggle_walk(self.walk_in_view().map_or(0, Walk::len)),
+            Action::ExtendToMaximal => {
+                if let Some(focus) = &self.result {
+                    self.set_pick(extend_to_maximal(&self.instance().graph, &focus.submatrix));
+                    self.set_panel(Panel::Pick);
+                }
+            }
+            Action::ToggleRow(row) => {
+                let Submatrix { rows, columns } = self.pick.submatrix.clone();
+                self.set_pick(Submatrix { rows: toggled(rows, row), columns });
+            }
+            Action::ToggleColumn(column) => {
+                let Submatrix { rows, columns } = self.pick.submatrix.clone();
+                self.set_pick(Submatrix { rows, columns: toggled(columns, column) });
+            }
+            Action::ClearPick => self.set_pick(Submatrix::default()),
+            Action::ToggleTracing => return self.toggle_tracing(),
+            Action::TraceAt(v) if self.editor.tool() == Tool::Trace => self.trace_through(&[v]),
+            Action::TraceAt(_) => {}
+            Action::RunAlgorithm(pace) => return self.playback.run_algorithm(pace),
+            Action::StopPlaying => self.playback = Playback::Still,
+            Action::RestartAlgorithm => {
+                self.stepper = Stepper::new(&self.facts);
+                self.playback = Playback::Still;
+            }
+        }
+        Vec::new()
+    }
+
+    /// What a link to this study holds.
+    pub fn shared(&self) -> Shared {
+        Shared {
+            drawing: (**self.editor.drawing()).clone(),
+            query: self.query,
+            panel: self.panel.name().to_owned(),
+            camera: self.editor.camera().chosen_view(),
+            walk: self.selected().map_or(Vec::new(), |walk| walk.vertices().to_vec()),
+            form: self.result.as_ref().map_or(0, |focus| focus.form),
+        }
+    }
+
+    /// Takes the view of a link whose drawing is already showing.
+    pub fn adopt_view(&mut self, shared: Shared) {
+        self.set_query(shared.query);
+        self.set_panel(Panel::named(&shared.panel));
+        if let Some((centre, zoom)) = shared.camera {
+            self.editor.look_at(centre, zoom);
+        }
+        let walk = Walk::new(&self.instance().graph, shared.walk);
+        if let Some(walk) = walk.filter(|walk| walk.len() > 2 && walk.even_repeat().is_none()) {
+            self.select(walk, shared.form);
+        }
+    }
+}
+
+fn toggled<T: Ord>(mut items: Vec<T>, item: T) -> Vec<T> {
+    match items.iter().position(|other| *other == item) {
+        Some(at) => drop(items.remove(at)),
+        None => items.insert(items.partition_point(|other| *other < item), item),
+    }
+    items
+}

@@ -1,0 +1,196 @@
+//! Which rows, columns and entries each matrix on the page shows.
+
+use super::study::Facts;
+use crate::algebra::taylor::{self, Term};
+use crate::algebra::{Column, Submatrix};
+use crate::graph::{Edge, Graph, Instance, Vertex};
+use std::ops::Range;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    Fold(bool),
+    MatchingColumns(bool),
+    HideZeroRows(bool),
+    HideZeroColumns(bool),
+    BlockForm(bool),
+}
+
+/// How the user has asked for the matrices to be shown.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Options {
+    folded: bool,
+    matching_columns: bool,
+    hides_zero_rows: bool,
+    hides_zero_columns: bool,
+    as_picked: bool,
+}
+
+impl Options {
+    pub fn is_folded(self) -> bool {
+        self.folded
+    }
+
+    pub fn shows_matching_columns(self) -> bool {
+        self.matching_columns
+    }
+
+    pub fn hides_zero_rows(self) -> bool {
+        self.hides_zero_rows
+    }
+
+    pub fn hides_zero_columns(self) -> bool {
+        self.hides_zero_columns
+    }
+
+    /// Whether a pick is rearranged, as in the paper's lemma, and not shown in the order picked.
+    pub fn uses_block_form(self) -> bool {
+        !self.as_picked
+    }
+
+    pub fn update(&mut self, action: Action) {
+        match action {
+            Action::Fold(on) => {
+                self.folded = on;
+                self.matching_columns = false;
+            }
+            Action::MatchingColumns(on) => {
+                self.matching_columns = on;
+                self.folded = false;
+            }
+            Action::HideZeroRows(on) => self.hides_zero_rows = on,
+            Action::HideZeroColumns(on) => self.hides_zero_columns = on,
+            Action::BlockForm(on) => self.as_picked = !on,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entries {
+    /// φ, whose rows are edges.
+    Presentation,
+    Jacobian,
+    Reduced,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Columns {
+    /// One for each pair of edges.
+    All,
+    /// Those of the edges that meet.
+    Linear,
+    Listed(Rc<[Column]>),
+}
+
+impl Columns {
+    /// Some columns, in the order that the whole matrix has them.
+    pub fn in_order(columns: &[Column]) -> Self {
+        let mut sorted = columns.to_vec();
+        sorted.sort_unstable();
+        Self::Listed(sorted.into())
+    }
+
+    /// For each vertex of D, the columns that pair its edge of M_D with an arc out of it.
+    pub fn of_matching(instance: &Instance) -> Self {
+        let mut columns = Vec::new();
+        for v in 0..instance.source.order() {
+            let arcs = &instance.graph.incident(Vertex::at(v))[1..];
+            columns.extend(arcs.iter().map(|&arc| Column::of(Edge::at(v), arc)));
+        }
+        Self::Listed(columns.into())
+    }
+}
+
+/// A matrix whose entries are computed as they are asked for.
+#[derive(Clone, PartialEq)]
+pub struct Table {
+    pub facts: Rc<Facts>,
+    pub entries: Entries,
+    /// Vertices, or edges for φ, by their place.
+    pub rows: Rc<[u32]>,
+    pub columns: Columns,
+}
+
+/// A row is zero when its vertex ends no path of two edges.
+fn is_zero_row(graph: &Graph, v: Vertex) -> bool {
+    graph.neighbours(v).all(|w| graph.incident(w).len() == 1)
+}
+
+impl Table {
+    pub fn whole(facts: &Rc<Facts>, entries: Entries, columns: Columns, hides_zero_rows: bool) -> Self {
+        let graph = &facts.instance.graph;
+        let rows = match entries {
+            Entries::Presentation => graph.edges().map(|edge| edge.0).collect(),
+            Entries::Reduced if hides_zero_rows => {
+                graph.vertices().filter(|&v| !is_zero_row(graph, v)).map(|v| v.0).collect()
+            }
+            _ => graph.vertices().map(|v| v.0).collect(),
+        };
+        Self { facts: facts.clone(), entries, rows, columns }
+    }
+
+    pub fn of_submatrix(facts: &Rc<Facts>, submatrix: &Submatrix) -> Self {
+        Self {
+            facts: facts.clone(),
+            entries: Entries::Reduced,
+            rows: submatrix.rows.iter().map(|v| v.0).collect(),
+            columns: Columns::Listed(submatrix.columns.as_slice().into()),
+        }
+    }
+
+    pub fn instance(&self) -> &Instance {
+        &self.facts.instance
+    }
+
+    pub fn column_count(&self) -> u64 {
+        match &self.columns {
+            Columns::All => taylor::column_count(&self.instance().graph),
+            Columns::Linear => self.facts.dual.column_count(),
+            Columns::Listed(columns) => columns.len() as u64,
+        }
+    }
+
+    pub fn columns_at(&self, places: Range<u64>) -> Vec<Column> {
+        let graph = &self.instance().graph;
+        let count = (places.end - places.start) as usize;
+        match &self.columns {
+            Columns::All => taylor::columns_from(graph, places.start).take(count).collect(),
+            Columns::Linear => self.facts.dual.columns_from(graph, places.start).take(count).collect(),
+            Columns::Listed(columns) => columns[places.start as usize..places.end as usize].to_vec(),
+        }
+    }
+
+    fn place_of(&self, column: Column) -> Option<u64> {
+        let graph = &self.instance().graph;
+        match &self.columns {
+            Columns::All => Some(taylor::place(graph, column)),
+            Columns::Linear => Some(self.facts.dual.place(graph, column)),
+            Columns::Listed(columns) => columns.iter().position(|&other| other == column).map(|at| at as u64),
+        }
+    }
+
+    /// The first and last place of a submatrix's rows, and then of its columns.
+    pub fn spans(&self, submatrix: &Submatrix) -> [Option<[u64; 2]>; 2] {
+        let span = |places: Vec<u64>| Some([*places.iter().min()?, *places.iter().max()?]);
+        let row_place = |v: &Vertex| self.rows.binary_search(&v.0).ok().map(|at| at as u64);
+        let rows = span(submatrix.rows.iter().filter_map(row_place).collect());
+        let columns = span(submatrix.columns.iter().filter_map(|&column| self.place_of(column)).collect());
+        [rows.filter(|_| self.entries != Entries::Presentation), columns]
+    }
+
+    /// A column's nonzero entries, each with its row.
+    pub fn nonzero(&self, column: Column) -> Vec<(u32, Term)> {
+        let graph = &self.instance().graph;
+        match self.entries {
+            Entries::Presentation => {
+                taylor::presentation(graph, column).map(|(edge, term)| (edge.0, term)).into()
+            }
+            Entries::Jacobian => taylor::jacobian_dual(graph, column).map(|(v, term)| (v.0, term)).into(),
+            Entries::Reduced => {
+                let entries = column.entries(graph).into_iter().flatten();
+                let term = |negative, edge| Term { negative, vertices: Vec::new(), edge: Some(edge) };
+                entries.map(|(v, entry)| (v.0, term(entry.negative, entry.edge))).collect()
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! The text pane, which shows the edge list and stays in step with the canvas.
+
+use super::effect::{Effect, Effects, Lane};
+use crate::engine::{Opened, Request};
+use crate::formats::{self, Error};
+use crate::graph::{Drawing, LabelledGraph};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Toggle,
+    Type(String),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct TextPane {
+    pub text: Rc<str>,
+    pub fault: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Typing {
+    /// The pane, if it is open, and the graph that its text stands for.
+    open: Option<(TextPane, Rc<LabelledGraph>)>,
+    /// Whether the worker is reading the pane's present text.
+    reading: bool,
+}
+
+impl Typing {
+    pub fn pane(&self) -> Option<&TextPane> {
+        self.open.as_ref().map(|(pane, _)| pane)
+    }
+
+    fn write(&mut self, graph: &Rc<LabelledGraph>) {
+        let pane = TextPane { text: formats::write::edge_list(graph).into(), fault: None };
+        self.open = Some((pane, graph.clone()));
+        self.reading = false;
+    }
+
+    /// Rewrites the text when the graph has changed by any other means.
+    pub fn follow(&mut self, graph: &Rc<LabelledGraph>) {
+        if self.open.as_ref().is_some_and(|(_, written)| written != graph) {
+            self.write(graph);
+        }
+    }
+
+    pub fn update(&mut self, action: Action, drawing: &Rc<Drawing>) -> Effects {
+        match (action, &mut self.open) {
+            (Action::Toggle, Some(_)) => self.open = None,
+            (Action::Toggle, None) => self.write(&drawing.graph),
+            (Action::Type(text), Some((pane, _))) => {
+                pane.text = text.as_str().into();
+                self.reading = true;
+                return vec![Effect::Ask(Lane::Chores, Request::Retype { text, around: drawing.clone() })];
+            }
+            (Action::Type(_), None) => {}
+        }
+        Vec::new()
+    }
+
+    /// The drawing that the text now stands for, unless it has a fault or was overtaken by an edit.
+    pub fn on_read(&mut self, opened: Result<Opened, Error>) -> Option<Drawing> {
+        let (pane, graph) = self.open.as_mut().filter(|_| self.reading)?;
+        match opened {
+            Ok(Opened { drawing, warnings, .. }) => {
+                pane.fault = warnings.into_iter().next();
+                *graph = drawing.graph.clone();
+                Some(drawing)
+            }
+            Err(error) => {
+                pane.fault = Some(error.to_string());
+                None
+            }
+        }
+    }
+}

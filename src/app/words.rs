@@ -1,0 +1,53 @@
+//! The page's sentences about numbers and results.
+
+use super::results::Results;
+use crate::algebra::{Kind, QUICK, Walk, is_generator_within};
+use crate::engine::Count;
+use crate::graph::Instance;
+
+/// 1234567 as 1,234,567.
+pub fn grouped(number: u64) -> String {
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", grouped(number / 1000), number % 1000)
+    }
+}
+
+pub fn counted(number: u64, noun: &str) -> String {
+    match (number, noun) {
+        (1, _) => format!("1 {noun}"),
+        (_, "vertex" | "submatrix") => format!("{} {}ices", grouped(number), &noun[..noun.len() - 2]),
+        _ => format!("{} {noun}s", grouped(number)),
+    }
+}
+
+/// Starts with the count if that is exact, and with "At least" if not.
+pub fn status(results: &Results, stopped: bool) -> String {
+    let Count { found, complete, family } = results.count();
+    let bound = results.query().max_length.map_or(String::new(), |length| format!(" of length ≤ {length}"));
+    let total = format!("{}{bound}", counted(found, family.noun()));
+    match (complete, stopped) {
+        (true, _) => total,
+        (false, true) => format!("At least {total}; stopped"),
+        (false, false) => format!("At least {total}; searching"),
+    }
+}
+
+/// What to call a result, such as "6-cycle".
+pub fn caption(instance: &Instance, walk: &Walk) -> String {
+    match (walk.directed_cycle(instance), walk.kind()) {
+        (Some(cycle), _) => format!("directed {}-cycle", cycle.len()),
+        (None, Kind::Cycle) if instance.is_directed() => "not directed".into(),
+        (None, Kind::Decomposable) => "decomposable".into(),
+        (None, kind) => format!("{}-{}", walk.len(), kind.name()),
+    }
+}
+
+pub fn generator_note(instance: &Instance, walk: &Walk) -> &'static str {
+    match is_generator_within(&instance.graph, walk.vertices(), QUICK / 10) {
+        Some(true) => "in the generating set of J",
+        Some(false) => "not in the generating set of J",
+        None => "too long to place in the generating set here",
+    }
+}

@@ -1,0 +1,29 @@
+//! Whether a given walk is among the results of a query.
+
+use super::{Family, Query};
+use crate::algebra::{Kind, QUICK, Walk, is_generator_within};
+use crate::graph::Instance;
+
+impl Query {
+    /// `walk` must repeat no vertex at an even distance.
+    pub fn contains(self, instance: &Instance, walk: &Walk) -> bool {
+        let length = if self.family == Family::Directed { walk.len() / 2 } else { walk.len() };
+        self.max_length.is_none_or(|most| length <= most) && self.family.contains(instance, walk)
+    }
+}
+
+impl Family {
+    pub(crate) fn contains(self, instance: &Instance, walk: &Walk) -> bool {
+        match self {
+            Self::Circuits => matches!(walk.kind(), Kind::Cycle | Kind::Circuit),
+            Self::Cycles => walk.kind() == Kind::Cycle,
+            Self::Minors => walk.repeated_edge().is_none(),
+            Self::Walks => walk.is_primitive(),
+            Self::Generators => {
+                walk.is_primitive()
+                    && is_generator_within(&instance.graph, walk.vertices(), QUICK) == Some(true)
+            }
+            Self::Directed => walk.directed_cycle(instance).is_some(),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+use crate::app::study::Trace;
+use crate::app::words::counted;
+use crate::graph::Instance;
+use crate::web::typeset;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub instance: Rc<Instance>,
+    pub trace: Trace,
+    /// How many of each have been picked.
+    pub rows: usize,
+    pub columns: usize,
+}
+
+fn on_tracing(trace: &Trace) -> &'static str {
+    match trace.vertices() {
+        [first, .., last] if first == last => {
+            "Back at the start, but after an odd number of edges. Keep going."
+        }
+        _ => "End where you began, after an even number of edges. Going straight back takes a step away.",
+    }
+}
+
+fn on_picking(rows: u64, columns: u64) -> String {
+    if rows + columns == 0 {
+        return "Click row and column headings in the matrix to pick a [submatrix], or trace a closed walk on the graph.".into();
+    }
+    let (missing, surplus) = if rows > columns { ("column", "row") } else { ("row", "column") };
+    let gap = rows.abs_diff(columns);
+    format!(
+        "{} and {}. A [minor] needs a square: add {}, or drop {}.",
+        counted(rows, "row"),
+        counted(columns, "column"),
+        counted(gap, missing),
+        counted(gap, surplus)
+    )
+}
+
+/// What to do next, while a pick is not yet square.
+#[component]
+pub fn Guidance(Props { instance, trace, rows, columns }: &Props) -> Html {
+    html! {
+        <div class="empty">
+            if trace.is_under_way() {
+                {typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v))}
+                <p class="muted">{on_tracing(trace)}</p>
+            } else {
+                <p>{typeset::prose(&on_picking(*rows as u64, *columns as u64))}</p>
+            }
+        </div>
+    }
+}

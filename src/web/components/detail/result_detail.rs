@@ -1,0 +1,86 @@
+use super::determinant::Determinant;
+use super::verdicts::Verdicts;
+use crate::algebra::{Kind, Monomial, Walk};
+use crate::app::study::{Action, Facts, Focus};
+use crate::app::table::Table;
+use crate::app::words::{caption, generator_note};
+use crate::figure::Tone;
+use crate::graph::Instance;
+use crate::web::components::controls::{Button, Pager};
+use crate::web::components::matrix::{Role, ScrollingTable};
+use crate::web::components::results::ResultPager;
+use crate::web::typeset::{self, prose};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const THIRD_CONDITION: &str = "This minor passes both conditions of the paper’s theorem. \
+    The converse needs a third: no two repeated vertices may [interleave].";
+const NOT_UNIQUE: &str =
+    " Larger submatrices repeat its binomial times a monomial, so it is unique only up to such factors.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub facts: Rc<Facts>,
+    pub focus: Rc<Focus>,
+    pub playing: bool,
+    /// Its place in the list.
+    pub place: Option<usize>,
+    pub in_rees_ideal: bool,
+}
+
+/// One of the two circuits of a decomposable result. Pointing at it shows it alone.
+fn part(part: &Monomial) -> Html {
+    let edges: Vec<String> = part.factors().iter().map(|edge| edge.0.to_string()).collect();
+    html!(<span class="part math" tabindex="0" data-part={edges.join(" ")}>{typeset::monomial(part, Tone::Plain)}</span>)
+}
+
+fn note(instance: &Instance, walk: &Walk, in_rees_ideal: bool) -> Html {
+    let primitive = |more: &str| {
+        let sentences = format!("A [primitive walk], {}.{more}", generator_note(instance, walk));
+        html!(<p class="muted">{prose(&sentences)}</p>)
+    };
+    match (walk.kind(), walk.parts()) {
+        (Kind::Decomposable, Some([first, second])) => html! {
+            <div class="callout">
+                <p>{"Its two even circuits: "}{part(&first)}{" and "}{part(&second)}</p>
+                <p class="muted">{prose(THIRD_CONDITION)}</p>
+            </div>
+        },
+        (Kind::Walk, _) => primitive(NOT_UNIQUE),
+        _ if in_rees_ideal => primitive(""),
+        _ => Html::default(),
+    }
+}
+
+#[component]
+pub fn ResultDetail(Props { facts, focus, playing, place, in_rees_ideal }: &Props) -> Html {
+    let instance = &facts.instance;
+    let Some(walk) = focus.walk() else { return Html::default() };
+    let route = match walk.directed_cycle(instance) {
+        Some(cycle) => typeset::directed_cycle(instance, &cycle),
+        None => typeset::walk(instance, walk),
+    };
+    let at_least = if focus.has_all_forms { "" } else { "at least " };
+    let form = format!("submatrix {} of {at_least}{}", focus.form + 1, focus.forms.len());
+    let step = |by| Some(crate::app::Action::Study(Action::StepForm(by)));
+    html! {
+        <>
+            <h2><span class="kind">{caption(instance, walk)}</span>{" "}{route}</h2>
+            <ScrollingTable table={Table::of_submatrix(facts, &focus.submatrix)} role={Role::Submatrix { block: 0 }} focus={focus.clone()} />
+            <Determinant focus={focus.clone()} />
+            <div class="row actions">
+                <Pager label="Forms" noun="submatrix" place={form} back={step(-1)} forward={step(1)} />
+                <Button label={if *playing { "Stop the walk" } else { "Play the walk" }} action={Action::ToggleWalk} />
+            </div>
+            <Verdicts focus={focus.clone()} />
+            {note(instance, walk, *in_rees_ideal)}
+            <Button label="Extend to a maximal minor" class="extend" action={Action::ExtendToMaximal} />
+            <ResultPager place={*place} class="neighbours" />
+            <dl class="legend">
+                <dt class="a-row" /><dd>{"a row"}</dd>
+                <dt class="a-mid" /><dd>{prose("the [mid-point] of a column")}</dd>
+                <dt class="a-term" /><dd>{"the edges of the two terms"}</dd>
+            </dl>
+        </>
+    }
+}

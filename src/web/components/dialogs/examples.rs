@@ -1,0 +1,32 @@
+use crate::app::Action;
+use crate::app::examples::{FIGURES, SERIES};
+use crate::app::fields::Fields;
+use crate::web::components::controls::{Choice, FormRow, NumberFields};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub fields: Fields,
+}
+
+#[component]
+pub fn Examples(Props { fields }: &Props) -> Html {
+    html! {
+        <>
+            <h3>{"The paper’s four graphs, and two more"}</h3>
+            <div class="choices">
+                for (example, title, detail) in FIGURES {
+                    <Choice {title} {detail} action={Action::Example(example)} />
+                }
+            </div>
+            <h3>{"Families"}</h3>
+            <div class="series">
+                for (example, label, shown) in SERIES {
+                    <FormRow {label} action={Action::Example(example)}>
+                        <NumberFields {shown} fields={fields.clone()} />
+                    </FormRow>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,43 @@
+use crate::app::keys::SHORTCUTS;
+use crate::web::typeset::prose;
+use yew::prelude::*;
+
+const IDEA: &str = "Each [even circuit] of a graph is a [submatrix] of its [reduced Jacobian dual]. Along the circuit, \
+    filled vertices are the rows, and diamonds are the [mid-points|mid-point] of the columns. Solid edges make one term \
+    of the determinant, and dashed edges the other.";
+const CREDIT: &str = "The mathematics is from Huy Tài Hà and Susan Morey, “Algebraic algorithms for even circuits in \
+    graphs”, arXiv:1907.03166. The type is STIX Two Text, under the SIL Open Font License.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub single_file: Option<String>,
+}
+
+#[component]
+pub fn Help(Props { single_file }: &Props) -> Html {
+    html! {
+        <>
+            <p>{prose(IDEA)}</p>
+            if let Some(href) = single_file.clone() {
+                <p>
+                    <a {href} download="circuit-minors.html">{"Download the app as one file"}</a>
+                    {", which runs from a double click with no network."}
+                </p>
+            }
+            <div class="shortcuts">
+                for (title, shortcuts) in SHORTCUTS {
+                    <section>
+                        <h3>{title}</h3>
+                        <dl class="keys">
+                            for &(keys, effect) in shortcuts {
+                                <dt><kbd>{keys}</kbd></dt>
+                                <dd>{effect}</dd>
+                            }
+                        </dl>
+                    </section>
+                }
+            </div>
+            <p class="muted">{CREDIT}</p>
+        </>
+    }
+}

@@ -1,0 +1,20 @@
+//! The one modal dialog, and what goes in it.
+
+mod dialog_box;
+mod examples;
+mod export;
+mod help;
+mod lessons;
+mod open;
+mod print;
+mod saved_drawings;
+mod share;
+
+pub use dialog_box::DialogBox;
+pub use examples::Examples;
+pub use export::Export;
+pub use help::Help;
+pub use lessons::Lessons;
+pub use open::Open;
+pub use print::Print;
+pub use share::Share;

@@ -1,0 +1,69 @@
+use super::saved_drawings::SavedDrawings;
+use crate::app::Action::{Library, Open as Opening};
+use crate::app::library::{self, Entry};
+use crate::app::opening::Action;
+use crate::formats::{Format, ReadOptions};
+use crate::web::components::controls::{Button, Checkbox, FormRow, TextField};
+use crate::web::hooks::use_dispatch;
+use crate::web::platform::{dom, files};
+use std::rc::Rc;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+const PLACEHOLDER: &str = "Paste an edge list, a matrix, graph6, DOT, GraphML, JSON, code or an edge ideal, such as 1-2, 2-3, 3-4, 4-1";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: Rc<str>,
+    pub options: ReadOptions,
+    pub entries: Vec<Rc<Entry>>,
+    /// The name of the drawing that is showing; `None` if it cannot be saved.
+    pub name: Option<String>,
+}
+
+#[component]
+pub fn Open(Props { text, options, entries, name }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let typed_name = use_state_eq(|| name.clone().unwrap_or_default());
+    let options = *options;
+    let on_text = dispatch.on(|event: InputEvent| Opening(Action::Type(dom::value_of(&event))));
+    let on_format = dispatch.on(move |event: Event| {
+        Opening(Action::SetOptions(ReadOptions { format: dom::value_of(&event).parse().ok(), ..options }))
+    });
+    let on_file = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        files::read_first(input.files(), &dispatch);
+        // Otherwise the same file, once mended, could not be chosen again.
+        input.set_value("");
+    };
+    let set_name = typed_name.setter();
+    html! {
+        <>
+            <textarea aria-label="Text to open" rows="4" spellcheck="false" placeholder={PLACEHOLDER} value={text.clone()} oninput={on_text} />
+            <div class="row">
+                <Button label="Open the text" class="primary" enabled={!text.trim().is_empty()} action={Opening(Action::ReadTyped)} />
+                <label class="file">{"Choose a file"}<input type="file" class="unseen" onchange={on_file} /></label>
+                <label class="field">
+                    {"Read as"}
+                    <select onchange={on_format}>
+                        <option selected={options.format.is_none()}>{"whatever it is"}</option>
+                        for (format, value, description) in Format::ALL {
+                            <option {value} selected={options.format == Some(format)}>{description}</option>
+                        }
+                    </select>
+                </label>
+                <Checkbox label="Edges are arcs" checked={options.directed}
+                    action={Opening(Action::SetOptions(ReadOptions { directed: !options.directed, ..options }))} />
+            </div>
+            <p class="muted">
+                {"You can also drop a file, or paste, anywhere on the page. Your drawings are saved in this browser as you work."}
+            </p>
+            if name.is_some() {
+                <FormRow label="Save" action={Library(library::Action::SaveAs((*typed_name).clone()))}>
+                    <TextField label="Name this drawing" value={(*typed_name).clone()} onchange={move |name| set_name.set(name)} />
+                </FormRow>
+            }
+            <SavedDrawings entries={entries.clone()} />
+        </>
+    }
+}

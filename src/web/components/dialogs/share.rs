@@ -1,0 +1,58 @@
+use crate::app::study::Panel;
+use crate::app::{Action, exporting};
+use crate::formats::link::Shared;
+use crate::web::components::controls::Button;
+use crate::web::components::qr_code::QrCode;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub link: AttrValue,
+    /// The page's address without its fragment.
+    pub base: AttrValue,
+    pub shared: Rc<Shared>,
+    pub teaching: bool,
+}
+
+fn offer(title: &'static str, explanation: &'static str, value: String) -> Html {
+    html! {
+        <section class="offer">
+            <h3>{title}</h3>
+            <p class="muted">{explanation}</p>
+            <div class="row">
+                <input type="text" aria-label={title} readonly=true value={value.clone()} />
+                <Button label={format!("Copy the {}", title.to_ascii_lowercase())} action={Action::Export(exporting::Action::CopyText(value))} />
+            </div>
+        </section>
+    }
+}
+
+/// The same drawing and view, with nothing that gives a result away.
+fn as_exercise(shared: &Shared) -> Shared {
+    let panel =
+        if Panel::named(&shared.panel).reveals_results() { String::new() } else { shared.panel.clone() };
+    Shared { walk: Vec::new(), form: 0, panel, ..shared.clone() }
+}
+
+#[component]
+pub fn Share(Props { link, base, shared, teaching }: &Props) -> Html {
+    let explanation = match teaching {
+        true => "Opens this step of the lesson.",
+        false => "Holds the drawing, the view and the selected result. Nothing is uploaded.",
+    };
+    let exercise = format!("{base}{}&exercise", as_exercise(shared).fragment());
+    let source = format!("{base}{}&embed", shared.fragment()).replace('&', "&amp;").replace('"', "&quot;");
+    let embed =
+        format!("<iframe src=\"{source}\" title=\"Circuit Minors\" width=\"100%\" height=\"480\"></iframe>");
+    html! {
+        <div class="share">
+            <div>
+                {offer("Link", explanation, link.to_string())}
+                {offer("Exercise link", "Opens this drawing with the results hidden, until the reader reveals them.", exercise)}
+                {offer("Embed code", "Shows the same inside your own page.", embed)}
+            </div>
+            <QrCode {link} />
+        </div>
+    }
+}

@@ -1,0 +1,54 @@
+use crate::app::pointing::{Pointed, Pointing};
+use crate::app::{Action, study};
+use crate::editor::{self, Hit};
+use crate::figure::{self, Figure, Geometry, Marks, Picture};
+use crate::graph::Instance;
+use crate::web::hooks::{use_dispatch, use_look, use_size};
+use crate::web::platform::{dom, paint};
+use crate::web::typeset;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub instance: Rc<Instance>,
+    pub marks: Rc<Marks>,
+}
+
+/// G(D), which always fits its canvas.
+#[component]
+pub fn Bipartite(Props { instance, marks }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let look = use_look();
+    let node = use_node_ref();
+    let size = use_size(&node).unwrap_or_default();
+    let geometry = use_memo((instance.clone(), size, look.scale), |(instance, size, scale)| {
+        Geometry::of_bipartite(instance, *size, *scale)
+    });
+
+    let canvas = node.clone();
+    let shown = geometry.clone();
+    use_effect_with((instance.clone(), marks.clone(), size, look), move |(instance, marks, size, look)| {
+        if let Some(canvas) = canvas.cast().filter(|_| size.x > 0.0) {
+            let shapes = figure::shapes(&Picture::of_graph(instance, (*shown).clone(), marks));
+            paint::on_screen(&canvas, &Figure { size: *size, shapes }, &look.palette);
+        }
+    });
+
+    let on_pointer = dispatch.on(move |event: PointerEvent| {
+        let hit = editor::hit(&geometry, dom::place_on_target(&event), event.pointer_type() != "mouse");
+        let pointed = hit.map(Pointed::of_bipartite).unwrap_or_default();
+        let mut actions = vec![Action::Point(Pointing { pointed, ..Pointing::default() })];
+        if let (Some(Hit::Vertex(v)), "pointerdown") = (hit, event.type_().as_str()) {
+            actions.push(study::Action::TraceAt(v).into());
+        }
+        Action::All(actions)
+    });
+    html! {
+        <div class="sheet bipartite">
+            <canvas ref={node} id="bipartite" role="img" aria-label="G(D), with the matching as double lines"
+                onpointermove={&on_pointer} onpointerdown={&on_pointer} />
+            <p class="caption">{typeset::prose("[G(D)], [matching] doubled")}</p>
+        </div>
+    }
+}

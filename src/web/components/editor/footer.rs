@@ -1,0 +1,54 @@
+use crate::app::effect::Target;
+use crate::app::words::grouped;
+use crate::app::{self, opening};
+use crate::editor::{Action, Offers};
+use crate::web::components::controls::{Button, FormRow, Pager, TextField};
+use crate::web::hooks::use_dispatch;
+use crate::web::platform::dom;
+use crate::web::typeset;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What the pointer will do, or why the last edit was declined.
+    pub hint: Result<String, String>,
+    pub renaming: Option<String>,
+    pub offers: Offers,
+    /// In a file of many graphs: the place of this one, and their number.
+    pub place_in_file: Option<(usize, usize)>,
+}
+
+fn file_pager((index, total): (usize, usize)) -> Html {
+    let turn_to = |index| app::Action::Open(opening::Action::TurnTo(index));
+    let place = format!("Graph {} of {}", grouped(index as u64 + 1), grouped(total as u64));
+    let back = index.checked_sub(1).map(turn_to);
+    let forward = (index + 1 < total).then(|| turn_to(index + 1));
+    html!(<Pager label="File" noun="in file" {place} {back} {forward} />)
+}
+
+/// The hint, and what can be done with the selection.
+#[component]
+pub fn Footer(Props { hint, renaming, offers, place_in_file }: &Props) -> Html {
+    let dispatch = use_dispatch();
+    let (Ok(words) | Err(words)) = hint;
+    html! {
+        <div class="footer">
+            <p class={classes!("hint", hint.is_err().then_some("declined"))}>{typeset::text(words)}</p>
+            if let Some(name) = renaming {
+                <FormRow label="Rename" action={Action::Rename}>
+                    <TextField label="Name" id={dom::id_of(Target::RenameField)} value={name.clone()} onchange={dispatch.on(Action::TypeName)} />
+                </FormRow>
+            } else if offers.delete {
+                if offers.rename {
+                    <Button label="Rename" action={Action::StartRenaming} />
+                }
+                if offers.reverse {
+                    <Button label="Reverse" action={Action::Reverse} />
+                }
+                <Button label="Delete" action={Action::Delete} />
+            } else {
+                {place_in_file.map(file_pager)}
+            }
+        </div>
+    }
+}

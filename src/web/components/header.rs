@@ -1,0 +1,44 @@
+use super::controls::{Button, Icon, IconButton, Toggle};
+use crate::app::Action;
+use crate::app::effect::Target;
+use crate::app::screen::{self, Dialog};
+use crate::editor;
+use crate::web::platform::dom;
+use yew::prelude::*;
+
+const DIALOGS: [(&str, Dialog); 5] = [
+    ("Examples", Dialog::Examples),
+    ("Lessons", Dialog::Lessons),
+    ("Open", Dialog::Open),
+    ("Export", Dialog::Export),
+    ("Share", Dialog::Share),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub directed: bool,
+    pub dark: bool,
+}
+
+#[component]
+pub fn Header(&Props { directed, dark }: &Props) -> Html {
+    html! {
+        <header>
+            <h1>{"Circuit Minors"}</h1>
+            <div class="segments kind" role="group" aria-label="Kind">
+                <Toggle label="Graph" pressed={!directed} action={Action::from(editor::Action::SetDirected(false))} />
+                <Toggle label="Digraph" pressed={directed} action={Action::from(editor::Action::SetDirected(true))} />
+            </div>
+            <nav>
+                for (label, dialog) in DIALOGS {
+                    <Button {label} action={screen::Action::Show(dialog)} />
+                }
+                <Button label="Present" id={dom::id_of(Target::PresentButton)} action={screen::Action::Present(true)} />
+            </nav>
+            <div class="extras">
+                <IconButton label={if dark { "Light theme" } else { "Dark theme" }} icon={Icon::Moon} action={screen::Action::ToggleTheme} />
+                <IconButton label="Help and keys" icon={Icon::Help} action={screen::Action::Show(Dialog::Help)} />
+            </div>
+        </header>
+    }
+}

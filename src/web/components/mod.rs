@@ -1,0 +1,20 @@
+//! One component a file. Each is given only what it shows, so Yew renders it again only when that changes.
+
+mod controls;
+mod detail;
+mod dialogs;
+mod editor;
+mod embed_header;
+mod handout;
+mod header;
+mod lesson;
+mod matrix;
+mod notices;
+mod page;
+mod panels;
+mod qr_code;
+mod results;
+mod root;
+mod tip;
+
+pub use root::{Root, RootProps};

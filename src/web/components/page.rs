@@ -1,0 +1,244 @@
+//! Gives each component its part of the app's state.
+
+use super::detail::{Detail, Guidance, NoResults, PickDetail, Prompt, ResultDetail};
+use super::dialogs::{DialogBox, Examples, Export, Help, Lessons, Open, Print, Share};
+use super::editor::{Bipartite, Canvas, EditorPane, Footer, Spoken, TextPane, Toolbar};
+use super::embed_header::EmbedHeader;
+use super::handout::Handout;
+use super::header::Header;
+use super::lesson::Lesson;
+use super::notices::Notices;
+use super::panels::{
+    AlgorithmPanel, LabBuild, LabChallenge, LabCheck, LabPanel, LabSearch, MatrixPanel, PickPanel, ReesPanel,
+    StepsPanel, Tabs,
+};
+use super::results::{Findings, HiddenResults, Presenter};
+use super::tip::Tip;
+use crate::app::App;
+use crate::app::effect::Target;
+use crate::app::lab::Bench;
+use crate::app::screen::Dialog;
+use crate::app::study::{Panel, Playback};
+use crate::editor::Tool;
+use crate::search::Family;
+use crate::web::platform::{dom, pointing};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn whole(app: &App, single_file: Option<String>) -> Html {
+    let screen = app.screen();
+    let study = app.study();
+    let class = classes!(
+        "app",
+        screen.is_presenting().then_some("presenting"),
+        screen.is_embedded().then_some("embedded"),
+        (!matches!(study.panel(), Panel::Matrix | Panel::Pick)).then_some("deep"),
+        app.teaching().place().map(|_| "teaching"),
+        (study.panel() == Panel::Pick).then_some("picking"),
+        study.instance().is_directed().then_some("directed"),
+    );
+    html! {
+        <>
+            <style>{format!("html{{font-size:{}%}}", (screen.scale() * 100.0) as u32)}</style>
+            <style>{pointing::glow_rule(&app.glowing())}</style>
+            <div {class}>
+                if screen.is_embedded() {
+                    <EmbedHeader full_page={app.address().full_page()} />
+                } else {
+                    <Header directed={study.instance().is_directed()} dark={screen.is_dark()} />
+                }
+                <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.is_awaiting().to_string()}>
+                    if let Some(place) = app.teaching().place() {
+                        <Lesson {place} verdict={app.teaching().verdict(study).cloned()} />
+                    }
+                    {editor(app)}
+                    if app.is_awaiting() {
+                        <p class="waiting">{"Reading the graph…"}</p>
+                    } else {
+                        <Detail>{detail(app)}</Detail>
+                        <section class="results" aria-label="Findings">{results(app)}</section>
+                        <section class="panel" aria-label="Algebra">
+                            <Tabs current={study.panel()} hidden={study.is_hidden()} directed={study.instance().is_directed()} />
+                            {panel(app)}
+                        </section>
+                    }
+                </main>
+                {dialog(app, single_file)}
+            </div>
+            if screen.is_printing() {
+                {handout(app)}
+            }
+        </>
+    }
+}
+
+fn editor(app: &App) -> Html {
+    let editor = app.study().editor();
+    let instance = app.study().instance();
+    let marks = Rc::new(app.marks());
+    let toolbar = html! {
+        <Toolbar tool={editor.tool()} can_undo={editor.can_undo()} can_redo={editor.can_redo()} shows_text={app.typing().pane().is_some()} />
+    };
+    let footer = html! {
+        <>
+            <Footer hint={editor.hint()} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()}
+                place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
+            <Spoken instance={instance.clone()} />
+        </>
+    };
+    html! {
+        <EditorPane {toolbar} {footer} announcement={editor.announcement()}>
+            <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
+                overlay={editor.overlay()} cursor={editor.cursor()} />
+            if instance.is_directed() {
+                <Bipartite instance={instance.clone()} {marks} />
+            }
+            if let Some(pane) = app.typing().pane() {
+                <TextPane pane={pane.clone()} />
+            }
+        </EditorPane>
+    }
+}
+
+fn detail(app: &App) -> Html {
+    let study = app.study();
+    let facts = study.facts().clone();
+    let results = app.feed().results();
+    match study.focus().cloned() {
+        Some(focus) if focus.walk().is_some() => html! {
+            <ResultDetail {facts} {focus} playing={study.played().is_some()} place={app.feed().selected()}
+                in_rees_ideal={study.panel() == Panel::Rees} />
+        },
+        Some(focus) if focus.judgement.is_some() => {
+            let block_form = (study.panel() == Panel::Pick).then(|| app.matrix_options().uses_block_form());
+            html!(<PickDetail {facts} {focus} {block_form} />)
+        }
+        Some(focus) => html! {
+            <Guidance instance={study.instance().clone()} trace={study.trace().clone()}
+                rows={focus.submatrix.rows.len()} columns={focus.submatrix.columns.len()} />
+        },
+        None if study.panel() == Panel::Algorithm => Prompt::Algorithm.view(),
+        None if study.is_hidden() => Prompt::Exercise.view(),
+        None if !results.is_empty() => Prompt::Select.view(),
+        None if results.is_whole() => html!(<NoResults {facts} query={study.query()} />),
+        None if app.feed().is_stopped() => Prompt::Stopped.view(),
+        None => Prompt::Searching.view(),
+    }
+}
+
+fn results(app: &App) -> Html {
+    let feed = app.feed();
+    let hidden = app.study().is_hidden();
+    html! {
+        <>
+            if hidden {
+                <HiddenResults />
+            } else {
+                <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
+                    families={app.study().families()} />
+            }
+            if app.screen().is_presenting() {
+                <Presenter place={feed.selected().filter(|_| !hidden)} folded={app.matrix_options().is_folded()}
+                    link={app.screen().shows_qr_code().then(|| app.link())} />
+            }
+        </>
+    }
+}
+
+fn panel(app: &App) -> Html {
+    let study = app.study();
+    let facts = study.facts().clone();
+    let focus = study.focus().cloned();
+    let options = app.matrix_options();
+    match study.panel() {
+        Panel::Matrix => html!(<MatrixPanel {facts} {focus} {options} />),
+        Panel::Pick => {
+            html!(<PickPanel {facts} {focus} {options} tracing={study.editor().tool() == Tool::Trace} />)
+        }
+        Panel::Algorithm => {
+            // In G(D), which is bipartite, the qualifying minors are the even cycles.
+            let family = if study.instance().is_directed() { Family::Cycles } else { Family::Minors };
+            let running = matches!(study.playback(), Playback::Algorithm(_));
+            html! {
+                <AlgorithmPanel {facts} {focus} {options} {running} tally={study.tally()}
+                    count={app.feed().results().count_of(family)} bounded={study.query().max_length.is_some()} />
+            }
+        }
+        Panel::Rees => html! {
+            if let Some(feed) = app.generators() {
+                <ReesPanel {facts} results={feed.results().clone()} stopped={feed.is_stopped()}
+                    selected={study.selected().map(|walk| walk.binomial())} />
+            }
+        },
+        Panel::Lab => lab(app),
+        step => html!(<StepsPanel {step} {facts} {focus} {options} />),
+    }
+}
+
+fn lab(app: &App) -> Html {
+    let lab = app.lab();
+    let facts = app.study().facts();
+    let fields = app.fields().clone();
+    let bench = match lab.bench() {
+        Bench::Check => html!(<LabCheck facts={facts.clone()} length={lab.length()} />),
+        Bench::Build => html!(<LabBuild {fields} steps={lab.steps().to_owned()} />),
+        Bench::Challenge => html!(<LabChallenge {fields} facts={facts.clone()} />),
+        Bench::Search => html! {
+            <LabSearch {fields} hunting={lab.is_hunting()} progress={lab.progress()} past_bound={lab.hunts_past_bound()} />
+        },
+    };
+    html!(<LabPanel facts={facts.clone()} bench={lab.bench()} length={lab.length()}>{bench}</LabPanel>)
+}
+
+/// The open dialog. Notices and definitions go inside it, since it makes the rest of the page inert.
+fn dialog(app: &App, single_file: Option<String>) -> Html {
+    let notices = html!(<Notices notices={app.notices().shown().to_vec()} />);
+    let tip = html!(<Tip tip={app.tip()} />);
+    let Some(dialog) = app.screen().dialog() else { return html!(<>{notices}{tip}</>) };
+    let study = app.study();
+    let exporting = app.exporting();
+    let (title, body) = match dialog {
+        Dialog::Examples => ("Examples", html!(<Examples fields={app.fields().clone()} />)),
+        Dialog::Lessons => ("Lessons", html!(<Lessons />)),
+        Dialog::Help => ("Help and keys", html!(<Help {single_file} />)),
+        Dialog::Open => (
+            "Open",
+            html! {
+                <Open text={app.opening().typed().clone()} options={app.opening().options()} entries={app.library().entries()}
+                    name={app.saves().then(|| app.library().name().to_owned())} />
+            },
+        ),
+        Dialog::Export => (
+            "Export",
+            html! {
+                <Export choice={exporting.choice()} text={exporting.text().cloned()} highlights={exporting.highlights()}
+                    hidden={study.is_hidden()} />
+            },
+        ),
+        Dialog::Print => (
+            "Print a handout",
+            html! {
+                <Print results={app.feed().results().clone()} selected={app.feed().selected()} printed={exporting.printed().clone()}
+                    with_answers={exporting.prints_answers()} hidden={study.is_hidden()} />
+            },
+        ),
+        Dialog::Share => (
+            "Share",
+            html! {
+                <Share link={app.link()} base={app.address().base().to_owned()} shared={Rc::new(study.shared())}
+                    teaching={app.teaching().place().is_some()} />
+            },
+        ),
+    };
+    html!(<DialogBox {title} {notices} {tip}>{body}</DialogBox>)
+}
+
+fn handout(app: &App) -> Html {
+    let study = app.study();
+    let with_answers = app.exporting().prints_answers() && !study.is_hidden();
+    html! {
+        <Handout facts={study.facts().clone()} drawing={study.editor().drawing().clone()} results={app.feed().results().clone()}
+            stopped={app.feed().is_stopped()} focus={study.focus().cloned()}
+            answers={with_answers.then(|| app.exporting().printed().clone())} />
+    }
+}

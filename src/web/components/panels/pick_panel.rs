@@ -1,0 +1,37 @@
+use super::panel_body::PanelBody;
+use super::whole_matrix::WholeMatrix;
+use crate::app::study::{Action, Facts, Focus};
+use crate::app::table::{Columns, Entries, Options, Table};
+use crate::web::components::controls::{Button, Toggle};
+use crate::web::components::matrix::Role;
+use crate::web::typeset::prose;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub facts: Rc<Facts>,
+    pub focus: Option<Rc<Focus>>,
+    pub options: Options,
+    pub tracing: bool,
+}
+
+#[component]
+pub fn PickPanel(Props { facts, focus, options, tracing }: &Props) -> Html {
+    let side = html! {
+        <>
+            <h2>{prose("Any [minor]")}</h2>
+            <p>{"Click row and column headings to pick them, or trace a closed walk on the graph."}</p>
+            <div class="row">
+                <Toggle label="Trace a walk" pressed={*tracing} action={Action::ToggleTracing} />
+                <Button label="Start again" action={Action::ClearPick} />
+            </div>
+        </>
+    };
+    let table = Table::whole(facts, Entries::Reduced, Columns::Linear, options.hides_zero_rows());
+    html! {
+        <PanelBody {side}>
+            <WholeMatrix {table} role={Role::Pickable} focus={focus.clone()} />
+        </PanelBody>
+    }
+}

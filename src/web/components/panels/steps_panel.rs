@@ -1,0 +1,100 @@
+use super::matrix_size::MatrixSize;
+use super::panel_body::PanelBody;
+use super::relations::Relations;
+use super::whole_matrix::WholeMatrix;
+use crate::algebra::taylor;
+use crate::app::Action::Matrix;
+use crate::app::study::{self, Facts, Focus, Panel};
+use crate::app::table::{Action, Columns, Entries, Options, Table};
+use crate::app::words::counted;
+use crate::graph::{Edge, Instance, unordered};
+use crate::web::components::controls::{Checkbox, Tiles, Toggle};
+use crate::web::typeset::{self, prose};
+use std::ops::Range;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const STEPS: [(&str, Panel); 5] = [
+    ("I(G)", Panel::Ideal),
+    ("φ", Panel::Presentation),
+    ("T·φ", Panel::Relations),
+    ("B(φ)", Panel::Jacobian),
+    ("Reduced", Panel::Reduced),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub step: Panel,
+    pub facts: Rc<Facts>,
+    pub focus: Option<Rc<Focus>>,
+    pub options: Options,
+}
+
+fn explanation(step: Panel, facts: &Facts) -> String {
+    let linear = counted(facts.dual.column_count(), "linear column");
+    let quadratic =
+        counted(taylor::column_count(&facts.instance.graph) - facts.dual.column_count(), "quadratic column");
+    match step {
+        Panel::Ideal => "The [edge ideal] has one generator for each edge: the product of its ends.".into(),
+        Panel::Presentation => format!(
+            "The [presentation matrix] has a column for each pair of edges: {linear} where they meet, \
+             and {quadratic} where they do not."
+        ),
+        Panel::Relations => "Each column of φ, times the row of T’s, is one relation among the edges.".into(),
+        Panel::Jacobian => "A [Jacobian dual] sorts the same relations by the x’s, so that T·φ = x·B(φ). \
+             A quadratic term goes in the row of its first x, and keeps the other."
+            .into(),
+        _ => format!(
+            "Setting every x to 0 wipes out the {quadratic}, whose entries each held an x. \
+             A row is zero if its vertex ends no path of two edges."
+        ),
+    }
+}
+
+fn edge_ideal(instance: Rc<Instance>) -> Html {
+    let count = instance.graph.size() as u64;
+    let generator = move |edge: Edge| {
+        let ends = unordered(instance.graph.ends(edge)).map(|v| typeset::name(instance.name(v)));
+        html!(<div class="math" data-e={edge.0.to_string()}>{typeset::variable(edge)}{" ↦ "}{for ends}</div>)
+    };
+    let items = move |places: Range<u64>| places.map(|at| generator(Edge(at as u32))).collect();
+    html!(<Tiles label="Edge ideal" {count} width=130.0 {items} />)
+}
+
+/// From graph to matrix, in the paper's five steps.
+#[component]
+pub fn StepsPanel(Props { step, facts, focus, options }: &Props) -> Html {
+    let hides_columns = options.hides_zero_columns();
+    let hides_rows = options.hides_zero_rows();
+    let matrix = |entries| {
+        let columns = if hides_columns { Columns::Linear } else { Columns::All };
+        html!(<WholeMatrix table={Table::whole(facts, entries, columns, hides_rows)} focus={focus.clone()} />)
+    };
+    let (content, hiding) = match step {
+        Panel::Ideal => (edge_ideal(facts.instance.clone()), None),
+        Panel::Presentation => (matrix(Entries::Presentation), Some("Hide quadratic columns")),
+        Panel::Relations => (html!(<Relations instance={facts.instance.clone()} />), None),
+        Panel::Jacobian => (matrix(Entries::Jacobian), Some("Hide quadratic columns")),
+        _ => (matrix(Entries::Reduced), Some("Hide zero columns")),
+    };
+    let side = html! {
+        <>
+            <div class="segments" role="group" aria-label="Step">
+                for (label, panel) in STEPS {
+                    <Toggle {label} pressed={panel == *step} action={study::Action::OpenPanel(panel)} />
+                }
+            </div>
+            <p>{prose(&explanation(*step, facts))}</p>
+            if let Some(label) = hiding {
+                <Checkbox {label} checked={hides_columns} action={Matrix(Action::HideZeroColumns(!hides_columns))} />
+            }
+            if *step == Panel::Reduced {
+                <div>
+                    <Checkbox label="Hide zero rows" checked={hides_rows} action={Matrix(Action::HideZeroRows(!hides_rows))} />
+                    <MatrixSize facts={facts.clone()} />
+                </div>
+            }
+        </>
+    };
+    html!(<PanelBody {side}><key={step.name()}>{content}</></PanelBody>)
+}

@@ -1,0 +1,13 @@
+use crate::app::study::Action;
+use crate::web::components::controls::Button;
+use yew::prelude::*;
+
+#[component]
+pub fn HiddenResults() -> Html {
+    html! {
+        <div class="empty">
+            <p>{"The results are hidden for this exercise."}</p>
+            <Button label="Reveal the results" class="primary" action={Action::HideResults(false)} />
+        </div>
+    }
+}

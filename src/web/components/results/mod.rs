@@ -1,0 +1,17 @@
+//! The families with their counts, the status of the search, and the list.
+
+mod families;
+mod findings;
+mod hidden_results;
+mod list_more;
+mod presenter;
+mod result_list;
+mod result_pager;
+mod stop_button;
+
+pub use findings::Findings;
+pub use hidden_results::HiddenResults;
+pub use list_more::ListMore;
+pub use presenter::Presenter;
+pub use result_pager::ResultPager;
+pub use stop_button::StopButton;

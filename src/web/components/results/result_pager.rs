@@ -1,0 +1,20 @@
+use crate::app::Action;
+use crate::app::results::Place;
+use crate::app::words::grouped;
+use crate::web::components::controls::Pager;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub place: Option<usize>,
+    #[prop_or_default]
+    pub class: Option<&'static str>,
+}
+
+/// Steps through the results where the list is out of sight.
+#[component]
+pub fn ResultPager(&Props { place, class }: &Props) -> Html {
+    let place = place.map(|index| format!("result {}", grouped(index as u64 + 1))).unwrap_or_default();
+    let step = |by| Some(Action::Choose(Place::By(by)));
+    html!(<Pager label="Stepping" noun="result" {class} {place} back={step(-1)} forward={step(1)} />)
+}

@@ -1,0 +1,57 @@
+//! Files and text that are chosen, pasted or dropped.
+
+use super::dispatch::Dispatch;
+use super::dom;
+use crate::app::{Action, opening};
+use gloo::file::File;
+use gloo::file::callbacks::{FileReader, read_as_bytes};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, FileList};
+
+/// Reads the first of some files. Returns whether there was one.
+pub fn read_first(files: Option<FileList>, dispatch: &Dispatch) -> bool {
+    // Dropping a reader stops it, so a newer file replaces an older.
+    thread_local!(static READER: RefCell<Option<FileReader>> = RefCell::default());
+    let Some(file) = files.and_then(|files| files.get(0)).map(File::from) else { return false };
+    if file.size() > opening::LARGEST_FILE {
+        dispatch.send(Action::Open(opening::Action::FileTooLarge));
+        return true;
+    }
+    let dispatch = dispatch.clone();
+    READER.set(Some(read_as_bytes(&file, move |bytes| {
+        let action =
+            bytes.map_or(opening::Action::FileUnreadable, |bytes| opening::Action::Read(Rc::new(bytes)));
+        dispatch.send(Action::Open(action));
+    })));
+    true
+}
+
+/// Reads the text, and returns whether there was any.
+fn read_text(transfer: &DataTransfer, dispatch: &Dispatch) -> bool {
+    let text = transfer.get_data("text/plain").unwrap_or_default();
+    let has_text = !text.trim().is_empty();
+    if has_text {
+        dispatch.send(Action::Open(opening::Action::Read(Rc::new(text.into_bytes()))));
+    }
+    has_text
+}
+
+/// Text comes first, since a spreadsheet puts a picture of the cells beside it.
+pub fn on_paste(event: &Event, dispatch: &Dispatch) {
+    if dom::closest(event, "input, textarea").is_none()
+        && let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data()
+        && (read_text(&transfer, dispatch) || read_first(transfer.files(), dispatch))
+    {
+        event.prevent_default();
+    }
+}
+
+pub fn on_drop(event: &Event, dispatch: &Dispatch) {
+    if let Some(transfer) = event.unchecked_ref::<DragEvent>().data_transfer()
+        && (read_first(transfer.files(), dispatch) || read_text(&transfer, dispatch))
+    {
+        event.prevent_default();
+    }
+}

@@ -1,0 +1,49 @@
+//! The services of `static/scripts/host.js`.
+
+use super::dispatch::Dispatch;
+use super::paint;
+use crate::app::effect::Content;
+use crate::app::{Action, notices};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    pub type Host;
+    #[wasm_bindgen(method, catch, js_name = spawnWorker)]
+    pub fn spawn_worker(this: &Host) -> Result<web_sys::Worker, JsValue>;
+    #[wasm_bindgen(method)]
+    fn download(this: &Host, name: &str, content: &JsValue);
+    #[wasm_bindgen(method)]
+    fn copy(this: &Host, content: &JsValue, done: JsValue);
+    #[wasm_bindgen(method)]
+    pub fn fullscreen(this: &Host, on: bool);
+    #[wasm_bindgen(method, js_name = keepForRescue)]
+    pub fn keep_for_rescue(this: &Host, saved: &str);
+    /// The address of the app as one file, if this copy has one beside it.
+    #[wasm_bindgen(method, getter, js_name = singleFile)]
+    pub fn single_file(this: &Host) -> Option<String>;
+}
+
+/// Content as the host takes it: text, or a canvas.
+fn for_host(content: &Content) -> Option<JsValue> {
+    match content {
+        Content::Text(text) => Some(text.into()),
+        Content::Picture(figure) => paint::rasterise(figure).ok().map(JsValue::from),
+    }
+}
+
+impl Host {
+    pub fn save_file(&self, name: &str, content: &Content) {
+        if let Some(content) = for_host(content) {
+            self.download(name, &content);
+        }
+    }
+
+    pub fn put_on_clipboard(&self, content: &Content, dispatch: Dispatch) {
+        let done = move |copied: bool| dispatch.send(Action::Notice(notices::Action::Copied(copied)));
+        match for_host(content) {
+            Some(content) => self.copy(&content, Closure::once_into_js(done)),
+            None => done(false),
+        }
+    }
+}

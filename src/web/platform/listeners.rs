@@ -1,0 +1,80 @@
+//! The events of the window and the document. These listeners last as long as the page.
+
+use super::dispatch::Dispatch;
+use super::{address, dom, files, keyboard, pointing};
+use crate::app::keys::Stroke;
+use crate::app::screen::{self, Device};
+use crate::app::{Action, library, notices};
+use crate::graph::Point;
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Event, EventTarget, StorageEvent};
+
+const DARK: &str = "(prefers-color-scheme: dark)";
+
+pub fn device() -> Device {
+    let pixels = |value: Result<JsValue, JsValue>| value.ok().and_then(|value| value.as_f64()).unwrap_or(0.0);
+    Device {
+        window: Point::new(pixels(window().inner_width()), pixels(window().inner_height())),
+        coarse: dom::matches_media("(pointer: coarse)"),
+        prefers_dark: dom::matches_media(DARK),
+    }
+}
+
+fn on_storage(event: &Event) -> Option<Action> {
+    let event: &StorageEvent = event.unchecked_ref();
+    Some(Action::Library(library::Action::Changed {
+        key: event.key()?,
+        text: event.new_value().map(Into::into),
+    }))
+}
+
+pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action> + 'static) {
+    let on = |target: &EventTarget, name, read: fn(&Event) -> Option<Action>| {
+        let dispatch = dispatch.clone();
+        let handler = move |event: &Event| {
+            if let Some(action) = read(event) {
+                dispatch.send(action);
+            }
+        };
+        dom::intercept(target, name, handler).forget();
+    };
+    let device_changed = |_: &Event| Some(screen::Action::DeviceChanged(device()).into());
+    let flush = |_: &Event| Some(Action::Library(library::Action::Flush));
+    let point = |event: &Event| Some(Action::Point(pointing::read(event)));
+
+    on(&window(), "hashchange", |_| Some(Action::Navigate(address::fragment())));
+    on(&window(), "storage", on_storage);
+    on(&window(), "pagehide", flush);
+    on(&window(), "resize", device_changed);
+    on(&window(), "beforeprint", |_| Some(screen::Action::Printing(true).into()));
+    on(&window(), "afterprint", |_| Some(screen::Action::Printing(false).into()));
+    on(&window(), "releaseready", |_| Some(Action::Notice(notices::Action::ReleaseReady)));
+    on(&document(), "visibilitychange", flush);
+    on(&document(), "pointerover", point);
+    on(&document(), "focusin", point);
+    on(&document(), "fullscreenchange", |_| {
+        document().fullscreen_element().is_none().then(|| screen::Action::LeftFullscreen.into())
+    });
+    if let Ok(Some(list)) = window().match_media("print") {
+        on(&list, "change", |_| Some(screen::Action::Printing(dom::matches_media("print")).into()));
+    }
+    if let Ok(Some(list)) = window().match_media(DARK) {
+        on(&list, "change", device_changed);
+    }
+
+    for (name, handler) in [("paste", files::on_paste as fn(&Event, &Dispatch)), ("drop", files::on_drop)] {
+        let dispatch = dispatch.clone();
+        dom::intercept(&document(), name, move |event| handler(event, &dispatch)).forget();
+    }
+    dom::intercept(&document(), "dragover", Event::prevent_default).forget();
+
+    let dispatch = dispatch.clone();
+    let on_key = move |event: &Event| {
+        if let Some(action) = keyboard::stroke_of(event).and_then(|stroke| action_for(&stroke)) {
+            event.prevent_default();
+            dispatch.send(action);
+        }
+    };
+    dom::intercept(&document(), "keydown", on_key).forget();
+}

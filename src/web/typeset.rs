@@ -1,0 +1,161 @@
+//! Mathematics and prose set in HTML. It needs no maths font, and a user's label is always a text node.
+
+use crate::algebra::taylor::Term;
+use crate::algebra::{Binomial, Minor, Monomial, Walk};
+use crate::figure::Tone;
+use crate::graph::{Edge, Instance, Name, Vertex};
+use crate::lessons::definition;
+use yew::prelude::*;
+
+/// A longer product or walk is cut, with dots and its full length.
+const LONGEST: usize = 40;
+
+pub fn name(name: Name) -> Html {
+    html! {
+        <>
+            <i>{name.base}</i>
+            if !name.subscript.is_empty() {
+                <sub>{name.subscript}</sub>
+            }
+        </>
+    }
+}
+
+pub fn vertex(instance: &Instance, v: Vertex) -> Html {
+    html!(<span data-v={v.0.to_string()}>{name(instance.name(v))}</span>)
+}
+
+/// A vertex of D, which points at both its x and its y.
+pub fn drawn_vertex(instance: &Instance, v: Vertex) -> Html {
+    let both = format!("{} {}", v.0, v.index() + instance.source.order());
+    html!(<span data-v={both}>{name(Name::of_drawn(&instance.source, v))}</span>)
+}
+
+pub fn variable(edge: Edge) -> Html {
+    html!(<span data-e={edge.0.to_string()}>{name(Name::of_edge(edge))}</span>)
+}
+
+pub fn tone_class(tone: Tone) -> Option<&'static str> {
+    match tone {
+        Tone::Plus => Some("plus"),
+        Tone::Minus => Some("minus"),
+        Tone::Plain | Tone::Used => None,
+    }
+}
+
+/// The dots after a list that was cut.
+fn rest(total: usize, noun: &str) -> Option<String> {
+    (total > LONGEST).then(|| format!(" ⋯ ({total} {noun})"))
+}
+
+pub fn monomial(monomial: &Monomial, tone: Tone) -> Html {
+    html! {
+        <span class={tone_class(tone)}>
+            for (edge, exponent) in monomial.powers().take(LONGEST) {
+                {variable(edge)}
+                if exponent > 1 {
+                    <sup>{exponent}</sup>
+                }
+                <wbr/>
+            }
+            {rest(monomial.powers().count(), "factors")}
+        </span>
+    }
+}
+
+pub fn binomial(binomial: &Binomial) -> Html {
+    html! {
+        <span class="math">
+            {monomial(&binomial.plus, Tone::Plus)}{" − "}{monomial(&binomial.minus, Tone::Minus)}
+        </span>
+    }
+}
+
+/// The determinant with its true sign, factored.
+pub fn determinant(minor: &Minor) -> Html {
+    match &minor.binomials[..] {
+        _ if minor.zero.is_some() => html!(<span class="math">{"0"}</span>),
+        [only] if minor.monomial.is_one() && !minor.negative => binomial(only),
+        factors => html! {
+            <span class="math">
+                {minor.negative.then_some("−")}
+                {monomial(&minor.monomial, Tone::Plain)}
+                for factor in factors.iter().take(LONGEST) {
+                    <span class="factor">{"("}{binomial(factor)}{")"}</span>
+                }
+                {rest(factors.len(), "binomials")}
+            </span>
+        },
+    }
+}
+
+/// A term of φ, T·φ or B(φ), with its sign if `signed`.
+pub fn term(instance: &Instance, term: &Term, signed: bool) -> Html {
+    html! {
+        <span class="math">
+            {(signed && term.negative).then_some("−")}
+            {for term.vertices.iter().map(|&v| vertex(instance, v))}
+            {term.edge.map(variable)}
+        </span>
+    }
+}
+
+pub fn relation(instance: &Instance, [first, second]: &[Term; 2]) -> Html {
+    html!(<span class="math">{term(instance, first, false)}{" − "}{term(instance, second, false)}</span>)
+}
+
+/// The stops with `gap` between them; a `closed` route shows its first stop again.
+pub fn route(stops: &[Vertex], closed: bool, gap: &'static str, stop: &dyn Fn(Vertex) -> Html) -> Html {
+    let shown = stops.iter().chain(stops.first().filter(|_| closed)).take(LONGEST + 1);
+    html! {
+        <span class="math">
+            for (at, &v) in shown.enumerate() {
+                {(at > 0).then_some(gap)}{stop(v)}
+            }
+            {rest(stops.len(), "steps")}
+        </span>
+    }
+}
+
+pub fn directed_cycle(instance: &Instance, cycle: &[Vertex]) -> Html {
+    route(cycle, true, " → ", &|v| drawn_vertex(instance, v))
+}
+
+pub fn walk(instance: &Instance, walk: &Walk) -> Html {
+    route(walk.vertices(), true, ", ", &|v| vertex(instance, v))
+}
+
+/// A term of art, defined on hover, focus or tap.
+pub fn term_of_art(shown: &str, term: &str) -> Html {
+    html!(<dfn tabindex="0" data-term={term.to_owned()} aria-description={definition(term)}>{shown}</dfn>)
+}
+
+/// Our own sentences, in which `[term]` or `[words|term]` is a term of art.
+pub fn prose(sentences: &str) -> Html {
+    let mut parts = sentences.split('[');
+    let mut nodes = vec![text(parts.next().unwrap_or_default())];
+    for part in parts {
+        let (marked, after) = part.split_once(']').unwrap_or((part, ""));
+        let (shown, term) = marked.split_once('|').unwrap_or((marked, marked));
+        nodes.extend([term_of_art(shown, term), text(after)]);
+    }
+    nodes.into_iter().collect()
+}
+
+/// Any text, with each word such as x3 or T1T4 set as variables.
+pub fn text(mut rest: &str) -> Html {
+    let starts_variable = |text: &str, at: usize| {
+        text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) && !text[..at].ends_with(char::is_alphabetic)
+    };
+    let mut nodes = Vec::new();
+    while let Some((at, letter)) =
+        rest.match_indices(['T', 'x', 'y', 'z']).find(|&(at, _)| starts_variable(rest, at))
+    {
+        let after = rest[at + 1..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let variable = Name::new(letter, &rest[at + 1..rest.len() - after.len()]);
+        nodes.push(html!(<>{&rest[..at]}<span class="math">{name(variable)}</span></>));
+        rest = after;
+    }
+    nodes.push(Html::from(rest));
+    nodes.into_iter().collect()
+}
