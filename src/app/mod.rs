@@ -22,6 +22,8 @@ mod state;
 pub mod study;
 pub mod table;
 pub mod teaching;
+#[cfg(test)]
+mod tests;
 pub mod typing;
 pub mod words;
 pub mod workers;

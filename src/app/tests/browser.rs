@@ -1,0 +1,188 @@
+//! A stand-in for the browser: storage, timers and workers, whose replies wait until they are let through.
+
+use crate::app::effect::{Lane, Timer};
+use crate::app::library::Outcome;
+use crate::app::screen::Device;
+use crate::app::{Action, App, Command, Start, library, opening, workers};
+use crate::editor::{self, Press};
+use crate::engine::Engine;
+use crate::graph::Point;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// What the tabs of one browser share.
+#[derive(Default)]
+pub struct Profile {
+    pub store: RefCell<BTreeMap<String, Rc<str>>>,
+    pub is_full: Cell<bool>,
+    pub time: Cell<f64>,
+    tabs: Cell<u64>,
+}
+
+pub struct Tab {
+    pub app: App,
+    pub profile: Rc<Profile>,
+    pub fragment: String,
+    remembered: String,
+    /// Replies from workers and storage, oldest first.
+    pub replies: Vec<Action>,
+    /// Each with the time at which it is due.
+    timers: BTreeMap<Timer, f64>,
+    workers: BTreeMap<Lane, (u32, Engine)>,
+}
+
+impl Tab {
+    pub fn new() -> Self {
+        Self::open(&Rc::default(), "")
+    }
+
+    pub fn open(profile: &Rc<Profile>, fragment: &str) -> Self {
+        Self::load(profile, fragment.to_owned(), String::new())
+    }
+
+    fn load(profile: &Rc<Profile>, fragment: String, remembered: String) -> Self {
+        let timed = profile.clone();
+        profile.tabs.set(profile.tabs.get() + 1);
+        let (app, commands) = App::start(Start {
+            clock: Rc::new(move || timed.time.get()),
+            device: Device { window: Point::new(1280.0, 720.0), ..Device::default() },
+            base_address: "https://example.org/".into(),
+            fragment: fragment.clone(),
+            stored: Some(profile.store.borrow().clone()),
+            remembered: remembered.clone(),
+            tab: profile.tabs.get(),
+        });
+        let mut tab = Self {
+            app,
+            profile: profile.clone(),
+            fragment,
+            remembered,
+            replies: Vec::new(),
+            timers: BTreeMap::new(),
+            workers: BTreeMap::new(),
+        };
+        tab.carry_out(commands);
+        tab
+    }
+
+    pub fn reload(&mut self) {
+        self.send(Action::Library(library::Action::Flush));
+        self.finish();
+        *self = Self::load(&self.profile, self.fragment.clone(), self.remembered.clone());
+        self.finish();
+    }
+
+    pub fn send(&mut self, action: impl Into<Action>) {
+        self.profile.time.set(self.profile.time.get() + 1.0);
+        let commands = self.app.update(action.into());
+        self.carry_out(commands);
+    }
+
+    /// Sends an action, and waits for all that follows from it.
+    pub fn act(&mut self, action: impl Into<Action>) {
+        self.send(action);
+        self.finish();
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        self.send(Action::Open(opening::Action::Read(Rc::new(text.into()))));
+    }
+
+    /// Presses at the first point, and releases at the second.
+    pub fn stroke(&mut self, from: Point, to: Point) {
+        self.send(editor::Action::Press(Press { at: from, first: true, ..Press::default() }));
+        self.send(editor::Action::Release { id: 0, at: to });
+    }
+
+    /// Adds a vertex near the canvas's top left corner, where a fitted drawing has none.
+    pub fn add_vertex(&mut self, place: u32) {
+        let at = Point::new(5.0 + 50.0 * f64::from(place), 5.0);
+        self.stroke(at, at);
+        self.finish();
+    }
+
+    fn carry_out(&mut self, commands: Vec<Command>) {
+        for command in commands {
+            match command {
+                Command::Post { lane, worker, request } => {
+                    let (number, engine) =
+                        self.workers.entry(lane).or_insert_with(|| (worker, Engine::default()));
+                    assert_eq!(*number, worker, "a lane has one worker at a time");
+                    // A slice is as short as it can be, so that a search takes several.
+                    let mut rounds = 0..1;
+                    let reply = engine.answer(request, &mut || rounds.next().is_some());
+                    self.replies.push(Action::Worker(workers::Action::Replied { lane, worker, reply }));
+                }
+                Command::Terminate(lane) => drop(self.workers.remove(&lane)),
+                Command::StartTimer(timer, delay) => {
+                    self.timers.insert(timer, self.profile.time.get() + f64::from(delay));
+                }
+                Command::StopTimer(timer) => drop(self.timers.remove(&timer)),
+                Command::Store(write) => {
+                    let mut store = self.profile.store.borrow_mut();
+                    let outcome = if store.get(&write.key) != write.expected.as_ref() {
+                        Outcome::Conflict
+                    } else if self.profile.is_full.get() {
+                        Outcome::Full
+                    } else {
+                        store.insert(write.key.clone(), write.text.clone());
+                        Outcome::Done
+                    };
+                    self.replies.push(Action::Library(library::Action::Written(write, outcome)));
+                }
+                Command::Remove(key) => drop(self.profile.store.borrow_mut().remove(&key)),
+                Command::StoreSetting { key, text } => {
+                    drop(self.profile.store.borrow_mut().insert(key.into(), text.into()))
+                }
+                Command::RememberInTab(text) => self.remembered = text,
+                Command::SetFragment(fragment) => self.fragment = fragment,
+                _ => {}
+            }
+        }
+    }
+
+    pub fn deliver(&mut self, place: usize) {
+        let reply = self.replies.remove(place);
+        self.send(reply);
+    }
+
+    pub fn finish(&mut self) {
+        while !self.replies.is_empty() {
+            self.deliver(0);
+        }
+    }
+
+    /// Lets time pass, and fires the timers that are then due.
+    pub fn wait(&mut self, milliseconds: f64) {
+        let now = self.profile.time.get() + milliseconds;
+        self.profile.time.set(now);
+        for timer in self.timers.clone().into_keys() {
+            if self.timers.get(&timer).is_some_and(|&due| due <= now) {
+                self.timers.remove(&timer);
+                self.send(Action::Elapsed(timer));
+            }
+        }
+    }
+
+    pub fn crash(&mut self, lane: Lane) {
+        if let Some(&(worker, _)) = self.workers.get(&lane) {
+            self.send(Action::Worker(workers::Action::Crashed { lane, worker }));
+        }
+    }
+
+    /// The graph shown, as its edges.
+    pub fn edges(&self) -> String {
+        let edges: Vec<String> =
+            self.app.study().instance().source.edge_labels().map(|ends| ends.join("-")).collect();
+        edges.join(" ")
+    }
+
+    pub fn order(&self) -> usize {
+        self.app.study().instance().source.order()
+    }
+
+    pub fn notices(&self) -> String {
+        self.app.notices().shown().iter().map(|notice| notice.text.as_str()).collect()
+    }
+}

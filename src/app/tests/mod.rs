@@ -1,0 +1,5 @@
+//! The page's rules, driven as the browser would drive them.
+
+mod browser;
+mod random_use;
+mod rules;

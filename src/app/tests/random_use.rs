@@ -1,0 +1,227 @@
+//! Random actions, with replies that come late and out of order.
+
+use super::browser::Tab;
+use crate::algebra::{Binomial, Kind, Walk};
+use crate::app::effect::Lane;
+use crate::app::examples::Example;
+use crate::app::results::{self, Place, Results};
+use crate::app::screen::{self, Dialog};
+use crate::app::study::{self, Pace, Panel};
+use crate::app::{Action, lab, teaching, typing};
+use crate::editor::{self, Key, Tool};
+use crate::figure::{self, Picture};
+use crate::graph::layout::Layout;
+use crate::graph::{Instance, Point, Random};
+use crate::oracle;
+use crate::search::{Family, walk_of};
+
+const TEXTS: [&str; 6] = [
+    "1-2, 2-3, 3-4, 4-1",
+    "1-2, 2-3, 1-3, 3-4, 4-5, 3-5",
+    "a->b, b->c, c->a, b->a",
+    "1-2, 1-3, 1-4, 1-5, 2-3, 2-4, 2-5, 3-4, 3-5, 4-5",
+    "C~\nCr\n",
+    "1-2, 2-",
+];
+const EXAMPLES: [Example; 5] =
+    [Example::TwoSquares, Example::Dumbbell, Example::PaperDigraph, Example::EightEdges, Example::Random];
+
+pub fn one_of<T: Clone>(random: &mut Random, items: &[T]) -> T {
+    items[random.below(items.len())].clone()
+}
+
+/// A vertex of the drawing, or now and then a spot of a coarse grid.
+fn spot(tab: &Tab, random: &mut Random) -> Point {
+    let editor = tab.app.study().editor();
+    match &editor.drawing().positions[..] {
+        positions if !positions.is_empty() && random.below(4) > 0 => {
+            editor.camera().to_screen(one_of(random, positions))
+        }
+        _ => Point::new(40.0 + 130.0 * random.below(4) as f64, 40.0 + 130.0 * random.below(3) as f64),
+    }
+}
+
+fn some_action(random: &mut Random) -> Action {
+    use editor::Action::*;
+    let flag = random.below(2) == 0;
+    match random.below(16) {
+        0 => SetTool(one_of(random, &[Tool::Draw, Tool::Draw, Tool::Move, Tool::Erase])).into(),
+        1 => one_of(random, &[Undo, Undo, Redo, Clear, SetDirected(flag), Fit, ZoomOut]).into(),
+        2 => {
+            one_of(random, &[Key(self::Key::NextEdge { back: flag }), SelectHovered, Delete, Reverse]).into()
+        }
+        3 => Action::All(vec![
+            StartRenaming.into(),
+            TypeName(one_of(random, &["a", "9", ""]).into()).into(),
+            Rename.into(),
+        ]),
+        4 => Action::Example(one_of(random, &EXAMPLES)),
+        5 => study::Action::ChooseFamily(one_of(random, &Family::ALL)).into(),
+        6 => study::Action::LimitLength(one_of(random, &[None, None, Some(3), Some(4), Some(6)])).into(),
+        7 => study::Action::OpenPanel(one_of(random, &Panel::NAMES).0).into(),
+        8 => Action::Choose(one_of(random, &[Place::By(1), Place::By(-1), Place::At(7), Place::Last])),
+        9 => {
+            use study::Action::*;
+            let actions =
+                [StepForm(-1), ToggleWalk, ExtendToMaximal, ToggleTracing, RunAlgorithm(Pace::Playing)];
+            one_of(random, &actions).into()
+        }
+        10 => Action::Results(one_of(random, &[results::Action::Stop, results::Action::Continue])),
+        11 => Action::Type(if flag {
+            typing::Action::Toggle
+        } else {
+            typing::Action::Type(one_of(random, &TEXTS).into())
+        }),
+        12 => Action::Arrange(one_of(random, &[Layout::Circle, Layout::Force, Layout::Bipartite])),
+        13 => {
+            use teaching::Action::*;
+            let lesson = Open(teaching::Place { lesson: random.below(6), step: 0 });
+            Action::Teach(one_of(random, &[lesson, Next, Next, Back, Check, Leave, Leave]))
+        }
+        14 => one_of(random, &[screen::Action::Show(Dialog::Export), screen::Action::CloseDialog]).into(),
+        _ => one_of(random, &[Action::Escape, Action::Lab(lab::Action::StartChallenge)]),
+    }
+}
+
+/// One thing that a user might do.
+pub fn use_at_random(tab: &mut Tab, random: &mut Random) {
+    match random.below(10) {
+        0..3 => {
+            let from = spot(tab, random);
+            let to = if random.below(3) == 0 { from } else { spot(tab, random) };
+            tab.stroke(from, to);
+        }
+        3 => tab.paste(one_of(random, &TEXTS)),
+        _ => tab.send(some_action(random)),
+    }
+}
+
+/// One thing that the browser might do.
+pub fn pass_time(tab: &mut Tab, random: &mut Random) {
+    match random.below(40) {
+        0 => tab.crash(one_of(random, &[Lane::Results, Lane::Generators, Lane::Chores])),
+        1..8 => tab.wait(one_of(random, &[50.0, 250.0, 700.0])),
+        _ if !tab.replies.is_empty() => {
+            // Storage answers in order, and workers in any.
+            let place = random.below(tab.replies.len());
+            tab.deliver(if matches!(tab.replies[place], Action::Worker(_)) { place } else { 0 });
+        }
+        _ => {}
+    }
+}
+
+/// The results by their definitions; `None` for generators, which have no short one.
+fn expected(instance: &Instance, results: &Results) -> Option<Vec<Binomial>> {
+    let query = results.query();
+    let short = |length: usize| query.max_length.is_none_or(|most| length <= most);
+    let is_kind: fn(&Walk) -> bool = match query.family {
+        Family::Directed => {
+            let cycles = oracle::plain_directed_cycles(&instance.source)
+                .into_iter()
+                .filter(|cycle| short(cycle.len()));
+            return Some(
+                cycles.map(|cycle| walk_of(instance, Family::Directed, &cycle).binomial()).collect(),
+            );
+        }
+        Family::Cycles => |walk| walk.kind() == Kind::Cycle,
+        Family::Circuits => |walk| matches!(walk.kind(), Kind::Cycle | Kind::Circuit),
+        Family::Minors => |walk| walk.repeated_edge().is_none(),
+        Family::Walks => Walk::is_primitive,
+        Family::Generators => return None,
+    };
+    Some(oracle::plain_search(&instance.graph, |walk| short(walk.len()) && is_kind(walk)))
+}
+
+/// Returns how many results it checked against their definition.
+fn check_results_belong(tab: &Tab) -> usize {
+    let study = tab.app.study();
+    let shown = Instance::new(study.editor().drawing().graph.clone());
+    assert_eq!(**study.instance(), shown);
+    assert_eq!(tab.app.feed().results().query(), study.query());
+    if let Some(walk) = study.selected() {
+        assert_eq!(Walk::new(&shown.graph, walk.vertices().to_vec()).as_ref(), Some(walk));
+    }
+    if let Some(place) = tab.app.feed().selected() {
+        assert_eq!(
+            Some(tab.app.feed().results().walk(place).binomial()),
+            study.selected().map(Walk::binomial)
+        );
+    }
+    let mut checked = 0;
+    for feed in std::iter::once(tab.app.feed()).chain(tab.app.generators()) {
+        let results = feed.results();
+        assert_eq!(**results.instance(), shown);
+        let mut listed: Vec<Binomial> =
+            (0..results.len()).map(|place| results.walk(place).binomial()).collect();
+        if !results.is_whole() || shown.source.edges.len() > 10 {
+            continue;
+        }
+        if let Some(mut expected) = expected(&shown, results) {
+            expected.sort();
+            listed.sort();
+            assert_eq!(listed, expected);
+            checked += listed.len();
+        }
+    }
+    checked
+}
+
+fn check_it_can_be_drawn(tab: &Tab) {
+    let study = tab.app.study();
+    let geometry = study.editor().camera().geometry(study.editor().drawing());
+    let shapes = figure::shapes(&Picture::of_drawn(study.instance(), geometry, &tab.app.marks()));
+    assert!(shapes.len() >= tab.order());
+}
+
+#[test]
+fn results_always_belong_to_the_graph_shown() {
+    let mut checked = 0;
+    for seed in 0..40 {
+        let mut random = Random::seeded(seed);
+        let mut tab = Tab::new();
+        for _ in 0..250 {
+            if random.below(3) == 0 {
+                use_at_random(&mut tab, &mut random)
+            } else {
+                pass_time(&mut tab, &mut random)
+            }
+            checked += check_results_belong(&tab);
+            check_it_can_be_drawn(&tab);
+        }
+        tab.act(Action::Results(results::Action::Continue));
+        assert!(tab.app.feed().results().is_whole(), "seed {seed}: the search never finished");
+    }
+    assert!(checked > 5000, "only {checked} results were checked");
+}
+
+#[test]
+fn undo_restores_the_graph_and_its_results() {
+    let mut undone = 0;
+    for seed in 0..40 {
+        let mut random = Random::seeded(seed);
+        let mut tab = Tab::new();
+        for _ in 0..200 {
+            let before = tab.app.study().editor().snapshot().clone();
+            let was_teaching = tab.app.teaching().place();
+            let could_redo = tab.app.study().editor().can_redo();
+            if random.below(2) == 0 {
+                use_at_random(&mut tab, &mut random)
+            } else {
+                pass_time(&mut tab, &mut random)
+            }
+            let after = tab.app.study().editor().snapshot().clone();
+            // A lesson has a history of its own, and a step of Undo or Redo is no edit.
+            let travelled = could_redo || tab.app.study().editor().can_redo();
+            if before == after || travelled || was_teaching.or(tab.app.teaching().place()).is_some() {
+                continue;
+            }
+            tab.send(editor::Action::Undo);
+            assert_eq!(*tab.app.study().editor().snapshot(), before, "seed {seed}");
+            check_results_belong(&tab);
+            tab.send(editor::Action::Redo);
+            assert_eq!(*tab.app.study().editor().snapshot(), after, "seed {seed}");
+            undone += 1;
+        }
+    }
+    assert!(undone > 300, "only {undone} edits were undone");
+}

@@ -1,0 +1,223 @@
+//! One rule a test.
+
+use super::browser::Tab;
+use crate::app::effect::Lane;
+use crate::app::examples::Example;
+use crate::app::exporting::{self, Choice};
+use crate::app::results::{self, Place};
+use crate::app::screen::{self, Dialog};
+use crate::app::study::{self, Pace, Panel};
+use crate::app::{Action, lab, library, opening, teaching, typing, words};
+use crate::editor;
+use crate::formats::{Format, Target};
+use crate::graph::Vertex;
+use crate::graph::layout::Layout;
+
+const BOWTIE: &str = "#g=1-2,2-3,1-3,3-4,4-5,3-5";
+
+fn at(fragment: &str) -> Tab {
+    let mut tab = Tab::open(&Default::default(), fragment);
+    tab.finish();
+    tab
+}
+
+fn status(tab: &Tab) -> String {
+    words::status(tab.app.feed().results(), tab.app.feed().is_stopped())
+}
+
+/// The names and orders of the saved drawings, newest first.
+fn saved(tab: &Tab) -> Vec<(String, usize)> {
+    let entries = Tab::open(&tab.profile, "").app.library().entries();
+    let summary = |entry: &std::rc::Rc<library::Entry>| {
+        let saved = entry.saved().as_ref().unwrap();
+        (saved.name.clone(), saved.drawing.graph.order())
+    };
+    entries.iter().map(summary).collect()
+}
+
+#[test]
+fn a_link_is_saved_and_leaves_the_address_at_its_first_change() {
+    let mut tab = at(BOWTIE);
+    assert_eq!(
+        (status(&tab).as_str(), tab.fragment.as_str(), saved(&tab)),
+        ("1 even circuit", BOWTIE, vec![])
+    );
+    tab.add_vertex(0);
+    assert_eq!((tab.fragment.as_str(), saved(&tab)), ("", vec![(String::new(), 6)]));
+    tab.reload();
+    assert_eq!(tab.order(), 6);
+}
+
+#[test]
+fn an_example_does_not_write_over_the_drawing_before_it() {
+    let mut tab = at("");
+    tab.act(Action::Library(library::Action::SaveAs("Week 3".into())));
+    tab.act(Action::Example(Example::Bowtie));
+    tab.add_vertex(0);
+    assert_eq!(saved(&tab), [(String::new(), 6), ("Week 3".into(), 8)]);
+}
+
+#[test]
+fn two_tabs_that_change_one_drawing_keep_both_versions() {
+    let mut first = at("");
+    first.add_vertex(0);
+    let mut second = Tab::open(&first.profile, "");
+    second.add_vertex(3);
+    second.add_vertex(4);
+    first.add_vertex(1);
+    assert_eq!(saved(&first), [(String::new(), 10), (String::new(), 11)]);
+}
+
+#[test]
+fn full_storage_is_reported_once_and_saving_resumes() {
+    let mut tab = at("");
+    tab.profile.is_full.set(true);
+    tab.add_vertex(0);
+    assert!(tab.notices().contains("not being saved"));
+    tab.act(Action::Escape);
+    tab.add_vertex(1);
+    assert_eq!(tab.notices(), "");
+    tab.profile.is_full.set(false);
+    tab.add_vertex(2);
+    assert_eq!(saved(&tab), [(String::new(), 11)]);
+}
+
+#[test]
+fn an_embed_neither_shows_nor_touches_the_readers_drawings() {
+    let mut own = at("");
+    own.add_vertex(0);
+    let mut embed = Tab::open(&own.profile, &(at(BOWTIE).app.study().shared().fragment() + "&embed"));
+    assert!(!embed.app.study().editor().can_undo());
+    embed.add_vertex(0);
+    assert_eq!(saved(&own), [(String::new(), 9)]);
+}
+
+#[test]
+fn a_failed_import_keeps_the_drawing_and_offers_both_readings() {
+    let mut tab = at(BOWTIE);
+    tab.paste("0 1\n1 0");
+    tab.finish();
+    assert_eq!(
+        (tab.order(), &tab.app.notices().shown()[0].readings[..]),
+        (5, &[Format::Matrix, Format::Edges][..])
+    );
+    tab.act(Action::Open(opening::Action::ReadAs(Format::Matrix)));
+    assert_eq!(tab.edges(), "1-2");
+}
+
+#[test]
+fn a_late_import_layout_or_typed_text_does_not_undo_what_came_after_it() {
+    let mut tab = at(BOWTIE);
+    tab.paste("1-2");
+    tab.act(Action::Example(Example::Petersen));
+    assert_eq!(tab.order(), 10);
+
+    tab.send(Action::Arrange(Layout::Circle));
+    tab.act(editor::Action::Undo);
+    assert!(tab.app.study().editor().can_redo());
+
+    tab.send(Action::Type(typing::Action::Toggle));
+    tab.send(Action::Type(typing::Action::Type("7-8".into())));
+    tab.act(editor::Action::Redo);
+    assert_eq!(tab.order(), 10);
+}
+
+#[test]
+fn a_search_that_keeps_crashing_stops_until_it_is_continued() {
+    let mut tab = Tab::new();
+    for _ in 0..3 {
+        tab.crash(Lane::Results);
+    }
+    tab.finish();
+    assert_eq!(status(&tab), "At least 0 even circuits; stopped");
+    tab.act(Action::Results(results::Action::Continue));
+    assert_eq!(status(&tab), "3 even circuits");
+}
+
+#[test]
+fn a_worker_that_holds_up_a_newer_search_is_replaced() {
+    let mut tab = Tab::new();
+    tab.replies.clear();
+    tab.send(Action::Example(Example::Petersen));
+    tab.wait(250.0);
+    tab.finish();
+    assert_eq!((status(&tab).as_str(), tab.notices().as_str()), ("25 even circuits", ""));
+}
+
+#[test]
+fn a_result_survives_the_edits_that_keep_it() {
+    let mut tab = at("");
+    let selected = |tab: &Tab| {
+        let study = tab.app.study();
+        study
+            .selected()
+            .map(|walk| walk.vertices().iter().map(|&v| study.instance().label(v)).collect::<String>())
+    };
+    let click = |tab: &mut Tab, v| {
+        let editor = tab.app.study().editor();
+        let at = editor.camera().to_screen(editor.drawing().position(Vertex(v)));
+        tab.stroke(at, at);
+    };
+    tab.act(Action::Choose(Place::At(1)));
+    assert_eq!(selected(&tab).unwrap(), "1456");
+    click(&mut tab, 1);
+    tab.send(editor::Action::Delete);
+    click(&mut tab, 0);
+    for action in
+        [editor::Action::StartRenaming, editor::Action::TypeName("a".into()), editor::Action::Rename]
+    {
+        tab.send(action);
+    }
+    assert_eq!(selected(&tab).unwrap(), "4a65");
+    click(&mut tab, 2);
+    tab.act(editor::Action::Delete);
+    assert_eq!(selected(&tab), None);
+}
+
+#[test]
+fn a_lesson_leaves_the_drawing_alone_and_its_verdict_lasts_until_the_answer_changes() {
+    let mut tab = at(BOWTIE);
+    tab.act(Action::Navigate("#lesson=square&step=4".into()));
+    tab.act(Action::Teach(teaching::Action::Check));
+    assert!(tab.app.teaching().verdict(tab.app.study()).unwrap().is_err());
+    tab.act(study::Action::ToggleRow(Vertex(0)));
+    assert_eq!(tab.app.teaching().verdict(tab.app.study()), None);
+    tab.act(Action::Teach(teaching::Action::Next));
+    assert_eq!(tab.fragment, "#lesson=square&step=5");
+    tab.act(Action::Teach(teaching::Action::Leave));
+    assert_eq!((tab.order(), tab.fragment.as_str(), saved(&tab)), (5, "", vec![]));
+}
+
+#[test]
+fn the_algorithm_plays_on_a_timer_and_stops_at_a_hit() {
+    let mut tab = at(BOWTIE);
+    tab.act(study::Action::OpenPanel(Panel::Algorithm));
+    tab.act(study::Action::RunAlgorithm(Pace::Playing));
+    for _ in 0..3 {
+        tab.wait(500.0);
+    }
+    assert_eq!(tab.app.study().tally().tried, 3);
+    tab.act(study::Action::RunAlgorithm(Pace::Seeking));
+    for _ in 0..3 {
+        tab.wait(500.0);
+    }
+    assert_eq!(tab.app.study().tally().hits, 1);
+}
+
+#[test]
+fn an_export_follows_a_layout_that_arrives_while_it_is_open() {
+    let mut tab = at("#g=1-2");
+    tab.send(Action::Arrange(Layout::Circle));
+    tab.send(Action::Export(exporting::Action::Choose(Choice::Graph(Target::Json))));
+    tab.act(screen::Action::Show(Dialog::Export));
+    assert!(tab.app.exporting().text().unwrap().as_ref().unwrap().contains("\"x\": 0, \"y\": -110"));
+}
+
+#[test]
+fn the_labs_search_stops_at_the_bound_and_saves_its_digraph() {
+    let mut tab = at("");
+    tab.act(Action::Lab(lab::Action::StartHunt));
+    let check = tab.app.study().facts().check().unwrap();
+    assert_eq!((check.order, check.min_out_degree, check.girth()), (13, 4, Some(4)));
+    assert_eq!(saved(&tab), [(String::new(), 13)]);
+}
