@@ -2,8 +2,8 @@
 
 use crate::engine::Request;
 use crate::figure::Figure;
-use crate::formats::Format;
 use crate::formats::link::Shared;
+use crate::formats::{Format, ReadOptions};
 use crate::graph::Drawing;
 use crate::graph::layout::Layout;
 use crate::search::Family;
@@ -36,6 +36,12 @@ pub enum Effect {
     /// Closes what was open around the previous drawing, as a lesson's step begins.
     StartAfresh,
     ChooseFamily(Family),
+    /// These two are asked of a worker, with the shape of the canvas.
+    Import {
+        bytes: Rc<Vec<u8>>,
+        options: ReadOptions,
+        index: usize,
+    },
     Arrange(Layout),
 }
 

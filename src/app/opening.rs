@@ -1,7 +1,7 @@
 //! Every way in: links, files and pasted text. Reading and laying out run in a worker.
 
-use super::effect::{Effect, Effects, Lane, Notice, Origin, confirmation, problem};
-use crate::engine::{Opened, Request};
+use super::effect::{Effect, Effects, Notice, Origin, confirmation, problem};
+use crate::engine::Opened;
 use crate::formats::link::{self, Fragment};
 use crate::formats::{Error, Format, ReadOptions};
 use std::rc::Rc;
@@ -73,8 +73,7 @@ impl Opening {
 
     fn read_source(&self) -> Effects {
         let Source { bytes, options, index, .. } = &self.source;
-        let request = Request::Import { bytes: bytes.clone(), options: *options, index: *index };
-        vec![Effect::ClearNotices, Effect::Ask(Lane::Chores, request)]
+        vec![Effect::ClearNotices, Effect::Import { bytes: bytes.clone(), options: *options, index: *index }]
     }
 
     fn read(&mut self, bytes: Rc<Vec<u8>>, options: ReadOptions) -> Effects {

@@ -154,7 +154,10 @@ impl App {
             Action::Screen(action) => self.change_screen(action),
             Action::Study(action) => effects = self.study.update(action),
             Action::Teach(action) => effects = self.teaching.update(action, &mut self.study),
-            Action::Type(action) => effects = self.typing.update(action, self.study.editor().drawing()),
+            Action::Type(action) => {
+                effects =
+                    self.typing.update(action, self.study.editor().drawing(), self.study.editor().aspect())
+            }
             Action::Worker(action) => self.hear_from_worker(action),
             Action::Choose(place) => self.choose_result(place),
             Action::Arrange(layout) => effects.push(Effect::Arrange(layout)),
@@ -200,9 +203,15 @@ impl App {
                 Effect::ChooseFamily(family) => {
                     further = self.study.update(study::Action::ChooseFamily(family))
                 }
+                Effect::Import { bytes, options, index } => {
+                    let aspect = self.study.editor().aspect();
+                    further =
+                        self.workers.ask(Lane::Chores, Request::Import { bytes, options, index, aspect });
+                }
                 Effect::Arrange(layout) => {
                     let graph = self.study.editor().drawing().graph.clone();
-                    further = self.workers.ask(Lane::Chores, Request::Arrange { graph, layout });
+                    let aspect = self.study.editor().aspect();
+                    further = self.workers.ask(Lane::Chores, Request::Arrange { graph, layout, aspect });
                 }
             }
             self.carry_out(further);
@@ -373,7 +382,7 @@ impl App {
             && self.teaching.selects_first_result()
             && let Some(walk) = self.feed.choose(Place::At(0))
         {
-            self.handle(study::Action::Select(walk).into());
+            self.study.select(walk, 0);
         }
         self.feed.locate(self.study.selected());
         if self.study.panel() != Panel::Rees {

@@ -44,14 +44,17 @@ impl Typing {
         }
     }
 
-    pub fn update(&mut self, action: Action, drawing: &Rc<Drawing>) -> Effects {
+    pub fn update(&mut self, action: Action, drawing: &Rc<Drawing>, aspect: f64) -> Effects {
         match (action, &mut self.open) {
             (Action::Toggle, Some(_)) => self.open = None,
             (Action::Toggle, None) => self.write(&drawing.graph),
             (Action::Type(text), Some((pane, _))) => {
                 pane.text = text.as_str().into();
                 self.reading = true;
-                return vec![Effect::Ask(Lane::Chores, Request::Retype { text, around: drawing.clone() })];
+                return vec![Effect::Ask(
+                    Lane::Chores,
+                    Request::Retype { text, around: drawing.clone(), aspect },
+                )];
             }
             (Action::Type(_), None) => {}
         }

@@ -92,10 +92,12 @@ impl Editor {
             Action::Undo => self.travel(History::undo, "Undone."),
             Action::Redo => self.travel(History::redo, "Redone."),
             Action::Fit => self.fit(),
-            Action::ZoomIn => self.camera.zoom_by(ZOOM_STEP, self.camera.size * 0.5),
-            Action::ZoomOut => self.camera.zoom_by(1.0 / ZOOM_STEP, self.camera.size * 0.5),
+            Action::ZoomIn => self.camera.zoom_by(ZOOM_STEP, self.camera.size() * 0.5),
+            Action::ZoomOut => self.camera.zoom_by(1.0 / ZOOM_STEP, self.camera.size() * 0.5),
             Action::Zoom { factor, fixed } => self.camera.zoom_by(factor, fixed),
-            Action::Resize { size, magnification } => self.resize(size, magnification),
+            Action::Resize { size, magnification } => {
+                self.camera.resize(size, magnification, &self.history.current().drawing.positions)
+            }
         }
         let active = self.active_vertex();
         self.renaming.take_if(|(v, _)| active != Some(*v));

@@ -95,7 +95,7 @@ impl Editor {
             Draft { graph: (*self.drawing().graph).clone(), positions: self.drawing().positions.clone() };
         let outcome = self.outcome.insert(change(&mut draft)).is_ok();
         if outcome {
-            self.camera.fitted = false;
+            self.camera.hold();
             self.commit(Drawing::new(draft.graph, draft.positions));
         }
         outcome
@@ -209,7 +209,7 @@ impl Editor {
     pub(super) fn shifted(&self, start: &Drawing, pixels: Point) -> Drawing {
         let mut moved = start.clone();
         for v in &self.selection.vertices {
-            moved.positions[v.index()] = (start.position(*v) + pixels * (1.0 / self.camera.zoom)).rounded();
+            moved.positions[v.index()] = (start.position(*v) + pixels * (1.0 / self.camera.zoom())).rounded();
         }
         moved
     }

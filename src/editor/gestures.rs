@@ -140,7 +140,7 @@ impl Editor {
                     self.selection = Selection::of(Hit::Vertex(v));
                 }
                 let start = self.drawing().clone();
-                self.camera.fitted = false;
+                self.camera.hold();
                 self.commit((*start).clone());
                 Gesture::Moving { origin: press.at, start }
             }
@@ -163,7 +163,7 @@ impl Editor {
         match (std::mem::take(&mut self.gesture), self.hover) {
             (Gesture::Pressed(press, hit), _) => event = self.click(press.at, hit, press.shift),
             (Gesture::Joining { from, .. }, Some(Hit::Vertex(to))) => self.add_edge(from, to),
-            (Gesture::Joining { from, .. }, _) if self.is_on_canvas(at) => {
+            (Gesture::Joining { from, .. }, _) if self.camera.is_on_canvas(at) => {
                 self.add_vertex(at, Some(from));
             }
             (Gesture::Boxing { origin }, _) => self.finish_box(origin, at),
@@ -172,10 +172,6 @@ impl Editor {
         }
         self.hover = self.hit(at, false);
         event
-    }
-
-    pub(super) fn is_on_canvas(&self, p: Point) -> bool {
-        (0.0..=self.camera.size.x).contains(&p.x) && (0.0..=self.camera.size.y).contains(&p.y)
     }
 
     fn finish_box(&mut self, origin: Point, corner: Point) {

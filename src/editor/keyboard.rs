@@ -27,7 +27,7 @@ pub enum Key {
 impl Editor {
     pub(super) fn key(&mut self, key: Key) -> Option<Event> {
         let geometry = self.geometry();
-        let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size * 0.5);
+        let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size() * 0.5);
         let hover = if self.keyboard_cursor { self.hover } else { self.hit(cursor, false) };
         let next =
             |at: Option<usize>, count: usize, back: bool| match (at.filter(|_| self.keyboard_cursor), back) {
@@ -38,7 +38,7 @@ impl Editor {
         match key {
             Key::Arrow(direction) => self.put_cursor(cursor + direction * STRIDE, None),
             Key::Nudge(direction) if !self.selection.vertices.is_empty() => {
-                self.camera.fitted = false;
+                self.camera.hold();
                 self.commit(self.shifted(self.drawing(), direction * (STRIDE / 3.0)));
                 self.put_cursor(cursor + direction * (STRIDE / 3.0), None);
             }
@@ -79,7 +79,7 @@ impl Editor {
     /// Puts the cursor at a point, and pans if that is off the canvas.
     fn put_cursor(&mut self, at: Point, on: Option<Hit>) {
         let within = |value: f64, side: f64| value.clamp(side.min(40.0) / 2.0, side - side.min(40.0) / 2.0);
-        let shown = Point::new(within(at.x, self.camera.size.x), within(at.y, self.camera.size.y));
+        let shown = Point::new(within(at.x, self.camera.size().x), within(at.y, self.camera.size().y));
         if shown != at {
             self.camera.pan(shown - at);
         }

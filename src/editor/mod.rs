@@ -19,6 +19,7 @@ pub use hit::{Hit, hit};
 pub use keyboard::Key;
 
 use crate::figure::Geometry;
+use crate::formats::link::View;
 use crate::graph::{Drawing, Point, Vertex};
 use gestures::Gesture;
 use history::History;
@@ -133,26 +134,34 @@ impl Editor {
         if step(&mut self.history) {
             self.interrupt();
             self.report(Ok(done.into()));
-            if self.snapshot().sheet != sheet || self.camera.fitted {
+            if self.snapshot().sheet != sheet || self.camera.chosen_view().is_none() {
                 self.fit();
             }
         }
     }
 
+    /// The width of the canvas over its height.
+    pub fn aspect(&self) -> f64 {
+        self.camera.size().x / self.camera.size().y
+    }
+
+    /// Whether the view has been moved off every vertex.
+    pub fn is_out_of_sight(&self) -> bool {
+        let positions = &self.drawing().positions;
+        !positions.is_empty() && !self.is_dragging() && !positions.iter().any(|&p| self.camera.shows(p))
+    }
+
+    pub fn adopt_view(&mut self, view: View) {
+        self.camera.adopt(view, &self.history.current().drawing.positions);
+    }
+
+    pub fn reveal(&mut self, vertices: impl Iterator<Item = Vertex>) {
+        let points: Vec<Point> = vertices.map(|v| self.drawing().position(v)).collect();
+        self.camera.reveal(&points);
+    }
+
     pub fn fit(&mut self) {
         self.camera.fit(&self.history.current().drawing.positions);
-    }
-
-    pub fn look_at(&mut self, centre: Point, zoom: f64) {
-        self.camera.look_at(centre, zoom);
-    }
-
-    fn resize(&mut self, size: Point, magnification: f64) {
-        self.camera.size = size;
-        self.camera.magnification = magnification;
-        if self.camera.fitted {
-            self.fit();
-        }
     }
 }
 

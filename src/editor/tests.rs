@@ -1,6 +1,6 @@
 use super::*;
 use crate::figure::{Marks, Picture};
-use crate::graph::{Instance, Random};
+use crate::graph::{Instance, Random, named};
 
 /// Runs a script. A letter is a spot on the canvas; `a` clicks it, `a>b` drags, and `!` is Escape.
 fn run(editor: &mut Editor, script: &str) {
@@ -106,7 +106,7 @@ fn two_fingers_zoom_and_draw_nothing() {
     }
     editor.release(2, Point::new(400.0, 200.0));
     editor.release(1, Point::new(200.0, 200.0));
-    assert_eq!((shown(&editor).as_str(), editor.camera.zoom), (" | ", 2.0));
+    assert_eq!((shown(&editor).as_str(), editor.camera.zoom()), (" | ", 2.0));
 }
 
 #[test]
@@ -155,4 +155,54 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
         editor.update(Action::Undo);
     }
     assert_eq!(shown(&editor), " | ");
+}
+
+fn resized(editor: &mut Editor, width: usize, height: usize) {
+    editor.update(Action::Resize { size: Point::new(width as f64, height as f64), magnification: 1.0 });
+}
+
+fn in_view(editor: &Editor) -> Vec<bool> {
+    editor.drawing().positions.iter().map(|&p| editor.camera.shows(p)).collect()
+}
+
+#[test]
+fn whatever_was_in_view_stays_so_on_any_other_canvas() {
+    let mut random = Random::seeded(8);
+    let mut some_canvas =
+        |editor: &mut Editor| resized(editor, 200 + random.below(1400), 150 + random.below(900));
+    for step in 0..300 {
+        let mut sender = Editor::showing(named::grid(5, 7));
+        some_canvas(&mut sender);
+        sender.update(Action::Zoom {
+            factor: 0.5 + f64::from(step % 7) / 2.0,
+            fixed: Point::new(f64::from(step), 90.0),
+        });
+        let seen = in_view(&sender);
+        let view = sender.camera.chosen_view().unwrap();
+        let before = sender.camera;
+
+        // Links made before the canvas's size was part of them have none.
+        for canvas in [view.canvas, None] {
+            let mut reader = Editor::showing(named::grid(5, 7));
+            reader.adopt_view(View { canvas, ..view });
+            some_canvas(&mut reader);
+            assert!(seen.iter().zip(in_view(&reader)).all(|(&was, is)| is || !was));
+        }
+        some_canvas(&mut sender);
+        assert!(seen.iter().zip(in_view(&sender)).all(|(&was, is)| is || !was));
+        resized(&mut sender, before.size().x as usize, before.size().y as usize);
+        assert_eq!(sender.camera, before);
+    }
+}
+
+#[test]
+fn a_view_of_nothing_is_noticed_and_not_passed_on() {
+    let mut sender = Editor::showing(named::bowtie());
+    sender.camera.pan(Point::new(2000.0, 0.0));
+    assert!(sender.is_out_of_sight());
+    let mut reader = Editor::showing(named::bowtie());
+    reader.adopt_view(sender.camera.chosen_view().unwrap());
+    assert_eq!(in_view(&reader), [true; 5]);
+    sender.reveal([Vertex(0), Vertex(4)].into_iter());
+    assert!(in_view(&sender)[0] && in_view(&sender)[4]);
 }

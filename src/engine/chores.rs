@@ -37,17 +37,30 @@ fn opened(imported: Imported, place: impl FnOnce(Imported) -> Drawing) -> Opened
 }
 
 /// The graph at `index` of a file, and how many graphs the file holds.
-pub fn import(bytes: &[u8], options: ReadOptions, index: usize) -> (Result<Opened, Error>, usize) {
+pub fn import(
+    bytes: &[u8],
+    options: ReadOptions,
+    index: usize,
+    aspect: f64,
+) -> (Result<Opened, Error>, usize) {
     let (imported, total) = Graphs::new(bytes, options).one_of_all(index);
-    (imported.map(|imported| opened(imported, Imported::into_drawing)), total)
+    let place = |imported: Imported| match imported.positions {
+        Some(_) => imported.into_drawing(),
+        None => {
+            // A digraph may share the canvas with G(D).
+            let aspect = if imported.graph.directed { aspect.min(1.0) } else { aspect };
+            Drawing::laid_out(imported.graph, aspect)
+        }
+    };
+    (imported.map(|imported| opened(imported, place)), total)
 }
 
-pub fn retype(text: &str, around: &Drawing) -> Result<Opened, Error> {
+pub fn retype(text: &str, around: &Drawing, aspect: f64) -> Result<Opened, Error> {
     let options =
         ReadOptions { format: Some(Format::Edges), directed: around.graph.directed && !text.contains("--") };
     // The comment makes an emptied pane an empty graph, and not an error.
     let imported = formats::read(format!("{text}\n#").as_bytes(), options)?;
-    Ok(opened(imported, |imported| keeping_positions(imported.graph, around)))
+    Ok(opened(imported, |imported| keeping_positions(imported.graph, around, aspect)))
 }
 
 pub fn export(drawing: &Drawing, query: Query, export: Export) -> Result<String, Error> {

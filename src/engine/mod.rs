@@ -35,15 +35,19 @@ pub enum Request {
         bytes: Rc<Vec<u8>>,
         options: ReadOptions,
         index: usize,
+        /// The width of the canvas over its height, for laying out.
+        aspect: f64,
     },
     /// Reads the text pane. Vertices stay where `around` has them.
     Retype {
         text: String,
         around: Rc<Drawing>,
+        aspect: f64,
     },
     Arrange {
         graph: Rc<LabelledGraph>,
         layout: Layout,
+        aspect: f64,
     },
     Export {
         drawing: Rc<Drawing>,
@@ -96,12 +100,16 @@ impl Engine {
                 .searching
                 .as_mut()
                 .map_or(Reply::Nothing, |search| Reply::Progress(search.slice(cap, has_time))),
-            Request::Import { bytes, options, index } => {
-                let (opened, total) = chores::import(&bytes, options, index);
+            Request::Import { bytes, options, index, aspect } => {
+                let (opened, total) = chores::import(&bytes, options, index, aspect);
                 Reply::Opened(opened, total)
             }
-            Request::Retype { text, around } => Reply::Retyped(chores::retype(&text, &around)),
-            Request::Arrange { graph, layout } => Reply::Arranged(graph.clone(), layout.positions(&graph)),
+            Request::Retype { text, around, aspect } => {
+                Reply::Retyped(chores::retype(&text, &around, aspect))
+            }
+            Request::Arrange { graph, layout, aspect } => {
+                Reply::Arranged(graph.clone(), layout.positions(&graph, aspect))
+            }
             Request::Export { drawing, query, export } => {
                 Reply::Exported(chores::export(&drawing, query, export))
             }

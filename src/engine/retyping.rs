@@ -4,13 +4,13 @@ use crate::graph::{Drawing, LabelledGraph, Point, bounds, layout};
 use std::collections::HashMap;
 
 /// Draws `graph` with each vertex where `old` has its label, and new vertices on a ring around those.
-pub fn keeping_positions(graph: LabelledGraph, old: &Drawing) -> Drawing {
+pub fn keeping_positions(graph: LabelledGraph, old: &Drawing, aspect: f64) -> Drawing {
     let known: HashMap<&str, Point> =
         old.graph.labels.iter().map(String::as_str).zip(old.positions.iter().copied()).collect();
     let kept: Vec<Point> =
         graph.labels.iter().filter_map(|label| known.get(label.as_str()).copied()).collect();
     if 2 * kept.len() < graph.order() {
-        return Drawing::laid_out(graph);
+        return Drawing::laid_out(graph, aspect);
     }
     let (low, high) = bounds(&kept);
     // Turning by the golden angle keeps vertices that are typed one by one apart.

@@ -21,13 +21,11 @@ pub fn of_drawing(instance: &Instance, drawing: &Drawing, marks: &Marks) -> Figu
     let mut figure =
         Figure { size: geometry.size, shapes: shapes(&Picture::of_drawn(instance, geometry, marks)) };
     if instance.is_directed() {
-        let mut geometry = Geometry::of_bipartite(instance, room, 1.0).cropped(margin);
+        let geometry = Geometry::of_bipartite(instance, room, 1.0).cropped(margin);
         let shift = Point::new(figure.size.x + 20.0, ((figure.size.y - geometry.size.y) / 2.0).max(0.0));
-        for point in &mut geometry.points {
-            *point = *point + shift;
-        }
         figure.size = Point::new(shift.x + geometry.size.x, figure.size.y.max(geometry.size.y));
-        figure.shapes.extend(shapes(&Picture::of_graph(instance, geometry, marks)));
+        let beside = shapes(&Picture::of_graph(instance, geometry, marks));
+        figure.shapes.extend(beside.into_iter().map(|shape| shape.moved(shift)));
     }
     figure
 }

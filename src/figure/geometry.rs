@@ -1,8 +1,14 @@
-//! Where vertices and edges lie on the screen. Drawing and pointing both use this.
+//! Where vertices and edges lie on the screen, and how large they are. Drawing and pointing both use this.
 
+use super::routing;
 use crate::graph::{Instance, LabelledGraph, Point, Vertex, bounds};
 
 pub const FULL_RADIUS: f64 = 16.0;
+/// While there is room for it, a vertex stays large enough for its number.
+const NUMBERED_RADIUS: f64 = 9.0;
+/// No vertex takes more than this share of the way to its nearest neighbour, so none touch.
+const GREATEST_SHARE: f64 = 0.34;
+const LEAST_RADIUS: f64 = 1.5;
 
 #[derive(Clone)]
 pub struct Geometry {
@@ -11,38 +17,56 @@ pub struct Geometry {
     pub points: Vec<Point>,
     pub edges: Vec<[Vertex; 2]>,
     pub directed: bool,
-    /// Vertices shrink to dots when they crowd the screen.
+    /// The usual distance from a vertex to the nearest other.
+    pub spacing: f64,
+    /// That of most vertices. They shrink to dots when they crowd the screen.
     pub radius: f64,
-    /// Whether each arc has an opposite, from which it curves away.
-    bent: Vec<bool>,
+    /// The distance from each vertex to the nearest other.
+    gaps: Vec<f64>,
+    /// How far each edge's control point lies to its side; 0 for a straight edge.
+    bends: Vec<f64>,
 }
 
-pub fn distance_to_segment(p: Point, a: Point, b: Point) -> f64 {
-    let share = (p - a).dot(b - a) / (b - a).dot(b - a).max(1e-9);
-    (p - a.towards(b, share.clamp(0.0, 1.0))).length()
+/// The room left round a fitted drawing, for its labels.
+pub fn margin(size: Point, magnification: f64) -> f64 {
+    (0.09 * size.x.min(size.y)).clamp(24.0 * magnification, 42.0 * magnification)
 }
 
-/// The scale at which `points` fill a canvas of this `size`, with a margin for labels.
+/// The scale at which a box of this `extent` fills a canvas of this `size`.
+pub fn filling_zoom(extent: Point, size: Point, magnification: f64) -> f64 {
+    let room = |side: f64| (side - 2.0 * margin(size, magnification)).max(0.5 * side);
+    (room(size.x) / extent.x).min(room(size.y) / extent.y)
+}
+
+/// The same for some points, except that a small drawing is not blown up.
 pub fn fitting_zoom(points: &[Point], size: Point, magnification: f64) -> f64 {
-    if points.len() < 2 {
-        return 1.0;
-    }
     let (low, high) = bounds(points);
-    let room = |side: f64| (side - 84.0 * magnification).max(0.6 * side);
-    let zoom = (room(size.x) / (high.x - low.x)).min(room(size.y) / (high.y - low.y));
-    zoom.min(1.5 * magnification)
+    if points.len() < 2 {
+        1.0
+    } else {
+        filling_zoom(high - low, size, magnification).min(1.5 * magnification)
+    }
 }
 
-/// The usual distance from a vertex to the nearest other, judged from a sample.
-fn spacing(points: &[Point]) -> f64 {
-    let nearest = |(at, &p): (usize, &Point)| {
-        let others = points.iter().enumerate().filter(|other| other.0 != at);
-        others.map(|(_, &q)| (q - p).dot(q - p)).fold(1e12, f64::min).sqrt() as usize
-    };
-    let mut gaps: Vec<usize> =
-        points.iter().enumerate().step_by(points.len() / 16 + 1).map(nearest).collect();
-    gaps.sort_unstable();
-    gaps.get(gaps.len() / 2).map_or(1e6, |&gap| gap as f64)
+/// Sweeps from left to right, so that each point meets only those near it.
+fn gaps(points: &[Point]) -> Vec<f64> {
+    const FAR: f64 = 1e4;
+    let mut order: Vec<usize> = (0..points.len()).collect();
+    order.sort_unstable_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    let mut gaps = vec![FAR; points.len()];
+    for (rank, &v) in order.iter().enumerate() {
+        let mut meet = |others: &mut dyn Iterator<Item = &usize>| {
+            for &other in others {
+                if (points[other].x - points[v].x).abs() >= gaps[v] {
+                    break;
+                }
+                gaps[v] = gaps[v].min((points[other] - points[v]).length());
+            }
+        };
+        meet(&mut order[rank + 1..].iter());
+        meet(&mut order[..rank].iter().rev());
+    }
+    gaps
 }
 
 impl Geometry {
@@ -53,14 +77,14 @@ impl Geometry {
         size: Point,
         magnification: f64,
     ) -> Self {
-        let mut bent = vec![false; edges.len()];
-        if directed {
-            let mut sorted = edges.clone();
-            sorted.sort_unstable();
-            bent = edges.iter().map(|&[a, b]| sorted.binary_search(&[b, a]).is_ok()).collect();
-        }
-        let radius = (0.38 * spacing(&points)).clamp(2.0, FULL_RADIUS * magnification);
-        Self { size, magnification, points, edges, directed, radius, bent }
+        let gaps = gaps(&points);
+        let mut sorted = gaps.clone();
+        sorted.sort_unstable_by(f64::total_cmp);
+        let spacing = sorted.get(sorted.len() / 2).copied().unwrap_or(f64::MAX);
+        let numbered = (GREATEST_SHARE * spacing).min(NUMBERED_RADIUS * magnification);
+        let radius = (0.25 * spacing).max(numbered).clamp(LEAST_RADIUS, FULL_RADIUS * magnification);
+        let bends = routing::bends(&points, &edges, directed, radius);
+        Self { size, magnification, points, edges, directed, spacing, radius, gaps, bends }
     }
 
     /// `points` are the places of the vertices on a screen of this `size`.
@@ -71,23 +95,28 @@ impl Geometry {
     /// G(D) in two lines along the longer side of the canvas, each x_i across from its y_i.
     pub fn of_bipartite(instance: &Instance, size: Point, magnification: f64) -> Self {
         let order = instance.source.order();
-        let margin = 34.0 * magnification;
-        let (long, short) = (size.x.max(size.y), size.x.min(size.y));
-        let step = ((long - 2.0 * margin) / (order as f64 - 1.0).max(1.0)).min(3.2 * margin);
-        let half_gap = (short / 2.0 - 1.2 * margin).min(3.0 * margin).max(0.25 * short);
+        let long = size.x.max(size.y);
+        let short = size.x.min(size.y);
+        let step = ((long - 44.0 * magnification) / (order as f64 - 1.0).max(1.0)).min(110.0 * magnification);
+        let half_gap = (short / 2.0 - 42.0 * magnification).min(110.0 * magnification).max(0.25 * short);
         let point = |v: Vertex| {
             let along = ((v.index() % order) as f64 - (order as f64 - 1.0) / 2.0) * step;
             let across = if v.index() < order { half_gap } else { -half_gap };
             size * 0.5 + if size.x >= size.y { Point::new(along, across) } else { Point::new(-across, along) }
         };
         let graph = &instance.graph;
-        Self::new(
-            graph.vertices().map(point).collect(),
-            graph.edges().map(|edge| graph.ends(edge)).collect(),
-            false,
-            size,
-            magnification,
-        )
+        let edges = graph.edges().map(|edge| graph.ends(edge)).collect();
+        Self::new(graph.vertices().map(point).collect(), edges, false, size, magnification)
+    }
+
+    /// A vertex that is closer than usual to another is smaller than usual.
+    pub fn radius_of(&self, v: usize) -> f64 {
+        self.radius.min(GREATEST_SHARE * self.gaps[v]).max(LEAST_RADIUS)
+    }
+
+    /// How far a mark round a vertex may reach without touching that of another.
+    pub fn room_of(&self, v: usize) -> f64 {
+        (0.48 * self.gaps[v]).max(LEAST_RADIUS)
     }
 
     pub fn ends(&self, edge: usize) -> [Point; 2] {
@@ -96,8 +125,8 @@ impl Geometry {
 
     pub fn control(&self, edge: usize) -> Option<Point> {
         let [a, b] = self.ends(edge);
-        let bend = (0.2 * (b - a).length()).min(2.4 * self.radius);
-        self.bent[edge].then(|| a.towards(b, 0.5) + (b - a).unit().perpendicular() * bend)
+        (self.bends[edge] != 0.0)
+            .then(|| a.towards(b, 0.5) + (b - a).unit().perpendicular() * self.bends[edge])
     }
 
     /// The point a `share` of the way along an edge.
@@ -108,18 +137,31 @@ impl Geometry {
     }
 
     pub fn distance_to_edge(&self, p: Point, edge: usize) -> f64 {
+        const PIECES: u32 = 6;
         let [a, b] = self.ends(edge);
-        if !self.bent[edge] {
-            return distance_to_segment(p, a, b);
+        let straight = p.distance_to_segment(a, b);
+        // Far from a curve, the line under it gives the distance well enough.
+        if self.bends[edge] == 0.0 || straight > self.bends[edge].abs() + 60.0 {
+            return straight;
         }
-        let stops = [a, self.along(edge, 0.25), self.along(edge, 0.5), self.along(edge, 0.75), b];
-        stops.windows(2).map(|pair| distance_to_segment(p, pair[0], pair[1])).fold(f64::INFINITY, f64::min)
+        let stop = |piece: u32| self.along(edge, f64::from(piece) / f64::from(PIECES));
+        (0..PIECES)
+            .map(|piece| p.distance_to_segment(stop(piece), stop(piece + 1)))
+            .fold(f64::INFINITY, f64::min)
     }
 
-    /// Shrinks the box to the picture, with a margin for labels.
+    pub fn is_in_view(&self, p: Point) -> bool {
+        (0.0..=self.size.x).contains(&p.x) && (0.0..=self.size.y).contains(&p.y)
+    }
+
+    /// Shrinks the box to the picture, curves included, with a margin for labels.
     pub fn cropped(mut self, margin: Point) -> Self {
-        let (low, high) = bounds(&self.points);
-        self.points.iter_mut().for_each(|p| *p = *p - low + margin);
+        let mut extremes = self.points.clone();
+        extremes.extend((0..self.edges.len()).map(|edge| self.along(edge, 0.5)));
+        let (low, high) = bounds(&extremes);
+        for point in &mut self.points {
+            *point = *point - low + margin;
+        }
         self.size = high - low + margin * 2.0;
         self
     }

@@ -5,6 +5,7 @@ mod geometry;
 mod labels;
 mod marks;
 mod picture;
+mod routing;
 mod scene;
 mod shapes;
 
@@ -14,7 +15,7 @@ pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
 
 #[cfg(feature = "web")]
 pub use self::{
-    geometry::{FULL_RADIUS, Geometry, fitting_zoom},
+    geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin},
     marks::Tone,
     picture::Picture,
     scene::shapes,

@@ -21,17 +21,50 @@ pub struct EdgeLook {
     pub selected: bool,
 }
 
+impl VertexLook {
+    pub fn is_lit(&self) -> bool {
+        self.row || self.mid_point
+    }
+}
+
+impl EdgeLook {
+    pub fn is_lit(&self) -> bool {
+        self.tone != Tone::Plain
+    }
+}
+
 pub struct Picture {
     pub geometry: Geometry,
     pub names: Vec<Name>,
     pub vertices: Vec<VertexLook>,
     pub edges: Vec<EdgeLook>,
+    /// Whether it is G(D), where a number alone does not tell x from y.
+    pub has_two_letters: bool,
     /// The variable of the first edge; the others follow it.
-    pub first_edge: Edge,
+    first_edge: Edge,
     pub forbidden: Vec<[Vertex; 2]>,
 }
 
 impl Picture {
+    pub fn edge_name(&self, edge: usize) -> Name {
+        Name::of_edge(Edge::at(self.first_edge.index() + edge))
+    }
+
+    /// How far a vertex's disc or diamond reaches from its centre.
+    pub fn reach_of(&self, v: usize) -> f64 {
+        let share = match self.vertices[v] {
+            VertexLook { mid_point: true, row: true, .. } => 1.6,
+            VertexLook { mid_point: true, .. } => 1.35,
+            _ => 1.0,
+        };
+        (share * self.geometry.radius_of(v)).min(self.geometry.room_of(v))
+    }
+
+    /// Whether most vertices are large enough for a name with a legible subscript.
+    pub fn has_room_for_names(&self) -> bool {
+        self.geometry.radius >= 12.0
+    }
+
     /// G, or G(D): the graph that the matrix is about.
     pub fn of_graph(instance: &Instance, geometry: Geometry, marks: &Marks) -> Self {
         let graph = &instance.graph;
@@ -55,7 +88,8 @@ impl Picture {
             edges[edge.index()].glows = true;
         }
         let names = graph.vertices().map(|v| instance.name(v)).collect();
-        Self { geometry, names, vertices, edges, first_edge: Edge(0), forbidden: Vec::new() }
+        let has_two_letters = instance.is_directed();
+        Self { geometry, names, vertices, edges, has_two_letters, first_edge: Edge(0), forbidden: Vec::new() }
     }
 
     /// The user's drawing. In D, a vertex is marked when its edge of M_D is.
@@ -65,7 +99,7 @@ impl Picture {
         let order = source.order();
         if instance.is_directed() {
             let look = |v: usize| VertexLook {
-                row: picture.edges[v].tone != Tone::Plain,
+                row: picture.edges[v].is_lit(),
                 glows: picture.edges[v].glows
                     || picture.vertices[v].glows
                     || picture.vertices[order + v].glows,
@@ -74,6 +108,7 @@ impl Picture {
             picture.vertices = (0..order).map(look).collect();
             picture.edges.drain(..order);
             picture.names = (0..order).map(|v| Name::of_drawn(source, Vertex::at(v))).collect();
+            picture.has_two_letters = false;
             picture.first_edge = Edge::at(order);
         }
         for v in &marks.selected_vertices {

@@ -1,56 +1,70 @@
 //! Turns a picture into shapes, for the canvas and for export alike.
 
 use super::geometry::FULL_RADIUS;
-use super::labels;
+use super::labels::{self, Label, Owner};
 use super::marks::Tone;
-use super::picture::{EdgeLook, Picture, VertexLook};
+use super::picture::{EdgeLook, Picture};
 use super::shapes::{Ink, Shape, Stroke};
-use crate::graph::{Edge, Name, Point};
+use crate::graph::{Name, Point, is_whole_number};
 
-/// Below this radius a vertex is a dot without a name.
-const LEAST_NAMED_RADIUS: f64 = 8.5;
+/// Below this radius a vertex has no room even for its number.
+const LEAST_NUMBERED_RADIUS: f64 = 7.0;
+/// With more edges than this, those that are not lit fade further, and arrowheads shrink.
+const BUSY: usize = 20;
 
 struct Scene<'a> {
     picture: &'a Picture,
     /// Strokes thin out with the vertices.
     weight: f64,
-    /// Whether some edge is lit, so that the others step back.
-    any_lit: bool,
-    /// How far each vertex's edges lead downwards. A long name goes on the other side.
-    pulls: Vec<f64>,
+    /// The ink of an edge that is not lit.
+    plain: Ink,
     shapes: Vec<Shape>,
 }
 
 pub fn shapes(picture: &Picture) -> Vec<Shape> {
-    let geometry = &picture.geometry;
-    let weight = (geometry.radius / FULL_RADIUS).max(0.5);
-    let any_lit = picture.edges.iter().any(|look| look.tone != Tone::Plain);
-    let mut pulls = vec![0.0; geometry.points.len()];
-    for (edge, [a, b]) in geometry.edges.iter().enumerate() {
-        let [from, to] = geometry.ends(edge);
-        pulls[a.index()] += (to - from).unit().y;
-        pulls[b.index()] -= (to - from).unit().y;
-    }
-    let mut scene = Scene { picture, weight, any_lit, pulls, shapes: Vec::new() };
+    let plain = match picture.edges.iter().any(EdgeLook::is_lit) {
+        false => Ink::Line,
+        true if picture.edges.len() <= BUSY => Ink::Faint,
+        true => Ink::Faded,
+    };
+    let weight = (picture.geometry.radius / FULL_RADIUS).max(0.5);
+    let mut scene = Scene { picture, weight, plain, shapes: Vec::new() };
+    let inner_names: Vec<_> = (0..picture.vertices.len()).map(|v| scene.name_inside(v)).collect();
+    let outside: Vec<usize> = (0..inner_names.len()).filter(|&v| inner_names[v].is_none()).collect();
+    let labels = labels::place(picture, &outside);
+
     scene.halos();
-    for lit in [false, true] {
-        scene.edges(lit);
+    scene.edges(false);
+    for label in labels.iter().filter(|label| label.is_crossed) {
+        scene.backing(label);
     }
     scene.forbidden_arcs();
-    picture.vertices.iter().enumerate().for_each(|(v, look)| scene.vertex(v, look));
-    let size = 17.0 * weight.max(0.82 * geometry.magnification);
-    for (edge, centre) in labels::place(picture, size) {
-        let ink = Some(scene.stroke(&picture.edges[edge]).ink)
-            .filter(|&ink| ink != Ink::Faint)
-            .unwrap_or(Ink::Line);
-        scene.shapes.push(Shape::Label {
-            centre,
-            name: Name::of_edge(Edge::at(picture.first_edge.index() + edge)),
-            size,
-            ink,
-        });
+    let on_walk = on_lit_edges(picture);
+    let draw_vertices = |scene: &mut Scene, lit: bool| {
+        for v in (0..on_walk.len()).filter(|&v| on_walk[v] == lit) {
+            scene.vertex(v);
+            scene.shapes.extend(inner_names[v].clone());
+        }
+    };
+    // The lit walk lies over everything that is not part of it.
+    draw_vertices(&mut scene, false);
+    scene.edges(true);
+    draw_vertices(&mut scene, true);
+    for label in labels {
+        scene.label(label);
     }
     scene.shapes
+}
+
+/// Whether each vertex is an end of a lit edge.
+fn on_lit_edges(picture: &Picture) -> Vec<bool> {
+    let mut lit = vec![false; picture.vertices.len()];
+    for (ends, _) in picture.geometry.edges.iter().zip(&picture.edges).filter(|(_, look)| look.is_lit()) {
+        for v in ends {
+            lit[v.index()] = true;
+        }
+    }
+    lit
 }
 
 fn halo(glows: bool, selected: bool) -> Option<Ink> {
@@ -59,13 +73,15 @@ fn halo(glows: bool, selected: bool) -> Option<Ink> {
 
 impl Scene<'_> {
     fn stroke(&self, look: &EdgeLook) -> Stroke {
+        let bold = self.weight.max(0.72 * self.picture.geometry.magnification);
         let (ink, width) = match look.tone {
-            Tone::Plus => (Ink::Plus, 4.5),
-            Tone::Minus => (Ink::Minus, 4.0),
-            Tone::Used => (Ink::Text, 3.2),
-            Tone::Plain => (if self.any_lit { Ink::Faint } else { Ink::Line }, 1.6),
+            Tone::Plus => (Ink::Plus, 4.5 * bold),
+            Tone::Minus => (Ink::Minus, 4.0 * bold),
+            Tone::Used => (Ink::Text, 3.2 * bold),
+            Tone::Plain if self.picture.edges.len() > BUSY => (self.plain, (1.3 * self.weight).max(0.8)),
+            Tone::Plain => (self.plain, 1.6 * self.weight),
         };
-        Stroke { ink, width: width * self.weight, dashed: look.tone == Tone::Minus }
+        Stroke { ink, width, dashed: look.tone == Tone::Minus }
     }
 
     fn line(&mut self, edge: usize, stroke: Stroke) {
@@ -76,33 +92,30 @@ impl Scene<'_> {
     fn halos(&mut self) {
         let Picture { geometry, vertices, edges, .. } = self.picture;
         for (edge, look) in edges.iter().enumerate() {
-            halo(look.glows, look.selected)
-                .into_iter()
-                .for_each(|ink| self.line(edge, Stroke::solid(ink, 15.0 * self.weight)));
+            if let Some(ink) = halo(look.glows, look.selected) {
+                self.line(edge, Stroke::solid(ink, 15.0 * self.weight));
+            }
         }
-        for (&centre, look) in geometry.points.iter().zip(vertices) {
-            let radius = geometry.radius + (if look.mid_point { 12.0 } else { 8.0 }) * self.weight;
-            self.shapes.extend(halo(look.glows, look.selected).map(|fill| Shape::Disc {
-                centre,
-                radius,
-                fill,
-                stroke: None,
-            }));
+        for (v, look) in vertices.iter().enumerate() {
+            if let Some(fill) = halo(look.glows, look.selected) {
+                let radius = self.picture.reach_of(v) + 7.0 * self.weight;
+                self.shapes.push(Shape::Disc { centre: geometry.points[v], radius, fill, stroke: None });
+            }
         }
     }
 
     fn edges(&mut self, lit: bool) {
         let Picture { geometry, edges, .. } = self.picture;
         let mut heads = Vec::new();
-        for (edge, look) in edges.iter().enumerate().filter(|(_, look)| (look.tone != Tone::Plain) == lit) {
+        for (edge, look) in edges.iter().enumerate().filter(|(_, look)| look.is_lit() == lit) {
             let stroke = self.stroke(look);
             if look.matching {
                 // An edge of M_D is a double line.
                 self.line(edge, Stroke { width: stroke.width * 1.2 + 3.4 * self.weight, ..stroke });
                 self.line(edge, Stroke::solid(Ink::Paper, 2.0 * self.weight));
             } else if geometry.directed && (lit || geometry.radius > 3.0) {
-                let [from, to] = geometry.ends(edge);
-                heads.push(self.arrow(from, geometry.control(edge), to, stroke));
+                let from = geometry.ends(edge)[0];
+                heads.push(self.arrow(from, geometry.control(edge), geometry.edges[edge][1].index(), stroke));
             } else {
                 self.line(edge, stroke);
             }
@@ -110,13 +123,26 @@ impl Scene<'_> {
         self.shapes.extend(heads);
     }
 
-    /// Adds the shaft of an arc, and returns its head.
-    fn arrow(&mut self, from: Point, control: Option<Point>, to: Point, stroke: Stroke) -> Shape {
-        let heading = (to - control.unwrap_or(from)).unit();
-        let length = 8.5 * self.weight + 1.7 * stroke.width;
-        let tip = to - heading * (self.picture.geometry.radius + self.weight);
-        let (base, wing) = (tip - heading * length, heading.perpendicular() * (0.42 * length));
-        self.shapes.push(Shape::Curve { from, control, to: base + heading, stroke });
+    /// Adds the shaft of an arc to the vertex `head`, and returns its arrowhead.
+    fn arrow(&mut self, from: Point, control: Option<Point>, head: usize, stroke: Stroke) -> Shape {
+        let to = self.picture.geometry.points[head];
+        let is_small = stroke.ink == self.plain && self.picture.edges.len() > BUSY;
+        let length = self.weight * if is_small { 6.5 } else { 8.5 } + 1.7 * stroke.width;
+        let clearance = self.picture.geometry.radius_of(head) + self.weight;
+        // The shaft is the same curve as the whole arc, cut short at the arrowhead.
+        let middle = control.unwrap_or(from.towards(to, 0.5));
+        let point = |share: f64| from.towards(middle, share).towards(middle.towards(to, share), share);
+        let share_at = |distance: f64| {
+            let refine = |back: f64| back * distance / (point(1.0 - back) - to).length().max(1e-9);
+            1.0 - refine(refine(0.1).min(1.0)).min(1.0)
+        };
+        let tip = point(share_at(clearance));
+        let shaft = share_at(clearance + length - 1.0);
+        let heading = (tip - point(shaft)).unit();
+        let control = control.map(|control| from.towards(control, shaft));
+        self.shapes.push(Shape::Curve { from, control, to: point(shaft), stroke });
+        let base = tip - heading * length;
+        let wing = heading.perpendicular() * (0.42 * length);
         Shape::Polygon { corners: vec![tip, base + wing, base - wing], fill: stroke.ink, stroke: None }
     }
 
@@ -125,32 +151,33 @@ impl Scene<'_> {
         for ends in &self.picture.forbidden {
             let [from, to] = ends.map(|v| self.picture.geometry.points[v.index()]);
             let control = from.towards(to, 0.5) + (to - from).perpendicular() * 0.16;
-            let head = self.arrow(
-                from,
-                Some(control),
-                to,
-                Stroke { ink: Ink::Warning, width: 1.6 * self.weight, dashed: true },
-            );
+            let dashed = Stroke { ink: Ink::Warning, width: 1.6 * self.weight, dashed: true };
+            let head = self.arrow(from, Some(control), ends[1].index(), dashed);
             self.shapes.push(head);
             let middle = from.towards(to, 0.5).towards(control, 0.5);
+            let stroke = Stroke::solid(Ink::Warning, 2.4 * self.weight);
             for arm in [Point::new(5.0, 5.0), Point::new(5.0, -5.0)].map(|arm| arm * self.weight) {
                 self.shapes.push(Shape::Curve {
                     from: middle - arm,
                     control: None,
                     to: middle + arm,
-                    stroke: Stroke::solid(Ink::Warning, 2.4 * self.weight),
+                    stroke,
                 });
             }
         }
     }
 
     /// A row is a filled disc and a mid-point is a diamond; a vertex that is both has both.
-    fn vertex(&mut self, v: usize, look: &VertexLook) {
-        let (centre, radius) = (self.picture.geometry.points[v], self.picture.geometry.radius);
-        let outline = Some(Stroke::solid(
-            if look.row || look.mid_point { Ink::Text } else { Ink::Line },
-            1.6 * self.weight,
-        ));
+    fn vertex(&mut self, v: usize) {
+        let look = &self.picture.vertices[v];
+        let centre = self.picture.geometry.points[v];
+        let radius = self.picture.geometry.radius_of(v);
+        let ink = match self.plain {
+            _ if look.is_lit() => Ink::Text,
+            Ink::Faded => Ink::Faint,
+            _ => Ink::Line,
+        };
+        let outline = Some(Stroke::solid(ink, 1.6 * self.weight));
         if look.flagged {
             let stroke = Some(Stroke { ink: Ink::Warning, width: 2.5 * self.weight, dashed: true });
             self.shapes.push(Shape::Disc {
@@ -161,42 +188,76 @@ impl Scene<'_> {
             });
         }
         if look.mid_point {
-            let reach = radius * if look.row { 1.6 } else { 1.35 };
-            let corners = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)]
-                .map(|(x, y)| centre + Point::new(x, y) * reach);
+            let directions = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)];
+            let corners = directions.map(|(x, y)| centre + Point::new(x, y) * self.picture.reach_of(v));
             self.shapes.push(Shape::Polygon { corners: corners.to_vec(), fill: Ink::Paper, stroke: outline });
         }
         if look.row || !look.mid_point {
             let radius = if look.mid_point { 0.9 * radius } else { radius };
-            self.shapes.push(Shape::Disc {
-                centre,
-                radius,
-                fill: if look.row { Ink::Text } else { Ink::Paper },
-                stroke: outline,
-            });
+            let fill = if look.row { Ink::Text } else { Ink::Paper };
+            self.shapes.push(Shape::Disc { centre, radius, fill, stroke: outline });
         }
-        let name = self.picture.names[v].clone();
-        let width = name.base.chars().count() as f64 + 0.7 * name.subscript.chars().count() as f64;
-        if radius >= LEAST_NAMED_RADIUS && width < 3.2 {
-            let size = radius * if width > 2.5 { 0.95 } else { 1.15 };
-            self.shapes.push(Shape::Label {
-                centre,
-                name,
-                size,
-                ink: if look.row { Ink::Paper } else { Ink::Text },
-            });
-        } else if radius >= LEAST_NAMED_RADIUS || look.glows {
-            let size = 16.0 * self.picture.geometry.magnification;
-            self.shapes.push(Shape::Label {
-                centre: centre
-                    + Point::new(
-                        0.0,
-                        (1.3 * radius + 0.7 * size) * if self.pulls[v] > 0.0 { -1.0 } else { 1.0 },
-                    ),
-                name,
-                size,
-                ink: Ink::Text,
-            });
-        }
+    }
+
+    /// A vertex's name, if it fits inside. In a small one, x₁₂ is just 12.
+    fn name_inside(&self, v: usize) -> Option<Shape> {
+        let radius = self.picture.geometry.radius_of(v);
+        let name = &self.picture.names[v];
+        let fits = |name: &Name, size: f64| labels::width_of(name) * size <= 1.65 * radius;
+        let (name, size) =
+            if self.picture.has_room_for_names() && radius >= 0.85 * self.picture.geometry.radius {
+                (
+                    name.clone(),
+                    [1.15, 0.95].map(|share| share * radius).into_iter().find(|&size| fits(name, size))?,
+                )
+            } else {
+                let is_numbered = is_whole_number(&name.subscript) && !self.picture.has_two_letters;
+                let short = if is_numbered { Name::new(&name.subscript, "") } else { name.clone() };
+                let size = 1.3 * radius;
+                if radius < LEAST_NUMBERED_RADIUS || !short.subscript.is_empty() || !fits(&short, size) {
+                    return None;
+                }
+                (short, size)
+            };
+        let ink = match self.plain {
+            _ if self.picture.vertices[v].row => Ink::Paper,
+            Ink::Faded if !self.picture.vertices[v].mid_point => Ink::Line,
+            _ => Ink::Text,
+        };
+        // With no subscript to hang below it, a name sits a little lower.
+        let drop = if name.subscript.is_empty() { 0.07 * size } else { 0.0 };
+        Some(Shape::Label {
+            centre: self.picture.geometry.points[v] + Point::new(0.0, drop),
+            name,
+            size,
+            ink,
+        })
+    }
+
+    /// Clears the faded edges from behind a label.
+    fn backing(&mut self, label: &Label) {
+        let outline = [
+            (1.0, 0.6),
+            (0.7, 1.0),
+            (-0.7, 1.0),
+            (-1.0, 0.6),
+            (-1.0, -0.6),
+            (-0.7, -1.0),
+            (0.7, -1.0),
+            (1.0, -0.6),
+        ];
+        let corners = outline.map(|(x, y)| label.centre + Point::new(x * label.reach.x, y * label.reach.y));
+        self.shapes.push(Shape::Polygon { corners: corners.to_vec(), fill: Ink::Paper, stroke: None });
+    }
+
+    fn label(&mut self, Label { owner, name, centre, size, .. }: Label) {
+        let ink = match owner {
+            Owner::Edge(edge) if self.picture.edges[edge].is_lit() => {
+                self.stroke(&self.picture.edges[edge]).ink
+            }
+            Owner::Vertex(v) if self.picture.vertices[v].is_lit() || self.plain != Ink::Faded => Ink::Text,
+            _ => Ink::Line,
+        };
+        self.shapes.push(Shape::Label { centre, name, size, ink });
     }
 }

@@ -9,6 +9,8 @@ pub enum Ink {
     Text,
     Line,
     Faint,
+    /// For what steps back behind a lit walk, in a busy drawing.
+    Faded,
     Plus,
     Minus,
     /// Behind what is pointed at.
@@ -19,11 +21,12 @@ pub enum Ink {
 }
 
 impl Ink {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Paper,
         Self::Text,
         Self::Line,
         Self::Faint,
+        Self::Faded,
         Self::Plus,
         Self::Minus,
         Self::Glow,
@@ -38,6 +41,7 @@ impl Ink {
             Self::Text => ("text", "1C2230"),
             Self::Line => ("line", "4B5468"),
             Self::Faint => ("faint", "8A91A0"),
+            Self::Faded => ("faded", "BCC1CB"),
             Self::Plus => ("plus", "0B62B0"),
             Self::Minus => ("minus", "A84200"),
             Self::Glow => ("glow", "FFE9A3"),
@@ -69,7 +73,7 @@ impl Stroke {
 
     /// The lengths of a dash and a gap.
     pub fn dashes(self) -> Option<[f64; 2]> {
-        self.dashed.then_some([2.4 * self.width, 1.4 * self.width])
+        self.dashed.then_some([2.0 * self.width, 1.1 * self.width])
     }
 }
 
@@ -99,6 +103,20 @@ pub enum Shape {
         size: f64,
         ink: Ink,
     },
+}
+
+impl Shape {
+    pub fn moved(mut self, by: Point) -> Self {
+        let points: Vec<&mut Point> = match &mut self {
+            Self::Curve { from, control, to, .. } => [from, to].into_iter().chain(control).collect(),
+            Self::Polygon { corners, .. } => corners.iter_mut().collect(),
+            Self::Disc { centre, .. } | Self::Label { centre, .. } => vec![centre],
+        };
+        for point in points {
+            *point = *point + by;
+        }
+        self
+    }
 }
 
 /// A subscript's size, and how far it drops, as shares of the label's size.

@@ -23,7 +23,7 @@ impl Imported {
     pub fn into_exact_drawing(self) -> Drawing {
         match self.positions {
             Some(positions) => Drawing::new(self.graph, positions),
-            None => Drawing::laid_out(self.graph),
+            None => Drawing::laid_out(self.graph, layout::USUAL_ASPECT),
         }
     }
 

@@ -3,7 +3,7 @@
 //! | Fragment | Opens |
 //! | --- | --- |
 //! | `g=TEXT` | any percent-encoded text that the importer reads |
-//! | `v=1&d=DATA`, then `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
+//! | `v=1&d=DATA`, then `&canvas=WxH`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
 //! | `lesson=NAME&step=N` | a step of a lesson, from 1 |
 //!
 //! `DATA` is [`Version1`] in the postcard wire format, as URL-safe Base64 with no padding.
@@ -31,13 +31,22 @@ struct Version1 {
     form: u32,
 }
 
+/// A view that someone chose: the point of the drawing at its centre, and its scale.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    pub centre: Point,
+    pub zoom: f64,
+    /// The size of their canvas in pixels, if the link gives it.
+    pub canvas: Option<Point>,
+}
+
 /// A drawing as someone sees it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shared {
     pub drawing: Drawing,
     pub query: Query,
     pub panel: String,
-    pub camera: Option<(Point, f64)>,
+    pub camera: Option<View>,
     pub walk: Vec<Vertex>,
     pub form: usize,
 }
@@ -73,16 +82,20 @@ impl Shared {
             family: self.query.family.name().to_owned(),
             max_length: self.query.max_length.map(|length| length as u32),
             panel: self.panel.clone(),
-            camera: self
-                .camera
-                .map(|(centre, zoom)| (centre.x as i32, centre.y as i32, (zoom * 1000.0).round() as u32)),
+            camera: self.camera.map(|View { centre, zoom, .. }| {
+                (centre.x as i32, centre.y as i32, (zoom * 1000.0).round() as u32)
+            }),
             walk: self.walk.iter().map(|v| v.0).collect(),
             form: self.form as u32,
         };
-        format!("#v=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(postcard::to_allocvec(&data).unwrap_or_default()))
+        let coded = BASE64_URL_SAFE_NO_PAD.encode(postcard::to_allocvec(&data).unwrap_or_default());
+        match self.camera.and_then(|view| view.canvas) {
+            Some(canvas) => format!("#v=1&d={coded}&canvas={:.0}x{:.0}", canvas.x, canvas.y),
+            None => format!("#v=1&d={coded}"),
+        }
     }
 
-    fn decode(text: &str) -> Option<Self> {
+    fn decode(text: &str, canvas: Option<Point>) -> Option<Self> {
         // No drawing within the limits takes more than this.
         let bytes = BASE64_URL_SAFE_NO_PAD.decode(Some(text).filter(|text| text.len() < 3 << 20)?).ok()?;
         let data: Version1 = postcard::from_bytes(&bytes).ok()?;
@@ -106,13 +119,21 @@ impl Shared {
                 max_length: data.max_length.map(|length| length as usize),
             },
             panel: data.panel,
-            camera: data
-                .camera
-                .map(|(x, y, zoom)| (Point::new(x.into(), y.into()), f64::from(zoom) / 1000.0)),
+            camera: data.camera.map(|(x, y, zoom)| View {
+                centre: Point::new(x.into(), y.into()),
+                zoom: f64::from(zoom) / 1000.0,
+                canvas,
+            }),
             walk: data.walk.into_iter().map(Vertex).collect(),
             form: data.form as usize,
         })
     }
+}
+
+fn canvas_size(text: &str) -> Option<Point> {
+    let (width, height) = text.split_once('x')?;
+    let pixels = |text: &str| text.parse::<u16>().ok().filter(|&pixels| pixels > 0).map(f64::from);
+    Some(Point::new(pixels(width)?, pixels(height)?))
 }
 
 impl Fragment {
@@ -132,7 +153,9 @@ impl Fragment {
         let damaged = || Error::new("this link is damaged or cut short; ask for it again");
         match (value("v").map(str::parse::<u64>), value("lesson")) {
             (Some(Ok(1)), _) => {
-                let shared = Box::new(value("d").and_then(Shared::decode).ok_or_else(damaged)?);
+                let canvas = value("canvas").and_then(canvas_size);
+                let shared =
+                    Box::new(value("d").and_then(|data| Shared::decode(data, canvas)).ok_or_else(damaged)?);
                 Ok(Self::Drawing {
                     shared,
                     embed: value("embed").is_some(),

@@ -43,6 +43,10 @@ fn graph(text: &str) -> String {
     }
 }
 
+fn laid_out(graph: LabelledGraph) -> Drawing {
+    Drawing::laid_out(graph, crate::graph::layout::USUAL_ASPECT)
+}
+
 fn written(drawing: &Drawing, target: Target) -> Result<String, Error> {
     let query = Query { family: Family::default_for(drawing.graph.directed), max_length: None };
     write::drawing(drawing, target, query)
@@ -199,10 +203,7 @@ fn samples() -> impl Iterator<Item = (Drawing, bool)> {
     graphs.chain(tiny).flat_map(move |graph| {
         let labels = random.sample(AWKWARD_LABELS.map(String::from).to_vec(), graph.order());
         let awkward = LabelledGraph { labels, ..graph.clone() };
-        [
-            (Drawing::laid_out(graph), true),
-            (Drawing::laid_out(awkward.induced(&awkward.label_order())), false),
-        ]
+        [(laid_out(graph), true), (laid_out(awkward.induced(&awkward.label_order())), false)]
     })
 }
 
@@ -257,7 +258,7 @@ fn every_format_round_trips() {
 #[test]
 fn graph6_and_its_relatives_match_their_specification() {
     let drawing = |directed, order, edges: &[(usize, usize)]| {
-        Drawing::laid_out(LabelledGraph::numbered(directed, order, edges.iter().copied()))
+        laid_out(LabelledGraph::numbered(directed, order, edges.iter().copied()))
     };
     assert_eq!(
         written(&drawing(false, 5, &[(0, 2), (0, 4), (1, 3), (3, 4)]), Target::Graph6).unwrap(),
@@ -313,7 +314,7 @@ fn mangled_input_gives_an_error_or_a_simple_graph() {
 #[test]
 fn labels_stay_text() {
     let labels = ["<script>", "=1+1", "\\input{x}%"].map(String::from).to_vec();
-    let drawing = Drawing::laid_out(LabelledGraph { labels, ..(*named::cycle(3).graph).clone() });
+    let drawing = laid_out(LabelledGraph { labels, ..(*named::cycle(3).graph).clone() });
     let contains = |target, text: &str| written(&drawing, target).unwrap().contains(text);
     assert!(contains(Target::Svg, "&lt;script&gt;") && !contains(Target::Svg, "<script"));
     assert!(contains(Target::Csv, "\"'=1+1\"") && contains(Target::Matrix, "\"'=1+1\""));
@@ -368,7 +369,7 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
         drawing,
         query: Query { family: Family::Walks, max_length: Some(8) },
         panel: "rees".into(),
-        camera: Some((Point::new(160.0, -80.0), 1.25)),
+        camera: Some(link::View { centre: Point::new(160.0, -80.0), zoom: 1.25, canvas: None }),
         walk: [0, 1, 2, 3, 4, 2].map(Vertex).to_vec(),
         form: 2,
     });
@@ -377,6 +378,14 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
         Fragment::parse(&shared.fragment()).unwrap(),
         Fragment::Drawing { shared, embed: false, exercise: false }
     );
+}
+
+#[test]
+fn a_link_may_say_how_large_its_canvas_was() {
+    let link = include_str!("../../tests/fixtures/link-v1-canvas.txt").trim();
+    let Ok(Fragment::Drawing { shared, .. }) = Fragment::parse(link) else { panic!("{link} did not open") };
+    assert_eq!(shared.camera.unwrap().canvas, Some(Point::new(640.0, 400.0)));
+    assert_eq!((&shared.drawing, shared.fragment().as_str()), (&fixture_drawing(), link));
 }
 
 #[test]

@@ -35,6 +35,20 @@ impl Point {
         self + (other - self) * share
     }
 
+    /// The lesser of each coordinate.
+    pub fn min(self, other: Self) -> Self {
+        Self::new(self.x.min(other.x), self.y.min(other.y))
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        Self::new(self.x.max(other.x), self.y.max(other.y))
+    }
+
+    pub fn distance_to_segment(self, a: Self, b: Self) -> f64 {
+        let share = (self - a).dot(b - a) / (b - a).dot(b - a).max(1e-9);
+        (self - a.towards(b, share.clamp(0.0, 1.0))).length()
+    }
+
     pub fn rounded(self) -> Self {
         // Adding zero turns -0 into 0, which reads better in files.
         Self::new(self.x.round() + 0.0, self.y.round() + 0.0)
@@ -65,9 +79,7 @@ impl Mul<f64> for Point {
 /// The top left and bottom right corners of the least box around `points`.
 pub fn bounds(points: &[Point]) -> (Point, Point) {
     let first = points.first().copied().unwrap_or_default();
-    points.iter().fold((first, first), |(low, high), p| {
-        (Point::new(low.x.min(p.x), low.y.min(p.y)), Point::new(high.x.max(p.x), high.y.max(p.y)))
-    })
+    points.iter().fold((first, first), |(low, high), &p| (low.min(p), high.max(p)))
 }
 
 /// A graph with a position for each vertex. Moving vertices keeps `graph` the same allocation.
@@ -82,8 +94,9 @@ impl Drawing {
         Self { graph: Rc::new(graph), positions }
     }
 
-    pub fn laid_out(graph: LabelledGraph) -> Self {
-        let positions = layout::automatic(&graph);
+    /// `aspect` is the width of the canvas over its height.
+    pub fn laid_out(graph: LabelledGraph, aspect: f64) -> Self {
+        let positions = layout::automatic(&graph, aspect);
         Self::new(graph, positions)
     }
 

@@ -21,6 +21,11 @@ impl Name {
         Self { base: base.to_owned(), subscript: subscript.to_owned() }
     }
 
+    /// The CSS font style of the base: a number is upright.
+    pub fn slant(&self) -> &'static str {
+        if is_whole_number(&self.base) { "normal" } else { "italic" }
+    }
+
     pub fn of_edge(edge: Edge) -> Self {
         Self::new("T", &edge.number().to_string())
     }

@@ -213,7 +213,8 @@ impl Study {
         }
     }
 
-    fn select(&mut self, walk: Walk, form: usize) {
+    /// Leaves the view where it is.
+    pub fn select(&mut self, walk: Walk, form: usize) {
         let walk = walk.standard(self.instance());
         self.result = Some(Rc::new(Focus::of_result(self.instance(), &walk, form)));
         if let Playback::Walk(_) = self.playback {
@@ -282,7 +283,10 @@ impl Study {
             Action::LimitLength(max_length) => self.set_query(Query { max_length, ..self.query }),
             Action::OpenPanel(panel) => self.set_panel(panel),
             Action::HideResults(hidden) => self.hidden = hidden,
-            Action::Select(walk) => self.select(walk, 0),
+            Action::Select(walk) => {
+                self.editor.reveal(walk.vertices().iter().map(|&v| self.facts.instance.drawn_vertex(v)));
+                self.select(walk, 0);
+            }
             Action::StepForm(steps) => {
                 if let Some(focus) = self.result.clone() {
                     let form = (focus.form + focus.forms.len()).saturating_add_signed(steps);
@@ -334,8 +338,8 @@ impl Study {
     pub fn adopt_view(&mut self, shared: Shared) {
         self.set_query(shared.query);
         self.set_panel(Panel::named(&shared.panel));
-        if let Some((centre, zoom)) = shared.camera {
-            self.editor.look_at(centre, zoom);
+        if let Some(view) = shared.camera {
+            self.editor.adopt_view(view);
         }
         let walk = Walk::new(&self.instance().graph, shared.walk);
         if let Some(walk) = walk.filter(|walk| walk.len() > 2 && walk.even_repeat().is_none()) {

@@ -36,11 +36,12 @@ fn element(shape: &Shape) -> String {
             )
         }
         Shape::Label { centre, name, size, ink } => format!(
-            "<text x=\"{:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {}><tspan font-style=\"italic\">{}</tspan>\
+            "<text x=\"{:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" {}><tspan font-style=\"{}\">{}</tspan>\
              <tspan dy=\"{:.1}\" font-size=\"{:.1}\">{}</tspan></text>\n",
             centre.x,
             centre.y + BASELINE * size,
             paint(Some(*ink), None),
+            name.slant(),
             escape_xml(&name.base),
             SUBSCRIPT.1 * size,
             SUBSCRIPT.0 * size,

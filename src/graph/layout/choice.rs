@@ -1,6 +1,6 @@
 //! The layouts that the user can choose.
 
-use super::{circle, force::force, two_rows};
+use super::{force::force, oval, two_rows};
 use crate::graph::blocks::BlockForest;
 use crate::graph::{Graph, LabelledGraph, Point};
 use serde::{Deserialize, Serialize};
@@ -13,16 +13,19 @@ pub enum Layout {
 }
 
 impl Layout {
-    pub fn positions(self, graph: &LabelledGraph) -> Result<Vec<Point>, String> {
+    /// `aspect` is the width of the canvas over its height.
+    pub fn positions(self, graph: &LabelledGraph, aspect: f64) -> Result<Vec<Point>, String> {
         match self {
-            Self::Circle => Ok(circle(graph.order())),
-            Self::Force => Ok(force(graph)),
+            Self::Circle => Ok(oval(graph.order(), aspect)),
+            Self::Force => Ok(force(graph, aspect)),
             Self::Bipartite => {
                 let forest = BlockForest::of(&Graph::new(graph.order(), graph.underlying().edges));
                 if !forest.is_bipartite() {
                     return Err("This graph has an odd cycle, so it has no bipartite layout.".into());
                 }
-                Ok(two_rows(&forest.depth.iter().map(|depth| depth % 2).collect::<Vec<_>>()))
+                let rows = two_rows(&forest.depth.iter().map(|depth| depth % 2).collect::<Vec<_>>());
+                // On an upright canvas the rows stand as columns.
+                Ok(rows.into_iter().map(|p| if aspect < 0.9 { Point::new(p.y, p.x) } else { p }).collect())
             }
         }
     }

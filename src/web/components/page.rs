@@ -89,7 +89,7 @@ fn editor(app: &App) -> Html {
     html! {
         <EditorPane {toolbar} {footer} announcement={editor.announcement()}>
             <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
-                overlay={editor.overlay()} cursor={editor.cursor()} />
+                overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()} />
             if instance.is_directed() {
                 <Bipartite instance={instance.clone()} {marks} />
             }

@@ -44,7 +44,7 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn stroke(&mut self, stroke: Stroke) {
         if self.stroke.replace(stroke) != Some(stroke) {
-            let plain = matches!(stroke.ink, Ink::Line | Ink::Faint);
+            let plain = matches!(stroke.ink, Ink::Line | Ink::Faint | Ink::Faded);
             let dashes: js_sys::Array = stroke.dashes().into_iter().flatten().map(JsValue::from).collect();
             self.context.set_stroke_style_str(self.palette.colour(stroke.ink));
             self.context.set_line_width(if plain {
@@ -68,7 +68,7 @@ impl Painter<'_> {
     fn label(&self, centre: Point, name: &Name, size: f64, ink: Ink) -> Result<(), JsValue> {
         let context = &self.context;
         // Whole sizes let the browser reuse its glyphs while the user zooms.
-        let base_font = format!("italic {}{FONT}", size.round() as u32);
+        let base_font = format!("{} {}{FONT}", name.slant(), size.round() as u32);
         let subscript_font = format!("{}{FONT}", (size * SUBSCRIPT.0).round() as u32);
         context.set_fill_style_str(self.palette.colour(ink));
         context.set_font(&subscript_font);

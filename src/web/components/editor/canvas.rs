@@ -2,6 +2,7 @@ use crate::app::effect::Target;
 use crate::editor::{Action, Camera, Press};
 use crate::figure::{self, Figure, Marks, Picture, Shape};
 use crate::graph::{Drawing, Instance};
+use crate::web::components::controls::Button;
 use crate::web::hooks::{use_dispatch, use_look, use_size};
 use crate::web::platform::{Dispatch, dom, paint};
 use std::rc::Rc;
@@ -17,6 +18,8 @@ pub struct Props {
     pub marks: Rc<Marks>,
     pub overlay: Vec<Shape>,
     pub cursor: &'static str,
+    /// Whether the view has been moved off the whole drawing.
+    pub out_of_sight: bool,
 }
 
 impl Props {
@@ -105,6 +108,9 @@ pub fn Canvas(props: &Props) -> Html {
                 onpointerleave={dispatch.sending(Action::Leave)}
                 onblur={dispatch.sending(Action::Blur)}
                 oncontextmenu={|event: MouseEvent| event.prevent_default()} />
+            if props.out_of_sight {
+                <Button label="Show the drawing" class="primary way-back" action={Action::Fit} />
+            }
             if props.instance.is_directed() {
                 <p class="caption">{"D"}</p>
             }

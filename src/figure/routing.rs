@@ -1,0 +1,93 @@
+//! Bends edges round the vertices in their way, and opposite arcs away from each other.
+//!
+//! An edge is a parabola whose control point lies `bend` to the side of its middle. A share t of the
+//! way along, it is then 2t(1 − t) · `bend` to the side. So each vertex near the edge rules out one
+//! interval of bends, and the edge takes the nearest bend to its usual one that no vertex rules out.
+
+use crate::graph::{Point, Vertex, bounds};
+
+/// Past this many pairs of an edge and a vertex, vertices are dots, and edges ignore them.
+const MOST_PAIRS: usize = 150_000;
+/// The greatest bend, as a share of the edge's length.
+const STEEPEST: f64 = 0.7;
+
+/// A vertex beside an edge: the share of the way along at which it lies, and its signed distance.
+struct Obstacle {
+    share: f64,
+    offset: f64,
+}
+
+struct Route {
+    length: f64,
+    obstacles: Vec<Obstacle>,
+}
+
+impl Route {
+    fn new(points: &[Point], ends: [Vertex; 2], radius: f64) -> Self {
+        let [a, b] = ends.map(|v| points[v.index()]);
+        let length = (b - a).length();
+        let direction = (b - a).unit();
+        let obstacle = |&p: &Point| {
+            let along = (p - a).dot(direction);
+            let offset = (p - a).dot(direction.perpendicular());
+            let is_between = along > 0.5 * radius && along < length - 0.5 * radius;
+            (is_between && offset.abs() < STEEPEST * length)
+                .then(|| Obstacle { share: along / length, offset })
+        };
+        Self { length, obstacles: points.iter().filter_map(obstacle).collect() }
+    }
+
+    /// The bends that come within `clearance` of an obstacle.
+    fn ruled_out(&self, obstacle: &Obstacle, clearance: f64) -> [f64; 2] {
+        let Obstacle { share, offset } = *obstacle;
+        let leverage = 2.0 * share * (1.0 - share);
+        [-1.0, 1.0].map(|side: f64| {
+            // Where the curve slopes, it passes closer than its offset says.
+            let level = (offset + side * clearance) / leverage;
+            let slope = 2.0 * level * (1.0 - 2.0 * share) / self.length;
+            (offset + side * clearance * (1.0 + slope * slope).sqrt()) / leverage
+        })
+    }
+
+    /// The clear bend nearest to `usual`, and not below `least`.
+    fn clear_bend(&self, usual: f64, least: f64, clearance: f64) -> Option<f64> {
+        let intervals: Vec<[f64; 2]> =
+            self.obstacles.iter().map(|obstacle| self.ruled_out(obstacle, clearance)).collect();
+        let is_clear = |bend: &f64| intervals.iter().all(|&[low, high]| *bend <= low || high <= *bend);
+        if is_clear(&usual) {
+            return Some(usual);
+        }
+        let allowed = least.max(-STEEPEST * self.length)..=STEEPEST * self.length;
+        let mut candidates: Vec<f64> =
+            intervals.iter().flatten().copied().filter(|bend| allowed.contains(bend)).collect();
+        candidates.sort_unstable_by(|a, b| (a - usual).abs().total_cmp(&(b - usual).abs()));
+        candidates.into_iter().find(is_clear)
+    }
+}
+
+/// For each edge, how far its control point lies to its side. `radius` is that of the vertices.
+pub fn bends(points: &[Point], edges: &[[Vertex; 2]], directed: bool, radius: f64) -> Vec<f64> {
+    let mut arcs = if directed { edges.to_vec() } else { Vec::new() };
+    arcs.sort_unstable();
+    let avoids_vertices = points.len() * edges.len() <= MOST_PAIRS;
+    let (low, high) = bounds(points);
+    let bend = |&[a, b]: &[Vertex; 2]| {
+        let from = points[a.index()];
+        let to = points[b.index()];
+        let has_opposite = arcs.binary_search(&[b, a]).is_ok();
+        let usual = if has_opposite { (0.2 * (to - from).length()).min(2.4 * radius) } else { 0.0 };
+        if !avoids_vertices {
+            return usual;
+        }
+        let route = Route::new(points, [a, b], radius);
+        let least = if has_opposite { 0.25 * usual } else { f64::MIN };
+        // With a vertex dead ahead, this lean sends the edge round the outside of the drawing.
+        let outwards = (from - low.towards(high, 0.5)).dot((to - from).perpendicular());
+        let leaning = usual + 0.01_f64.copysign(outwards);
+        // The first leaves room for a diamond, and the last just clears the disc.
+        let clearances = [1.35 * radius + 4.0, radius + 3.0, radius + 1.0];
+        let found = clearances.into_iter().find_map(|clearance| route.clear_bend(leaning, least, clearance));
+        found.filter(|&bend| bend != leaning).unwrap_or(usual)
+    };
+    edges.iter().map(bend).collect()
+}
