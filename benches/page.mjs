@@ -80,8 +80,10 @@ async function holdVertex(app) {
   await app.page.locator('#announcement', { hasText: 'Laid out' }).waitFor();
   await app.press('Move');
   const box = await app.canvas.boundingBox();
-  await app.page.mouse.move(box.x + box.width / 2, box.y + 42);
-  await app.hint.filter({ hasText: 'Drag to move' }).waitFor();
+  for (let down = 0; !(await app.hint.textContent()).includes('Drag to move'); down += 4) {
+    if (down > box.height) throw new Error('no vertex was found');
+    await app.page.mouse.move(box.x + box.width / 2, box.y + down);
+  }
 }
 
 async function dragVertex(app) {

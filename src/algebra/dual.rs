@@ -85,6 +85,12 @@ impl ReducedDual {
         all.skip((first - self.starts[j]) as usize)
     }
 
+    /// The places of the columns whose first edge is `j`.
+    #[cfg(feature = "web")]
+    pub fn places_starting_with(&self, j: Edge) -> std::ops::Range<u64> {
+        self.starts[j.index()]..self.starts[j.index() + 1]
+    }
+
     /// The place of a nonzero column, from 0.
     #[cfg(feature = "web")]
     pub fn place(&self, graph: &Graph, column: Column) -> u64 {

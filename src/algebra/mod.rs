@@ -12,6 +12,8 @@ mod maximal;
 mod minor;
 mod monomial;
 pub mod pairings;
+#[cfg(feature = "web")]
+mod silhouette;
 mod submatrix;
 #[cfg(feature = "web")]
 pub mod taylor;
@@ -31,6 +33,7 @@ pub use self::{
     literal::{LiteralAlgorithm, submatrix_count},
     maximal::extend_to_maximal,
     minor::Minor,
+    silhouette::Silhouette,
 };
 
 #[cfg(test)]

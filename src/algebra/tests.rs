@@ -201,3 +201,20 @@ fn a_walk_extends_to_a_nonzero_maximal_minor() {
         }
     }
 }
+
+#[test]
+fn the_silhouette_has_every_nonzero_entry_and_no_other() {
+    for (instance, strips) in oracle::random_graphs(60, 20, 60).zip([1, 3, 7, 40, 1000].into_iter().cycle()) {
+        let graph = &instance.graph;
+        let dual = ReducedDual::new(graph);
+        let silhouette = Silhouette::of(graph, &dual, 6, strips);
+        let mut expected = vec![0; strips.min(dual.column_count() as usize)];
+        for (place, column) in dual.columns_from(graph, 0).enumerate() {
+            for row in graph.vertices().filter(|&row| column.entry(graph, row).is_some()) {
+                let strip = place * expected.len() / dual.column_count() as usize;
+                expected[strip] |= 1 << (row.index() * silhouette.bands / graph.order());
+            }
+        }
+        assert_eq!(silhouette.strips, expected);
+    }
+}

@@ -1,6 +1,6 @@
 use super::effect::Timer;
 use super::{examples, exporting, fields, lab, library, notices, opening, pointing, results, screen};
-use super::{study, table, teaching, typing, workers};
+use super::{study, table, teaching, typing, workers, workspace};
 use crate::editor;
 use crate::graph::layout::Layout;
 
@@ -23,6 +23,7 @@ pub enum Action {
     Teach(teaching::Action),
     Type(typing::Action),
     Worker(workers::Action),
+    Workspace(workspace::Action),
     /// Selects the result at a place in the list.
     Choose(results::Place),
     Arrange(Layout),
@@ -50,5 +51,11 @@ impl From<study::Action> for Action {
 impl From<screen::Action> for Action {
     fn from(action: screen::Action) -> Self {
         Self::Screen(action)
+    }
+}
+
+impl From<workspace::Action> for Action {
+    fn from(action: workspace::Action) -> Self {
+        Self::Workspace(action)
     }
 }

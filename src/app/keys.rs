@@ -7,7 +7,7 @@ use super::{study, teaching};
 use crate::editor::{self, Key, Tool};
 use crate::graph::Point;
 
-pub const SHORTCUTS: [(&str, &[(&str, &str)]); 3] = [
+pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
     (
         "On the canvas",
         &[
@@ -33,6 +33,10 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 3] = [
         ],
     ),
     (
+        "On the line between two panes",
+        &[("← ↑ → ↓", "Resize"), ("Enter", "Fold or unfold"), ("Shift Enter", "Maximise")],
+    ),
+    (
         "Anywhere",
         &[
             ("Ctrl Z, Ctrl Shift Z", "Undo, redo"),
@@ -50,6 +54,8 @@ pub enum Within {
     Results,
     Field,
     Button,
+    /// A divider between panes, which has keys of its own.
+    Divider,
     #[default]
     Elsewhere,
 }
@@ -58,11 +64,27 @@ pub enum Within {
 pub struct Stroke {
     /// The browser's name for what the key means.
     pub key: String,
+    /// Its name for where the key is, such as `KeyZ`.
+    pub code: String,
+    /// Whether an input method is composing text with it.
+    pub composing: bool,
     pub shift: bool,
     /// Control, or Command on Apple's keyboards.
     pub command: bool,
     pub alt: bool,
     pub within: Within,
+}
+
+impl Stroke {
+    /// The key in lower case. On a layout for another script, a letter goes by the Latin one in its place.
+    fn meaning(&self) -> String {
+        // Latin letters with accents end at U+024F.
+        let is_other_script = |c: char| c > '\u{24f}';
+        match self.code.strip_prefix("Key") {
+            Some(letter) if self.key.contains(is_other_script) => letter.to_ascii_lowercase(),
+            _ => self.key.to_ascii_lowercase(),
+        }
+    }
 }
 
 /// What on the page changes the meaning of keys.
@@ -76,13 +98,20 @@ pub struct Mode {
 
 /// `None` leaves the key to the browser.
 pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
-    let key = stroke.key.to_ascii_lowercase();
+    if stroke.composing {
+        return None;
+    }
+    let key = stroke.meaning();
     let on_canvas = stroke.within == Within::Canvas;
     if key == "escape" {
         // A dialog closes itself.
         return (!mode.in_dialog || mode.shows_tip).then_some(Action::Escape);
     }
-    if mode.in_dialog || stroke.within == Within::Field || stroke.alt {
+    if mode.in_dialog
+        || stroke.within == Within::Field
+        || (stroke.within == Within::Divider && !stroke.command)
+        || stroke.alt
+    {
         return None;
     }
     if stroke.command {

@@ -1,7 +1,7 @@
 //! The page's state and rules, with no browser types.
 //!
 //! An [`Action`] goes in, [`App::update`] hands it to one feature, and [`Command`]s for the browser
-//! come out. Features never call each other: each returns effects, and `state.rs` routes them.
+//! come out. Features never call each other: each returns effects, and `state/` routes them.
 
 mod action;
 pub mod address;
@@ -9,6 +9,7 @@ pub mod effect;
 pub mod examples;
 pub mod exporting;
 pub mod fields;
+pub mod fitting;
 pub mod keys;
 pub mod lab;
 pub mod library;
@@ -27,6 +28,7 @@ mod tests;
 pub mod typing;
 pub mod words;
 pub mod workers;
+pub mod workspace;
 
 pub use action::Action;
 pub use effect::Command;

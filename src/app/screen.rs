@@ -14,6 +14,7 @@ pub enum Dialog {
     Share,
     Print,
     Help,
+    Panes,
 }
 
 /// What the browser says of the device.
@@ -23,11 +24,15 @@ pub struct Device {
     /// Whether the main pointer is a finger.
     pub coarse: bool,
     pub prefers_dark: bool,
+    /// Whether its keyboard has Command where others have Control.
+    pub apple: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     DeviceChanged(Device),
+    /// Whether the last press was by finger or pen.
+    Touched(bool),
     Show(Dialog),
     CloseDialog,
     ToggleTheme,
@@ -47,7 +52,9 @@ pub struct Screen {
     dialog: Option<Dialog>,
     presenting: bool,
     embedded: bool,
-    hides_qr_code: bool,
+    /// `None` until the user chooses.
+    qr_code: Option<bool>,
+    touched: Option<bool>,
     printing: bool,
 }
 
@@ -77,7 +84,13 @@ impl Screen {
     }
 
     pub fn shows_qr_code(&self) -> bool {
-        !self.hides_qr_code
+        // On a phone it would take the submatrix's room, and nobody scans a phone from across a room.
+        self.qr_code.unwrap_or(self.device.window.x.min(self.device.window.y) >= 560.0)
+    }
+
+    /// Whether to speak of tapping, and not of clicking.
+    pub fn is_touched(&self) -> bool {
+        self.touched.unwrap_or(self.device.coarse)
     }
 
     pub fn is_printing(&self) -> bool {
@@ -86,8 +99,16 @@ impl Screen {
 
     /// How much larger than usual type and marks are.
     pub fn scale(&self) -> f64 {
-        let width = self.device.window.x;
-        if self.presenting { (width / 980.0).clamp(1.0, 2.0) } else { (width / 1600.0).clamp(1.0, 1.5) }
+        let (usual, greatest) =
+            if self.presenting { (Point::new(980.0, 550.0), 2.0) } else { (Point::new(1600.0, 800.0), 1.5) };
+        let scale = (self.device.window.x / usual.x).min(self.device.window.y / usual.y).clamp(1.0, greatest);
+        // Whole percentages, as the style sheet is given.
+        (scale * 100.0).floor() / 100.0
+    }
+
+    /// The height of a button, in pixels at the usual scale.
+    pub fn target_size(&self) -> f64 {
+        if self.device.coarse { 44.0 } else { 32.0 }
     }
 
     pub fn set_embedded(&mut self, embedded: bool) {
@@ -101,6 +122,7 @@ impl Screen {
                 self.dialog = Some(dialog);
                 return vec![Effect::ClearNotices];
             }
+            Action::Touched(touched) => self.touched = Some(touched),
             Action::CloseDialog => self.dialog = None,
             Action::ToggleTheme => {
                 self.dark = Some(!self.is_dark());
@@ -113,7 +135,7 @@ impl Screen {
                 return vec![Command::Fullscreen(on).into(), Command::Focus(focus).into()];
             }
             Action::LeftFullscreen => self.presenting = false,
-            Action::ToggleQrCode => self.hides_qr_code = !self.hides_qr_code,
+            Action::ToggleQrCode => self.qr_code = Some(!self.shows_qr_code()),
             Action::Print => {
                 self.dialog = None;
                 self.printing = true;

@@ -4,6 +4,7 @@ use super::study::Facts;
 use crate::algebra::taylor::{self, Term};
 use crate::algebra::{Column, Submatrix};
 use crate::graph::{Edge, Graph, Instance, Vertex};
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -19,7 +20,8 @@ pub enum Action {
 /// How the user has asked for the matrices to be shown.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Options {
-    folded: bool,
+    /// `None` until the user chooses.
+    folded: Option<bool>,
     matching_columns: bool,
     hides_zero_rows: bool,
     hides_zero_columns: bool,
@@ -27,8 +29,9 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn is_folded(self) -> bool {
-        self.folded
+    /// Unless the user has chosen, the matrix is folded when the chosen columns do not `fit` in view.
+    pub fn is_folded(self, fit: bool) -> bool {
+        self.folded.unwrap_or(!fit)
     }
 
     pub fn shows_matching_columns(self) -> bool {
@@ -48,19 +51,67 @@ impl Options {
         !self.as_picked
     }
 
+    /// Folding was chosen for the drawing before this one.
+    pub fn forget_folding(&mut self) {
+        self.folded = None;
+    }
+
     pub fn update(&mut self, action: Action) {
         match action {
             Action::Fold(on) => {
-                self.folded = on;
+                self.folded = Some(on);
                 self.matching_columns = false;
             }
             Action::MatchingColumns(on) => {
                 self.matching_columns = on;
-                self.folded = false;
             }
             Action::HideZeroRows(on) => self.hides_zero_rows = on,
             Action::HideZeroColumns(on) => self.hides_zero_columns = on,
             Action::BlockForm(on) => self.as_picked = !on,
+        }
+    }
+}
+
+/// The sizes of a table's type, cells and headers, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Metrics {
+    pub type_size: f64,
+    pub row: f64,
+    pub column: f64,
+    pub head: f64,
+    pub side: f64,
+    /// Without room for them, zeros are dots.
+    pub has_zeros: bool,
+}
+
+impl Metrics {
+    /// For a whole matrix. Rows are taller if a finger is to pick them.
+    pub fn of(table: &Table, for_fingers: bool) -> Self {
+        let instance = table.instance();
+        let digits = f64::from(instance.graph.size().max(1).ilog10());
+        let longest = instance.source.labels.iter().map(|label| label.chars().count()).max();
+        let name = 8.0 * longest.unwrap_or(1).min(12) as f64;
+        let symbols = if table.entries == Entries::Reduced { 0.0 } else { 10.0 + name };
+        Self {
+            type_size: 17.0,
+            row: if for_fingers { 44.0 } else { 23.0 },
+            head: 44.0,
+            column: (44.0 + 7.0 * digits + symbols).max(14.0 + name),
+            side: (30.0 + name).max(52.0),
+            has_zeros: true,
+        }
+    }
+
+    /// In whole pixels, so that cells do not drift from their places as the table scrolls.
+    pub fn scaled(self, scale: f64) -> Self {
+        let pixels = |size: f64| (size * scale).floor();
+        Self {
+            type_size: self.type_size * scale,
+            row: pixels(self.row),
+            column: pixels(self.column),
+            head: pixels(self.head),
+            side: pixels(self.side),
+            ..self
         }
     }
 }
@@ -83,13 +134,6 @@ pub enum Columns {
 }
 
 impl Columns {
-    /// Some columns, in the order that the whole matrix has them.
-    pub fn in_order(columns: &[Column]) -> Self {
-        let mut sorted = columns.to_vec();
-        sorted.sort_unstable();
-        Self::Listed(sorted.into())
-    }
-
     /// For each vertex of D, the columns that pair its edge of M_D with an arc out of it.
     pub fn of_matching(instance: &Instance) -> Self {
         let mut columns = Vec::new();
@@ -136,6 +180,16 @@ impl Table {
             rows: submatrix.rows.iter().map(|v| v.0).collect(),
             columns: Columns::Listed(submatrix.columns.as_slice().into()),
         }
+    }
+
+    /// Only the columns of a submatrix, in their order here. The rows that are zero in those may go too.
+    pub fn folded_to(self, submatrix: &Submatrix, hides_zero_rows: bool) -> Self {
+        let mut columns = submatrix.columns.clone();
+        columns.sort_unstable();
+        let nonzero: BTreeSet<u32> =
+            columns.iter().flat_map(|&column| self.nonzero(column)).map(|(row, _)| row).collect();
+        let rows = if hides_zero_rows { nonzero.into_iter().collect() } else { self.rows };
+        Self { rows, columns: Columns::Listed(columns.into()), ..self }
     }
 
     pub fn instance(&self) -> &Instance {

@@ -10,6 +10,8 @@ use std::rc::Rc;
 pub enum Action {
     Toggle,
     Type(String),
+    /// The text while an input method is composing it. It is shown, and not yet read.
+    Compose(String),
 }
 
 #[derive(Clone, PartialEq)]
@@ -56,7 +58,8 @@ impl Typing {
                     Request::Retype { text, around: drawing.clone(), aspect },
                 )];
             }
-            (Action::Type(_), None) => {}
+            (Action::Compose(text), Some((pane, _))) => pane.text = text.into(),
+            (Action::Type(_) | Action::Compose(_), None) => {}
         }
         Vec::new()
     }

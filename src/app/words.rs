@@ -51,3 +51,13 @@ pub fn generator_note(instance: &Instance, walk: &Walk) -> &'static str {
         None => "too long to place in the generating set here",
     }
 }
+
+/// One of our own sentences, in the words of the device: a finger taps.
+pub fn for_pointer(sentences: &str, touched: bool) -> String {
+    if touched { sentences.replace("Click", "Tap").replace("click", "tap") } else { sentences.to_owned() }
+}
+
+/// The names of some keys, as the device's keyboard has them.
+pub fn for_keyboard(keys: &str, apple: bool) -> String {
+    if apple { keys.replace("Ctrl", "Cmd").replace("Enter", "Return") } else { keys.to_owned() }
+}

@@ -22,11 +22,11 @@ impl Editor {
         Offers { rename: self.active_vertex().is_some(), reverse, delete: true }
     }
 
-    /// What the pointer will do, or why the last action was declined.
-    pub fn hint(&self) -> Result<String, String> {
+    /// What the pointer will do, or why the last action was declined. A finger has `touched`.
+    pub fn hint(&self, touched: bool) -> Result<String, String> {
         match &self.outcome {
             Some(Err(reason)) => Err(reason.clone()),
-            _ => Ok(self.advice()),
+            _ => Ok(self.advice(touched)),
         }
     }
 
@@ -38,46 +38,54 @@ impl Editor {
         }
     }
 
-    fn advice(&self) -> String {
+    fn advice(&self, touched: bool) -> String {
         let graph = &self.drawing().graph;
         let name = |v| Name::of_drawn(graph, v);
         let edge = if graph.directed { "an arc" } else { "an edge" };
-        match (&self.gesture, self.tool, self.anchor, self.hover) {
+        let click = if touched { "Tap" } else { "Click" };
+        // A finger does not hover, and has no keys beside it.
+        let hover = self.hover.filter(|_| !touched || self.is_dragging());
+        let with_keys = |words: &'static str| if touched { "" } else { words };
+        match (&self.gesture, self.tool, self.anchor, hover) {
             (&Gesture::Joining { from, .. }, .., Some(Hit::Vertex(to))) if from != to => {
                 format!("Release to join {} to {}.", name(from), name(to))
             }
             (Gesture::Joining { .. }, ..) => {
                 "Release on a vertex to join it, or on empty space to add one.".into()
             }
-            (Gesture::Moving { .. }, ..) => "Release to drop; Escape puts it back.".into(),
+            (Gesture::Moving { .. }, ..) => format!("Release to drop{}.", with_keys("; Escape puts it back")),
             (Gesture::Boxing { .. }, Tool::Erase, ..) => "Release to erase everything in the box.".into(),
             (Gesture::Boxing { .. }, ..) => "Release to select everything in the box.".into(),
             (Gesture::Panning | Gesture::Pinching, ..) => "Moving the view.".into(),
             (_, Tool::Trace, ..) => {
-                "Click vertex after vertex along a closed walk, and end where you began.".into()
+                format!("{click} vertex after vertex along a closed walk, and end where you began.")
             }
-            (_, Tool::Erase, _, Some(Hit::Vertex(v))) => format!("Click to erase {} and its edges.", name(v)),
-            (_, Tool::Erase, ..) => format!("Click a vertex or {edge} to erase it, or drag a box."),
+            (_, Tool::Erase, _, Some(Hit::Vertex(v))) => {
+                format!("{click} to erase {} and its edges.", name(v))
+            }
+            (_, Tool::Erase, ..) => format!("{click} a vertex or {edge} to erase it, or drag a box."),
             (_, Tool::Move, _, Some(Hit::Vertex(v))) => {
                 format!("Drag to move {}; Shift-click selects several.", name(v))
             }
-            (_, _, _, Some(Hit::Edge(at))) => format!(
-                "Click to select the edge from {} to {}.",
-                name(graph.edges[at][0]),
-                name(graph.edges[at][1])
-            ),
+            (_, _, _, Some(Hit::Edge(at))) => {
+                let [from, to] = graph.edges[at].map(name);
+                format!("{click} to select the edge from {from} to {to}.")
+            }
             (_, Tool::Move, ..) => "Drag a vertex to move it, or drag a box to select several.".into(),
             (_, _, Some(from), Some(Hit::Vertex(to))) if from != to => {
-                format!("Click to join {} to {}.", name(from), name(to))
+                format!("{click} to join {} to {}.", name(from), name(to))
             }
-            (_, _, Some(from), _) => format!(
-                "Click the next vertex of the path. Click {} again, or press Escape, to stop.",
-                name(from)
-            ),
+            (_, _, Some(from), _) => {
+                format!(
+                    "{click} the next vertex of the path. {click} {} again{} to stop.",
+                    name(from),
+                    with_keys(", or press Escape,")
+                )
+            }
             (_, _, _, Some(Hit::Vertex(v))) => {
                 format!("Drag from {} to draw {edge}, or click to start a path.", name(v))
             }
-            _ => format!("Click to add a vertex; drag from one to draw {edge}."),
+            _ => format!("{click} to add a vertex; drag from one to draw {edge}."),
         }
     }
 

@@ -140,11 +140,6 @@ impl Editor {
         }
     }
 
-    /// The width of the canvas over its height.
-    pub fn aspect(&self) -> f64 {
-        self.camera.size().x / self.camera.size().y
-    }
-
     /// Whether the view has been moved off every vertex.
     pub fn is_out_of_sight(&self) -> bool {
         let positions = &self.drawing().positions;

@@ -81,8 +81,10 @@ impl Geometry {
         let mut sorted = gaps.clone();
         sorted.sort_unstable_by(f64::total_cmp);
         let spacing = sorted.get(sorted.len() / 2).copied().unwrap_or(f64::MAX);
-        let numbered = (GREATEST_SHARE * spacing).min(NUMBERED_RADIUS * magnification);
-        let radius = (0.25 * spacing).max(numbered).clamp(LEAST_RADIUS, FULL_RADIUS * magnification);
+        let numbered = (0.3 * spacing).min(NUMBERED_RADIUS * magnification);
+        // Many edges need room to pass between the vertices.
+        let share = if edges.len() > 3 * points.len() { 0.2 } else { 0.25 };
+        let radius = (share * spacing).max(numbered).clamp(LEAST_RADIUS, FULL_RADIUS * magnification);
         let bends = routing::bends(&points, &edges, directed, radius);
         Self { size, magnification, points, edges, directed, spacing, radius, gaps, bends }
     }
@@ -95,14 +97,15 @@ impl Geometry {
     /// G(D) in two lines along the longer side of the canvas, each x_i across from its y_i.
     pub fn of_bipartite(instance: &Instance, size: Point, magnification: f64) -> Self {
         let order = instance.source.order();
-        let long = size.x.max(size.y);
-        let short = size.x.min(size.y);
+        // Labels fit better between edges that lie flat, so the lines stand upright unless room is lost.
+        let is_upright = size.x < 1.25 * size.y;
+        let (long, short) = if is_upright { (size.y, size.x) } else { (size.x, size.y) };
         let step = ((long - 44.0 * magnification) / (order as f64 - 1.0).max(1.0)).min(110.0 * magnification);
         let half_gap = (short / 2.0 - 42.0 * magnification).min(110.0 * magnification).max(0.25 * short);
         let point = |v: Vertex| {
             let along = ((v.index() % order) as f64 - (order as f64 - 1.0) / 2.0) * step;
             let across = if v.index() < order { half_gap } else { -half_gap };
-            size * 0.5 + if size.x >= size.y { Point::new(along, across) } else { Point::new(-across, along) }
+            size * 0.5 + if is_upright { Point::new(-across, along) } else { Point::new(along, across) }
         };
         let graph = &instance.graph;
         let edges = graph.edges().map(|edge| graph.ends(edge)).collect();

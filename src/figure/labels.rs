@@ -80,20 +80,27 @@ impl Placer<'_> {
                         add(
                             geometry.along(edge, share),
                             direction,
-                            0.2 * self.size,
+                            0.27 * self.size,
                             5.0 * (share - 0.5_f64).abs(),
                         );
                     }
                 }
             }
             Owner::Vertex(v) => {
+                let edges = self
+                    .avoided
+                    .iter()
+                    .filter(|&&edge| geometry.edges[edge].iter().any(|end| end.index() == v));
+                let pull = edges.fold(Point::default(), |sum, &edge| {
+                    sum + (geometry.along(edge, 0.5) - geometry.points[v]).unit()
+                });
                 for eighth in 0..8 {
                     let (sin, cos) = (f64::from(eighth) * std::f64::consts::FRAC_PI_4).sin_cos();
                     add(
                         geometry.points[v],
                         Point::new(sin, cos),
                         self.picture.reach_of(v) + 2.0,
-                        f64::from(eighth % 2),
+                        f64::from(eighth % 2) + 1.0 + Point::new(sin, cos).dot(pull.unit()),
                     );
                 }
             }
@@ -110,7 +117,8 @@ impl Placer<'_> {
             (1.0 - outside.length() / self.picture.reach_of(v)).max(0.0)
         };
         let is_whole = geometry.is_in_view(centre - reach) && geometry.is_in_view(centre + reach);
-        let depths = self.placed.iter().map(|label| 3.0 * with_label(label)).chain(near.iter().map(with_vertex));
+        let depths =
+            self.placed.iter().map(|label| 3.0 * with_label(label)).chain(near.iter().map(with_vertex));
         depths.filter(|&depth| depth > 0.0).map(|depth| 0.2 + 2.0 * depth).sum::<f64>()
             + 3.0 * f64::from(!is_whole)
     }

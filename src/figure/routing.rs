@@ -49,17 +49,16 @@ impl Route {
         })
     }
 
-    /// The clear bend nearest to `usual`, and not below `least`.
-    fn clear_bend(&self, usual: f64, least: f64, clearance: f64) -> Option<f64> {
+    /// The nearest bend to `usual` that keeps `clearance` and is `allowed`.
+    fn clear_bend(&self, usual: f64, clearance: f64, allowed: &dyn Fn(f64) -> bool) -> Option<f64> {
         let intervals: Vec<[f64; 2]> =
             self.obstacles.iter().map(|obstacle| self.ruled_out(obstacle, clearance)).collect();
         let is_clear = |bend: &f64| intervals.iter().all(|&[low, high]| *bend <= low || high <= *bend);
         if is_clear(&usual) {
             return Some(usual);
         }
-        let allowed = least.max(-STEEPEST * self.length)..=STEEPEST * self.length;
-        let mut candidates: Vec<f64> =
-            intervals.iter().flatten().copied().filter(|bend| allowed.contains(bend)).collect();
+        let is_candidate = |&bend: &f64| bend.abs() <= STEEPEST * self.length && allowed(bend);
+        let mut candidates: Vec<f64> = intervals.iter().flatten().copied().filter(is_candidate).collect();
         candidates.sort_unstable_by(|a, b| (a - usual).abs().total_cmp(&(b - usual).abs()));
         candidates.into_iter().find(is_clear)
     }
@@ -84,9 +83,21 @@ pub fn bends(points: &[Point], edges: &[[Vertex; 2]], directed: bool, radius: f6
         // With a vertex dead ahead, this lean sends the edge round the outside of the drawing.
         let outwards = (from - low.towards(high, 0.5)).dot((to - from).perpendicular());
         let leaning = usual + 0.01_f64.copysign(outwards);
-        // The first leaves room for a diamond, and the last just clears the disc.
-        let clearances = [1.35 * radius + 4.0, radius + 3.0, radius + 1.0];
-        let found = clearances.into_iter().find_map(|clearance| route.clear_bend(leaning, least, clearance));
+        // A gentle curve that just clears a vertex is better than a wide one, or one that leaves the drawing.
+        let normal = (to - from).unit().perpendicular();
+        let overhang = Point::new(1.0, 1.0) * (1.5 * radius + 5.0);
+        let stays_inside = |bend: f64| {
+            let apex = from.towards(to, 0.5) + normal * (0.5 * bend);
+            apex.max(low - overhang).min(high + overhang) == apex
+        };
+        let within = |reach: f64, bend: f64| {
+            bend >= least && (bend - usual).abs() <= reach * radius && stays_inside(bend)
+        };
+        let found = route
+            .clear_bend(leaning, 1.35 * radius + 4.0, &|bend| within(4.0, bend))
+            .or_else(|| route.clear_bend(leaning, radius + 2.5, &|bend| within(7.0, bend)))
+            .or_else(|| route.clear_bend(leaning, radius + 1.0, &|bend| within(f64::INFINITY, bend)))
+            .or_else(|| route.clear_bend(leaning, radius + 1.0, &|bend| bend >= least));
         found.filter(|&bend| bend != leaning).unwrap_or(usual)
     };
     edges.iter().map(bend).collect()

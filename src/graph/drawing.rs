@@ -31,6 +31,12 @@ impl Point {
         Self::new(self.y, -self.x)
     }
 
+    /// Clockwise on the screen, by an angle in radians.
+    pub fn turned(self, angle: f64) -> Self {
+        let (sin, cos) = angle.sin_cos();
+        Self::new(self.x * cos - self.y * sin, self.x * sin + self.y * cos)
+    }
+
     pub fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
     }

@@ -1,6 +1,7 @@
 //! The paper's examples and the usual families, each with its drawing.
 
 use super::{Drawing, LabelledGraph, Point, Random, layout};
+use std::f64::consts::PI;
 
 fn figure(directed: bool, positions: &[(i32, i32)], edges: &[(usize, usize)]) -> Drawing {
     let graph = LabelledGraph::numbered(directed, positions.len(), edges.iter().map(|(a, b)| (a - 1, b - 1)));
@@ -113,11 +114,17 @@ pub fn lexicographic_product(outer: &LabelledGraph, inner: &LabelledGraph) -> Dr
     let between = outer.edges.iter().flat_map(|[a, b]| {
         (0..each * each).map(move |pair| (a.index() * each + pair / each, b.index() * each + pair % each))
     });
-    let radius = 20.0 * each.max(3) as f64;
-    let centres = layout::ring(copies, radius * 0.75 * copies.max(4) as f64);
-    let positions =
-        centres.iter().flat_map(|&centre| layout::ring(each, radius).into_iter().map(move |p| p + centre));
-    Drawing::new(LabelledGraph::numbered(true, copies * each, within.chain(between)), positions.collect())
+    let radius = 24.0 * each.max(3) as f64;
+    // Half a step puts four copies in the corners of a square. The twist keeps vertices out of line.
+    let half_step = PI / copies as f64;
+    let centres = layout::ring(copies, 1.75 * radius / half_step.min(PI / 2.0).sin());
+    let mut positions = Vec::new();
+    for (copy, centre) in centres.into_iter().enumerate() {
+        let twist = half_step * (2 * copy) as f64 + 0.3;
+        let around = layout::ring(each, radius).into_iter();
+        positions.extend(around.map(|p| (centre.turned(-half_step) + p.turned(twist)).rounded()));
+    }
+    Drawing::new(LabelledGraph::numbered(true, copies * each, within.chain(between)), positions)
 }
 
 /// A digraph in which each vertex has `out_degree` successors, chosen uniformly.

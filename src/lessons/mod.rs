@@ -43,6 +43,10 @@ pub struct LessonStep {
 }
 
 impl LessonStep {
+    pub fn asks_for_drawing(&self) -> bool {
+        matches!(self.exercise, Some(Exercise::Draw(_) | Exercise::Digraph(_)))
+    }
+
     pub fn drawing(&self) -> Option<Drawing> {
         let empty = |directed| Drawing::new(LabelledGraph::numbered(directed, 0, []), Vec::new());
         Some(match self.graph.as_str() {

@@ -7,8 +7,8 @@ use crate::graph::{Edge, Instance, Name, Vertex};
 use crate::lessons::definition;
 use yew::prelude::*;
 
-/// A longer product or walk is cut, with dots and its full length.
-const LONGEST: usize = 40;
+/// A longer product or walk is cut, with dots.
+pub const LONGEST: usize = 40;
 
 pub fn name(name: Name) -> Html {
     html! {
@@ -48,44 +48,71 @@ fn rest(total: usize, noun: &str) -> Option<String> {
     (total > LONGEST).then(|| format!(" ⋯ ({total} {noun})"))
 }
 
-pub fn monomial(monomial: &Monomial, tone: Tone) -> Html {
-    html! {
-        <span class={tone_class(tone)}>
-            for (edge, exponent) in monomial.powers().take(LONGEST) {
+/// With more than `most` factors, dots stand for those before the last.
+fn product(monomial: &Monomial, tone: Tone, most: usize) -> Html {
+    let power = |(edge, exponent): (Edge, usize)| {
+        html! {
+            <>
                 {variable(edge)}
                 if exponent > 1 {
                     <sup>{exponent}</sup>
                 }
-                <wbr/>
+            </>
+        }
+    };
+    let count = monomial.powers().count();
+    let mut factors: Vec<Html> =
+        monomial.powers().take(if count > most { most - 1 } else { count }).map(power).collect();
+    if count > most {
+        factors.push(html!(<span title={format!("{count} factors in all")}>{"⋯"}</span>));
+        factors.extend(monomial.powers().last().map(power));
+    }
+    html! {
+        <span class={tone_class(tone)}>
+            for (at, factor) in factors.into_iter().enumerate() {
+                if at > 0 {
+                    <wbr />
+                }
+                {factor}
             }
-            {rest(monomial.powers().count(), "factors")}
         </span>
     }
+}
+
+pub fn monomial(monomial: &Monomial, tone: Tone) -> Html {
+    product(monomial, tone, LONGEST)
+}
+
+/// The determinant with its true sign, factored, after some `opening` words. A line breaks between its
+/// terms, so the opening and the sign stay with the first.
+pub fn determinant(opening: &str, minor: &Minor, most_factors: usize) -> Html {
+    if minor.zero.is_some() {
+        return html!(<span class="math">{opening}{"0"}</span>);
+    }
+    let is_bare = minor.binomials.len() == 1 && minor.monomial.is_one() && !minor.negative;
+    let (open, close) = if is_bare { ("", "") } else { ("(", ")") };
+    let mut before = format!("{opening}{}", if minor.negative { "−" } else { "" });
+    let mut terms = Vec::new();
+    if !minor.monomial.is_one() {
+        terms.push(html!(<span class="term">{std::mem::take(&mut before)}{product(&minor.monomial, Tone::Plain, most_factors)}</span>));
+    }
+    for Binomial { plus, minus } in minor.binomials.iter().take(LONGEST) {
+        terms.push(html! {
+            <>
+                <span class="term">{std::mem::take(&mut before)}{open}{product(plus, Tone::Plus, most_factors)}</span>
+                {" "}
+                <span class="term">{"− "}{product(minus, Tone::Minus, most_factors)}{close}</span>
+            </>
+        });
+    }
+    html!(<span class="math">{for terms}{rest(minor.binomials.len(), "binomials")}</span>)
 }
 
 pub fn binomial(binomial: &Binomial) -> Html {
     html! {
         <span class="math">
-            {monomial(&binomial.plus, Tone::Plus)}{" − "}{monomial(&binomial.minus, Tone::Minus)}
+            {monomial(&binomial.plus, Tone::Plus)}{" "}<span class="second">{"− "}{monomial(&binomial.minus, Tone::Minus)}</span>
         </span>
-    }
-}
-
-/// The determinant with its true sign, factored.
-pub fn determinant(minor: &Minor) -> Html {
-    match &minor.binomials[..] {
-        _ if minor.zero.is_some() => html!(<span class="math">{"0"}</span>),
-        [only] if minor.monomial.is_one() && !minor.negative => binomial(only),
-        factors => html! {
-            <span class="math">
-                {minor.negative.then_some("−")}
-                {monomial(&minor.monomial, Tone::Plain)}
-                for factor in factors.iter().take(LONGEST) {
-                    <span class="factor">{"("}{binomial(factor)}{")"}</span>
-                }
-                {rest(factors.len(), "binomials")}
-            </span>
-        },
     }
 }
 

@@ -52,6 +52,12 @@ export class App {
     for (const name of names) await this.button(name).click();
   }
 
+  /** Shows the rarer tools, which a narrow canvas keeps behind a button. */
+  async moreTools() {
+    const button = this.page.getByRole('button', { name: 'More tools', expanded: false });
+    if (await button.isVisible()) await button.click();
+  }
+
   /** Rows go by their vertex, and columns by their two edge numbers. */
   pick(rows, columns) {
     const names = [...rows.map((row) => `^Row ${row.split('').join(' ?')}$`), ...columns.map((column) => `^Column ${column} `)];
@@ -126,6 +132,32 @@ export class App {
     await this.page.getByLabel('Choose a file').setInputFiles(file);
   }
 
+  /** From the next visit on, notes the text and the discs of each painting of the canvas, for `painted`. */
+  watchPainting() {
+    return this.page.addInitScript(() => {
+      const proto = CanvasRenderingContext2D.prototype;
+      const note = (method, act) => {
+        const original = proto[method];
+        proto[method] = function (...args) {
+          if (this.canvas.id === 'canvas') act(...args);
+          return original.apply(this, args);
+        };
+      };
+      note('fillRect', () => (window.painted = { texts: [], discs: [] }));
+      note('fillText', (text, x, y) => window.painted.texts.push({ text, x, y }));
+      note('arc', (x, y, radius) => window.painted.discs.push({ x, y, radius }));
+    });
+  }
+
+  /** The labels that lie inside the canvas, and how many discs do. A label is painted as a base and a subscript. */
+  async painted() {
+    const { width, height } = await this.canvas.boundingBox();
+    const { texts, discs } = await this.page.evaluate(() => window.painted ?? { texts: [], discs: [] });
+    const inside = ({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height;
+    const labels = texts.flatMap((base, at) => (at % 2 === 0 && inside(base) ? [base.text + texts[at + 1].text] : []));
+    return { labels, discs: discs.filter(inside).length };
+  }
+
   /** How many pixels of a canvas have the colour of a custom property. */
   pixels(colour, id = 'canvas') {
     return this.page.evaluate(([colour, id]) => {
@@ -153,7 +185,7 @@ export const range = (count) => [...Array(count).keys()];
 export const complete = (order, sign = '-') => range(order).flatMap((b) => range(b).map((a) => `${a + 1}${sign}${b + 1}`)).join('\n');
 export const diamonds = (count, sign = '-') =>
   [...range(count).flatMap((i) => [[0, 1], [0, 2], [1, 3], [2, 3]].map(([a, b]) => `${3 * i + a}${sign}${3 * i + b}`)), `${3 * count}${sign}0`].join('\n');
-export const cycle = (order) => range(order).map((v) => `${v}-${(v + 1) % order}`).join('\n');
+export const cycle = (order, sign = '-') => range(order).map((v) => `${v}${sign}${(v + 1) % order}`).join('\n');
 export const star = (order) => range(order - 1).map((v) => `0-${v + 1}`).join('\n');
 /** Each vertex is joined to those at the given distances round a circle. */
 export const circulant = (order, steps) => steps.flatMap((step) => range(order).map((v) => `${v}-${(v + step) % order}`));

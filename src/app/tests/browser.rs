@@ -2,7 +2,7 @@
 
 use crate::app::effect::{Lane, Timer};
 use crate::app::library::Outcome;
-use crate::app::screen::Device;
+use crate::app::screen::{self, Device};
 use crate::app::{Action, App, Command, Start, library, opening, workers};
 use crate::editor::{self, Press};
 use crate::engine::Engine;
@@ -64,6 +64,14 @@ impl Tab {
         };
         tab.carry_out(commands);
         tab
+    }
+
+    pub fn set_window(&mut self, width: f64, height: f64, coarse: bool) {
+        self.act(screen::Action::DeviceChanged(Device {
+            window: Point::new(width, height),
+            coarse,
+            ..Device::default()
+        }));
     }
 
     pub fn reload(&mut self) {

@@ -4,6 +4,7 @@ use super::browser::Tab;
 use crate::app::effect::Lane;
 use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
+use crate::app::keys::Stroke;
 use crate::app::results::{self, Place};
 use crate::app::screen::{self, Dialog};
 use crate::app::study::{self, Pace, Panel};
@@ -220,4 +221,27 @@ fn the_labs_search_stops_at_the_bound_and_saves_its_digraph() {
     let check = tab.app.study().facts().check().unwrap();
     assert_eq!((check.order, check.min_out_degree, check.girth()), (13, 4, Some(4)));
     assert_eq!(saved(&tab), [(String::new(), 13)]);
+}
+
+#[test]
+fn shortcuts_follow_the_letter_on_latin_layouts_and_the_place_on_others() {
+    let tab = at("");
+    let with_control = |key: &str, code: &str, composing| {
+        tab.app.action_for(&Stroke {
+            key: key.into(),
+            code: code.into(),
+            command: true,
+            composing,
+            ..Stroke::default()
+        })
+    };
+    let undo = Some(editor::Action::Undo.into());
+    // Russian, Greek, Hebrew and Korean; then German and French, whose Z is elsewhere.
+    for (key, code) in
+        [("я", "KeyZ"), ("ζ", "KeyZ"), ("ז", "KeyZ"), ("ㅋ", "KeyZ"), ("z", "KeyY"), ("z", "KeyW")]
+    {
+        assert_eq!(with_control(key, code, false), undo, "{key}");
+    }
+    assert_eq!(with_control("w", "KeyZ", false), None);
+    assert_eq!(with_control("Escape", "Escape", true), None);
 }

@@ -73,9 +73,7 @@ fn springs(graph: &LabelledGraph, random: &mut Random) -> Vec<Spring> {
 /// Turns the points so that they fill the least box, wider than it is tall, with the first at the top left.
 fn lying_flat(points: &[Point]) -> Vec<Point> {
     let turned = |degrees: u32| -> Vec<Point> {
-        let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
-        let axis = Point::new(cos, sin) * SPACING;
-        points.iter().map(|p| Point::new(p.dot(axis), p.dot(axis.perpendicular()))).collect()
+        points.iter().map(|p| p.turned(f64::from(degrees).to_radians()) * SPACING).collect()
     };
     let cost = |&degrees: &u32| {
         let (low, high) = bounds(&turned(degrees));

@@ -1,13 +1,12 @@
 use super::detail::{Determinant, Verdicts};
-use super::matrix::{Cells, Metrics, Role};
+use super::matrix::{Cells, Role};
 use crate::app::results::Results;
 use crate::app::study::{Facts, Focus};
-use crate::app::table::{Columns, Entries, Table};
+use crate::app::table::{Columns, Entries, Metrics, Table};
 use crate::app::words::{self, counted};
 use crate::figure;
 use crate::formats::write;
 use crate::graph::Drawing;
-use crate::web::hooks::{Look, use_look};
 use crate::web::typeset;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -38,7 +37,7 @@ impl Props {
         html!(<figure>{Html::from_html_unchecked(svg.into())}</figure>)
     }
 
-    fn answer(&self, focus: Rc<Focus>, look: &Look) -> Html {
+    fn answer(&self, focus: Rc<Focus>) -> Html {
         let instance = &self.facts.instance;
         let table = Table::of_submatrix(&self.facts, &focus.submatrix);
         html! {
@@ -48,7 +47,7 @@ impl Props {
                     if let Some(walk) = focus.walk() {
                         <h3>{words::caption(instance, walk)}{": "}{typeset::walk(instance, walk)}</h3>
                     }
-                    {in_strips(&table, Role::Submatrix { block: 0 }, Some(&focus), look)}
+                    {in_strips(&table, Role::Submatrix { block: 0 }, Some(&focus))}
                     <Determinant focus={focus.clone()} />
                     <Verdicts {focus} />
                 </div>
@@ -68,11 +67,11 @@ impl Props {
     }
 }
 
-fn in_strips(table: &Table, role: Role, focus: Option<&Rc<Focus>>, look: &Look) -> Html {
+fn in_strips(table: &Table, role: Role, focus: Option<&Rc<Focus>>) -> Html {
     let all_rows = table.rows.len() as u64;
     let rows = all_rows.min(MOST_ROWS);
     let columns = table.column_count().min(MOST_COLUMNS);
-    let metrics = Metrics::of(table, role, look);
+    let metrics = Metrics::of(table, false);
     html! {
         <>
             for first in (0..columns).step_by(ACROSS as usize) {
@@ -92,7 +91,6 @@ fn in_strips(table: &Table, role: Role, focus: Option<&Rc<Focus>>, look: &Look) 
 /// What is printed in place of the page.
 #[component]
 pub fn Handout(props: &Props) -> Html {
-    let look = use_look();
     let Props { facts, results, stopped, answers, .. } = props;
     let title = if facts.instance.is_directed() {
         "A digraph D, the graph G(D) and its matrix"
@@ -105,10 +103,10 @@ pub fn Handout(props: &Props) -> Html {
             <h1>{title}</h1>
             {props.picture(None)}
             <h2>{format!("The reduced Jacobian dual, of rank {}", facts.rank)}</h2>
-            {in_strips(&whole, Role::Whole, None, &look)}
+            {in_strips(&whole, Role::Whole, None)}
             if let Some(chosen) = answers.as_ref().map(|places| props.chosen(places)) {
                 <h2>{format!("{} ({} shown)", words::status(results, *stopped), chosen.len())}</h2>
-                {for chosen.into_iter().map(|focus| props.answer(focus, &look))}
+                {for chosen.into_iter().map(|focus| props.answer(focus))}
             } else {
                 <h2>{"Exercise"}</h2>
                 <p>{format!("Find the {}s. For each one, give its rows, its columns and its binomial.", results.query().family.noun())}</p>

@@ -17,11 +17,10 @@ const DIALOGS: [(&str, Dialog); 5] = [
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub directed: bool,
-    pub dark: bool,
 }
 
 #[component]
-pub fn Header(&Props { directed, dark }: &Props) -> Html {
+pub fn Header(&Props { directed }: &Props) -> Html {
     html! {
         <header>
             <h1>{"Circuit Minors"}</h1>
@@ -36,7 +35,7 @@ pub fn Header(&Props { directed, dark }: &Props) -> Html {
                 <Button label="Present" id={dom::id_of(Target::PresentButton)} action={screen::Action::Present(true)} />
             </nav>
             <div class="extras">
-                <IconButton label={if dark { "Light theme" } else { "Dark theme" }} icon={Icon::Moon} action={screen::Action::ToggleTheme} />
+                <IconButton label="Panes and theme" icon={Icon::Panes} action={screen::Action::Show(Dialog::Panes)} />
                 <IconButton label="Help and keys" icon={Icon::Help} action={screen::Action::Show(Dialog::Help)} />
             </div>
         </header>

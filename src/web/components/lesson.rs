@@ -1,8 +1,9 @@
 use super::controls::{Button, Icon, IconButton};
-use crate::app::Action;
 use crate::app::effect::Target;
 use crate::app::teaching::{self, Place, Verdict};
+use crate::app::{Action, words};
 use crate::lessons;
+use crate::web::hooks::use_look;
 use crate::web::platform::dom;
 use crate::web::typeset;
 use yew::prelude::*;
@@ -15,6 +16,7 @@ pub struct Props {
 
 #[component]
 pub fn Lesson(Props { place, verdict }: &Props) -> Html {
+    let look = use_look();
     let lesson = &lessons::all()[place.lesson];
     let is_exercise = place.content().exercise.is_some();
     let unsolved = is_exercise && !matches!(verdict, Some(Ok(_)));
@@ -31,12 +33,12 @@ pub fn Lesson(Props { place, verdict }: &Props) -> Html {
                     {format!("{}. {}", place.lesson + 1, lesson.title)}
                     <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
                 </h2>
-                <p>{typeset::prose(&place.content().text)}</p>
+                <p>{look.prose(&place.content().text)}</p>
                 if let Some(Ok(praise)) = verdict {
                     <p class="holds"><b>{"✓ Right. "}</b>{typeset::text(praise)}</p>
                 }
                 if let Some(Err(reason)) = verdict {
-                    <p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(reason)}</p>
+                    <p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(&words::for_pointer(reason, look.touched))}</p>
                 }
             </div>
             <div class="row">

@@ -16,5 +16,6 @@ mod qr_code;
 mod results;
 mod root;
 mod tip;
+mod workspace;
 
 pub use root::{Root, RootProps};

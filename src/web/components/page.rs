@@ -1,7 +1,7 @@
 //! Gives each component its part of the app's state.
 
-use super::detail::{Detail, Guidance, NoResults, PickDetail, Prompt, ResultDetail};
-use super::dialogs::{DialogBox, Examples, Export, Help, Lessons, Open, Print, Share};
+use super::detail::{Guidance, NoResults, PickDetail, Prompt, ResultDetail, Room};
+use super::dialogs::{DialogBox, Examples, Export, Help, Lessons, Open, Panes, Print, Share};
 use super::editor::{Bipartite, Canvas, EditorPane, Footer, Spoken, TextPane, Toolbar};
 use super::embed_header::EmbedHeader;
 use super::handout::Handout;
@@ -14,12 +14,15 @@ use super::panels::{
 };
 use super::results::{Findings, HiddenResults, Presenter};
 use super::tip::Tip;
-use crate::app::App;
+use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
 use crate::app::lab::Bench;
 use crate::app::screen::Dialog;
 use crate::app::study::{Panel, Playback};
+use crate::app::workspace::{Layout, Pane, Rect, Shape, Sheets};
+use crate::app::{App, words};
 use crate::editor::Tool;
+use crate::graph::Point;
 use crate::search::Family;
 use crate::web::platform::{dom, pointing};
 use std::rc::Rc;
@@ -27,41 +30,39 @@ use yew::prelude::*;
 
 pub fn whole(app: &App, single_file: Option<String>) -> Html {
     let screen = app.screen();
-    let study = app.study();
+    let shape = match app.workspace().shape(screen) {
+        Shape::Wide | Shape::Tall => "roomy",
+        Shape::Narrow => "cramped narrow",
+        Shape::Short => "cramped short",
+        Shape::Projector => "presenting",
+    };
     let class = classes!(
         "app",
-        screen.is_presenting().then_some("presenting"),
+        shape,
         screen.is_embedded().then_some("embedded"),
-        (!matches!(study.panel(), Panel::Matrix | Panel::Pick)).then_some("deep"),
-        app.teaching().place().map(|_| "teaching"),
-        (study.panel() == Panel::Pick).then_some("picking"),
-        study.instance().is_directed().then_some("directed"),
+        app.teaching().place().map(|_| "teaching")
     );
     html! {
         <>
-            <style>{format!("html{{font-size:{}%}}", (screen.scale() * 100.0) as u32)}</style>
+            <style>{format!("html{{font-size:{:.0}%}}", screen.scale() * 100.0)}</style>
             <style>{pointing::glow_rule(&app.glowing())}</style>
             <div {class}>
                 if screen.is_embedded() {
                     <EmbedHeader full_page={app.address().full_page()} />
                 } else {
-                    <Header directed={study.instance().is_directed()} dark={screen.is_dark()} />
+                    <Header directed={app.study().instance().is_directed()} />
                 }
                 <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.is_awaiting().to_string()}>
                     if let Some(place) = app.teaching().place() {
-                        <Lesson {place} verdict={app.teaching().verdict(study).cloned()} />
+                        <Lesson {place} verdict={app.teaching().verdict(app.study()).cloned()} />
                     }
-                    {editor(app)}
-                    if app.is_awaiting() {
-                        <p class="waiting">{"Reading the graph…"}</p>
-                    } else {
-                        <Detail>{detail(app)}</Detail>
-                        <section class="results" aria-label="Findings">{results(app)}</section>
-                        <section class="panel" aria-label="Algebra">
-                            <Tabs current={study.panel()} hidden={study.is_hidden()} directed={study.instance().is_directed()} />
-                            {panel(app)}
-                        </section>
-                    }
+                    <Stage>
+                        if app.is_awaiting() {
+                            <p class="waiting">{"Reading the graph…"}</p>
+                        } else {
+                            {panes(app)}
+                        }
+                    </Stage>
                 </main>
                 {dialog(app, single_file)}
             </div>
@@ -72,25 +73,66 @@ pub fn whole(app: &App, single_file: Option<String>) -> Html {
     }
 }
 
+fn panes(app: &App) -> Html {
+    let layout = app.workspace().layout(app.screen());
+    let pane = |pane: Pane, content: &dyn Fn(Rect) -> Html| {
+        let Some(&placement) = layout.panes.get(&pane) else { return Html::default() };
+        html!(<PaneBox {pane} {placement}>{layout.open(pane).map(content)}</PaneBox>)
+    };
+    html! {
+        <>
+            {layout.restore.map(|rect| html!(<RestoreBar {rect} />)).unwrap_or_default()}
+            {pane(Pane::Canvas, &|_| editor(app))}
+            {pane(Pane::Submatrix, &|rect| detail(app, rect, &layout))}
+            {pane(Pane::Results, &|_| results(app))}
+            {layout.tabs.map(|rect| tabs(app, rect, &layout)).unwrap_or_default()}
+            {pane(Pane::Algebra, &|rect| panel(app, rect))}
+            <>
+                for &divider in &layout.dividers {
+                    <DividerLine key={divider.pane.name()} {divider} />
+                }
+            </>
+        </>
+    }
+}
+
+fn tabs(app: &App, rect: Rect, layout: &Layout) -> Html {
+    let study = app.study();
+    let has_results = app.workspace().shape(app.screen()).docks_results();
+    let open = [Pane::Algebra, Pane::Results].into_iter().find(|&pane| layout.open(pane).is_some());
+    html! {
+        <Tabs {rect} current={study.panel()} {open} {has_results} hidden={study.is_hidden()}
+            directed={study.instance().is_directed()} embedded={app.screen().is_embedded()} />
+    }
+}
+
 fn editor(app: &App) -> Html {
+    let screen = app.screen();
     let editor = app.study().editor();
     let instance = app.study().instance();
     let marks = Rc::new(app.marks());
-    let toolbar = html! {
+    let sheets = instance.is_directed().then(|| app.workspace().sheets(screen));
+    let toolbar = app.offers_tools().then(|| html! {
         <Toolbar tool={editor.tool()} can_undo={editor.can_undo()} can_redo={editor.can_redo()} shows_text={app.typing().pane().is_some()} />
+    });
+    let hint = match sheets {
+        Some(Sheets::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
+        _ => editor.hint(screen.is_touched()),
     };
     let footer = html! {
         <>
-            <Footer hint={editor.hint()} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()}
+            <Footer {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} {sheets}
                 place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
             <Spoken instance={instance.clone()} />
         </>
     };
     html! {
         <EditorPane {toolbar} {footer} announcement={editor.announcement()}>
-            <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
-                overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()} />
-            if instance.is_directed() {
+            if sheets != Some(Sheets::Bipartite) {
+                <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
+                    overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()} />
+            }
+            if matches!(sheets, Some(Sheets::Bipartite | Sheets::Both)) {
                 <Bipartite instance={instance.clone()} {marks} />
             }
             if let Some(pane) = app.typing().pane() {
@@ -100,18 +142,22 @@ fn editor(app: &App) -> Html {
     }
 }
 
-fn detail(app: &App) -> Html {
+fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
+    let screen = app.screen();
+    let size = rect.size * (1.0 / screen.scale()) - Point::new(0.0, screen.target_size());
+    let room = Room { size, is_maximised: layout.restore.is_some() };
+    let has_pager = app.workspace().shape(screen).docks_results() || layout.open(Pane::Results).is_none();
     let study = app.study();
     let facts = study.facts().clone();
     let results = app.feed().results();
     match study.focus().cloned() {
         Some(focus) if focus.walk().is_some() => html! {
-            <ResultDetail {facts} {focus} playing={study.played().is_some()} place={app.feed().selected()}
+            <ResultDetail {facts} {focus} {room} {has_pager} playing={study.played().is_some()} place={app.feed().selected()}
                 in_rees_ideal={study.panel() == Panel::Rees} />
         },
         Some(focus) if focus.judgement.is_some() => {
             let block_form = (study.panel() == Panel::Pick).then(|| app.matrix_options().uses_block_form());
-            html!(<PickDetail {facts} {focus} {block_form} />)
+            html!(<PickDetail {facts} {focus} {room} {block_form} />)
         }
         Some(focus) => html! {
             <Guidance instance={study.instance().clone()} trace={study.trace().clone()}
@@ -129,29 +175,27 @@ fn detail(app: &App) -> Html {
 fn results(app: &App) -> Html {
     let feed = app.feed();
     let hidden = app.study().is_hidden();
-    html! {
-        <>
-            if hidden {
-                <HiddenResults />
-            } else {
-                <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
-                    families={app.study().families()} />
-            }
-            if app.screen().is_presenting() {
-                <Presenter place={feed.selected().filter(|_| !hidden)} folded={app.matrix_options().is_folded()}
-                    link={app.screen().shows_qr_code().then(|| app.link())} />
-            }
-        </>
+    if app.screen().is_presenting() {
+        let link = app.screen().shows_qr_code().then(|| app.link());
+        let status = (!hidden).then(|| words::status(feed.results(), feed.is_stopped()));
+        html!(<Presenter place={feed.selected()} {status} {link} />)
+    } else if hidden {
+        html!(<HiddenResults />)
+    } else {
+        html! {
+            <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
+                families={app.study().families()} />
+        }
     }
 }
 
-fn panel(app: &App) -> Html {
+fn panel(app: &App, rect: Rect) -> Html {
     let study = app.study();
     let facts = study.facts().clone();
     let focus = study.focus().cloned();
     let options = app.matrix_options();
     match study.panel() {
-        Panel::Matrix => html!(<MatrixPanel {facts} {focus} {options} />),
+        Panel::Matrix => html!(<MatrixPanel {facts} {focus} {options} width={rect.size.x} />),
         Panel::Pick => {
             html!(<PickPanel {facts} {focus} {options} tracing={study.editor().tool() == Tool::Trace} />)
         }
@@ -200,7 +244,12 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
     let (title, body) = match dialog {
         Dialog::Examples => ("Examples", html!(<Examples fields={app.fields().clone()} />)),
         Dialog::Lessons => ("Lessons", html!(<Lessons />)),
-        Dialog::Help => ("Help and keys", html!(<Help {single_file} />)),
+        Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {single_file} />)),
+        Dialog::Panes => {
+            let layout = app.workspace().layout(app.screen());
+            let open: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| layout.open(pane).is_some()).collect();
+            ("Panes and theme", html!(<Panes {open} dark={app.screen().is_dark()} />))
+        }
         Dialog::Open => (
             "Open",
             html! {
@@ -230,7 +279,7 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
             },
         ),
     };
-    html!(<DialogBox {title} {notices} {tip}>{body}</DialogBox>)
+    html!(<DialogBox {title} is_menu={dialog == Dialog::Panes} {notices} {tip}>{body}</DialogBox>)
 }
 
 fn handout(app: &App) -> Html {

@@ -29,7 +29,13 @@ pub fn Root(RootProps { runtime }: &RootProps) -> Html {
         let _ = document_element().set_attribute("data-theme", if dark { "dark" } else { "light" });
         Palette::of_page()
     });
-    let look = Look { scale: screen.scale(), coarse: screen.device().coarse, palette, has_fonts: *has_fonts };
+    let look = Look {
+        scale: screen.scale(),
+        coarse: screen.device().coarse,
+        touched: screen.is_touched(),
+        palette,
+        has_fonts: *has_fonts,
+    };
     html! {
         <ContextProvider<Dispatch> context={runtime.dispatch()}>
             <ContextProvider<Look> context={look}>

@@ -1,65 +1,35 @@
 //! Virtual scrolling: only the rows and columns in view are rendered.
 
+use super::axis::{Axis, View};
 use super::size::use_resize;
+use gloo::timers::callback::Timeout;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::ops::Range;
+use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Browsers cap an element's size, so beyond this a pixel of scrolling stands for several.
-const LARGEST: f64 = 4e6;
 /// Up to this many cells, all are rendered, which suits screen readers and Find.
 const FEW: u64 = 200;
-const OVERSCAN: u64 = 1;
+/// Scrolling is taken to have stopped after this many milliseconds.
+const REST: u32 = 120;
 
-/// Cells of one size along one direction, after a fixed header.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Axis {
-    pub count: u64,
-    pub cell: f64,
-    pub header: f64,
-    /// The first and last cell to bring into view, whenever they change.
-    pub reveal: Option<[u64; 2]>,
+/// What outlasts a scroller, so that it is found as it was left. Arrays run down and then across.
+#[derive(Default)]
+struct Memory {
+    views: [View; 2],
+    /// What was last brought into view.
+    revealed: [Option<[u64; 2]>; 2],
+    /// The cell that the user asked to go to.
+    destination: Option<[u64; 2]>,
 }
 
-/// The scroll position and visible length along one direction.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct View {
-    offset: f64,
-    length: f64,
+fn memory_of(name: &'static str) -> Rc<RefCell<Memory>> {
+    thread_local!(static MEMORIES: RefCell<BTreeMap<&'static str, Rc<RefCell<Memory>>>> = RefCell::default());
+    MEMORIES.with_borrow_mut(|memories| memories.entry(name).or_default().clone())
 }
 
-impl Axis {
-    fn total(self) -> f64 {
-        self.count as f64 * self.cell + self.header
-    }
-
-    /// How many pixels of content one pixel of scrolling stands for.
-    fn gearing(self, view: View) -> f64 {
-        if self.total() > LARGEST { (self.total() - view.length) / (LARGEST - view.length) } else { 1.0 }
-    }
-
-    /// The cells to render, and where the first of them goes.
-    fn window(self, view: View) -> (Range<u64>, f64) {
-        if self.count == 0 {
-            return (0..0, 0.0);
-        }
-        let offset = view.offset.min(self.total().min(LARGEST) - view.length).max(0.0);
-        let content = offset * self.gearing(view);
-        let first = ((content / self.cell) as u64).saturating_sub(OVERSCAN).min(self.count);
-        let last = ((content + view.length) / self.cell) as u64 + OVERSCAN;
-        (first..last.min(self.count), offset - (content - first as f64 * self.cell))
-    }
-
-    /// The nearest scroll position that shows the first cell to reveal, and the last too if there is room.
-    fn offset_revealing(self, view: View) -> f64 {
-        let Some([first, last]) = self.reveal else { return view.offset };
-        let start = first as f64 * self.cell;
-        let least = (last + 1) as f64 * self.cell + self.header - view.length;
-        (view.offset * self.gearing(view)).max(least).min(start) / self.gearing(view)
-    }
-}
-
-/// Down, and then across.
 fn measure(element: &Element) -> [View; 2] {
     [
         View { offset: element.scroll_top().into(), length: element.client_height().into() },
@@ -67,12 +37,20 @@ fn measure(element: &Element) -> [View; 2] {
     ]
 }
 
+fn scroll(element: &Element, [top, left]: [f64; 2]) {
+    element.scroll_to_with_x_and_y(left, top);
+}
+
 /// The part to render. The scrolling element takes `node` and `onscroll`, and holds [`Viewport::around`].
 pub struct Viewport {
     pub node: NodeRef,
     pub onscroll: Callback<Event>,
+    /// Puts a cell in the middle, after the next render.
+    pub go_to: Callback<[u64; 2]>,
     pub rows: Range<u64>,
     pub columns: Range<u64>,
+    /// The rows and the columns that are whole in view.
+    pub visible: [Range<u64>; 2],
     size: [f64; 2],
     start: [f64; 2],
 }
@@ -91,39 +69,89 @@ impl Viewport {
     }
 }
 
-/// `axes` run down and across. A list has no cells across.
+impl Memory {
+    /// Takes a measurement, and returns whether it is news. A resize keeps in view what was revealed.
+    fn see(&mut self, views: [View; 2], axes: [Axis; 2]) -> bool {
+        let before = std::mem::replace(&mut self.views, views);
+        for way in 0..2 {
+            let was_in_view =
+                self.revealed[way].is_some_and(|[first, _]| axes[way].visible(before[way]).contains(&first));
+            if was_in_view && before[way].length != views[way].length {
+                self.revealed[way] = None;
+            }
+        }
+        before != views
+    }
+
+    /// Moves to what has been asked for, once the scroller has been measured. Returns whether it did.
+    fn aim(&mut self, axes: [Axis; 2]) -> bool {
+        let wanted = axes.map(|axis| axis.reveal);
+        if self.views[0].length == 0.0 || (self.revealed == wanted && self.destination.is_none()) {
+            return false;
+        }
+        let destination = self.destination.take();
+        for (way, view) in self.views.iter_mut().enumerate() {
+            view.offset = match destination {
+                Some(cell) => axes[way].offset_centred_on(cell[way], *view),
+                None => axes[way].offset_revealing(*view),
+            };
+        }
+        self.revealed = wanted;
+        true
+    }
+}
+
+/// `axes` run down and across; a list has no cells across. Each `name` keeps its own position.
 #[hook]
-pub fn use_viewport(axes: [Axis; 2]) -> Viewport {
+pub fn use_viewport(name: &'static str, axes: [Axis; 2]) -> Viewport {
     let node = use_node_ref();
-    let views = use_state_eq(<[View; 2]>::default);
+    let memory = memory_of(name);
+    let render = use_force_update();
+    let resting = use_mut_ref(|| None::<Timeout>);
     let remeasure = {
-        let node = node.clone();
-        let views = views.setter();
+        let (node, memory, render) = (node.clone(), memory.clone(), render.clone());
         Callback::from(move |()| {
-            if let Some(element) = node.cast::<Element>() {
-                views.set(measure(&element));
+            let Some(views) = node.cast::<Element>().map(|element| measure(&element)) else { return };
+            if memory.borrow_mut().see(views, axes) {
+                render.force_update();
             }
         })
     };
     use_resize(&node, remeasure.reform(|_| ()));
-    {
-        let node = node.clone();
-        let remeasure = remeasure.clone();
-        use_effect_with(axes.map(|axis| axis.reveal), move |_| {
-            if let Some(element) = node.cast::<Element>() {
-                let [down, across] = measure(&element);
-                element
-                    .scroll_to_with_x_and_y(axes[1].offset_revealing(across), axes[0].offset_revealing(down));
-                remeasure.emit(());
-            }
-        });
-    }
+
+    let was_aimed = memory.borrow_mut().aim(axes);
+    let views = memory.borrow().views;
+    let shown_for = use_mut_ref(|| None);
+    let is_new = shown_for.replace(Some(name)) != Some(name);
+    let scroller = node.clone();
+    use_effect(move || {
+        if let Some(element) = scroller.cast().filter(|_| was_aimed || is_new) {
+            scroll(&element, views.map(|view| view.offset));
+        }
+    });
+
+    let scroller = node.clone();
+    let onscroll = Callback::from(move |_| {
+        remeasure.emit(());
+        let Some(element) = scroller.cast::<Element>() else { return };
+        let come_to_rest = move || {
+            let [down, across] = measure(&element);
+            scroll(&element, [axes[0].offset_at_rest(down), axes[1].offset_at_rest(across)]);
+        };
+        resting.replace((axes[0].header > 0.0).then(|| Timeout::new(REST, come_to_rest)));
+    });
+    let go_to = Callback::from(move |cell| {
+        memory.borrow_mut().destination = Some(cell);
+        render.force_update();
+    });
+
     // An entry of a list costs as much as ten cells of a matrix.
     let cells_in_row = if axes[1].count == 0 { 10 } else { axes[1].count };
     let few = axes[0].count * cells_in_row <= FEW;
     let along = |way: usize| if few { (0..axes[way].count, 0.0) } else { axes[way].window(views[way]) };
     let (rows, top) = along(0);
     let (columns, left) = along(1);
-    let size = axes.map(|axis| axis.total().min(LARGEST));
-    Viewport { node, onscroll: remeasure.reform(|_| ()), rows, columns, size, start: [top, left] }
+    let visible = [0, 1].map(|way| axes[way].visible(views[way]));
+    let size = [0, 1].map(|way| axes[way].extent(views[way]));
+    Viewport { node, onscroll, go_to, rows, columns, visible, size, start: [top, left] }
 }

@@ -8,16 +8,18 @@ use crate::app::{Action, library, notices};
 use crate::graph::Point;
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Event, EventTarget, StorageEvent};
+use web_sys::{Event, EventTarget, PointerEvent, StorageEvent};
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 
 pub fn device() -> Device {
     let pixels = |value: Result<JsValue, JsValue>| value.ok().and_then(|value| value.as_f64()).unwrap_or(0.0);
+    let platform = window().navigator().platform().unwrap_or_default();
     Device {
         window: Point::new(pixels(window().inner_width()), pixels(window().inner_height())),
         coarse: dom::matches_media("(pointer: coarse)"),
         prefers_dark: dom::matches_media(DARK),
+        apple: ["Mac", "iP"].iter().any(|start| platform.starts_with(start)),
     }
 }
 
@@ -53,6 +55,10 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
     on(&document(), "visibilitychange", flush);
     on(&document(), "pointerover", point);
     on(&document(), "focusin", point);
+    on(&document(), "pointerdown", |event| {
+        let touched = event.dyn_ref::<PointerEvent>()?.pointer_type() != "mouse";
+        Some(screen::Action::Touched(touched).into())
+    });
     on(&document(), "fullscreenchange", |_| {
         document().fullscreen_element().is_none().then(|| screen::Action::LeftFullscreen.into())
     });

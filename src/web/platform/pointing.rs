@@ -57,5 +57,5 @@ pub fn glow_rule(glowing: &Pointed) -> String {
     if selectors.is_empty() {
         return String::new();
     }
-    format!("#stage :is({}){{background:var(--glow)}}", selectors.join(","))
+    format!("#stage :is({}){{background:var(--glow);--mark:var(--glow)}}", selectors.join(","))
 }

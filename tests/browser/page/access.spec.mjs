@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { BOWTIE, DIGRAPH, complete } from '../app.mjs';
+import { BOWTIE, DIGRAPH, complete, cycle } from '../app.mjs';
 import { expect, test } from '../fixtures.mjs';
 
 /** Goes through every view, and calls `check` in each. */
@@ -12,8 +12,9 @@ async function tour(app, check) {
   };
   await app.goto();
   await expect(app.submatrix).toBeVisible();
+  await app.moreTools();
   await visit('Text', 'From graph to matrix', 'φ', 'T·φ', 'B(φ)', 'Reduced', 'Rees ideal', 'Any minor', 'Matrix', 'Extend to a maximal minor', 'The algorithm', 'Next hit');
-  for (const dialog of ['Examples', 'Lessons', 'Open', 'Share', 'Help and keys', 'Export']) {
+  for (const dialog of ['Examples', 'Lessons', 'Open', 'Share', 'Help and keys', 'Panes and theme', 'Export']) {
     await visit(dialog);
     if (dialog === 'Export') await visit('TikZ', 'Print a handout…');
     await app.press('Close');
@@ -22,6 +23,9 @@ async function tour(app, check) {
   await visit('Caccetta–Häggkvist', 'Dismiss', 'Build', 'Challenge', 'Search', 'Matrix', 'Present', 'Leave');
   await app.open(complete(9));
   await visit(/^Primitive walks/, 'Clear');
+  await app.open(cycle(60));
+  await app.submatrix.waitFor();
+  await visit('Enlarge the submatrix', 'Show all the panes', 'Panes and theme', 'Fold the drawing', 'Reset the panes');
   await app.goto('#lesson=bowtie&step=3');
   await visit('Check');
 }

@@ -24,7 +24,7 @@ pub use text_field::TextField;
 pub use tiles::Tiles;
 pub use toggle::Toggle;
 
-use crate::app::{Action, screen, study};
+use crate::app::{Action, screen, study, workspace};
 use crate::editor;
 use yew::html::IntoPropValue;
 
@@ -39,4 +39,4 @@ macro_rules! as_props {
     )*};
 }
 
-as_props!(editor, screen, study);
+as_props!(editor, screen, study, workspace);

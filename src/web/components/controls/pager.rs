@@ -11,19 +11,17 @@ pub struct Props {
     /// `None` at an end.
     pub back: Option<Action>,
     pub forward: Option<Action>,
-    #[prop_or_default]
-    pub class: Option<&'static str>,
 }
 
 #[component]
-pub fn Pager(Props { label, noun, place, back, forward, class }: &Props) -> Html {
+pub fn Pager(Props { label, noun, place, back, forward }: &Props) -> Html {
     let button = |way: &str, icon, action: &Option<Action>| {
         let enabled = action.is_some();
         let action = action.clone().unwrap_or(Action::All(Vec::new()));
         html!(<IconButton label={format!("{way} {noun}")} {icon} {enabled} {action} />)
     };
     html! {
-        <div class={classes!("pager", *class)} role="group" aria-label={*label}>
+        <div class="pager" role="group" aria-label={*label}>
             {button("Previous", Icon::Back, back)}
             <span>{place}</span>
             {button("Next", Icon::Forward, forward)}

@@ -5,6 +5,8 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub label: &'static str,
+    /// Each name keeps its own scroll position.
+    pub name: &'static str,
     pub count: u64,
     /// The least width of an item, in pixels.
     pub width: f64,
@@ -14,12 +16,12 @@ pub struct Props {
 
 /// A virtual list with as many items to a line as fit.
 #[component]
-pub fn Tiles(Props { label, count, width, items }: &Props) -> Html {
+pub fn Tiles(Props { label, name, count, width, items }: &Props) -> Html {
     let look = use_look();
     let room = use_state_eq(|| 0.0);
     let across = ((*room / (width * look.scale)) as u64).max(1);
     let lines = Axis { count: count.div_ceil(across), cell: look.row_height(), ..Axis::default() };
-    let viewport = use_viewport([lines, Axis::default()]);
+    let viewport = use_viewport(name, [lines, Axis::default()]);
     use_resize(&viewport.node, Callback::from(move |size: crate::graph::Point| room.set(size.x)));
     let shown = viewport.rows.start * across..(viewport.rows.end * across).min(*count);
     let style = format!(

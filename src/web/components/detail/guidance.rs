@@ -1,6 +1,7 @@
 use crate::app::study::Trace;
 use crate::app::words::counted;
 use crate::graph::Instance;
+use crate::web::hooks::use_look;
 use crate::web::typeset;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -41,13 +42,14 @@ fn on_picking(rows: u64, columns: u64) -> String {
 /// What to do next, while a pick is not yet square.
 #[component]
 pub fn Guidance(Props { instance, trace, rows, columns }: &Props) -> Html {
+    let look = use_look();
     html! {
         <div class="empty">
             if trace.is_under_way() {
                 {typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v))}
                 <p class="muted">{on_tracing(trace)}</p>
             } else {
-                <p>{typeset::prose(&on_picking(*rows as u64, *columns as u64))}</p>
+                <p>{look.prose(&on_picking(*rows as u64, *columns as u64))}</p>
             }
         </div>
     }

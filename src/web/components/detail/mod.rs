@@ -1,7 +1,7 @@
 //! The submatrix beside the canvas, with its determinant and the theorem's conditions.
 
-mod detail_pane;
 mod determinant;
+mod fitted_submatrix;
 mod guidance;
 mod no_results;
 mod pick_detail;
@@ -9,8 +9,8 @@ mod prompt;
 mod result_detail;
 mod verdicts;
 
-pub use detail_pane::Detail;
 pub use determinant::Determinant;
+pub use fitted_submatrix::Room;
 pub use guidance::Guidance;
 pub use no_results::NoResults;
 pub use pick_detail::PickDetail;

@@ -1,10 +1,9 @@
-use super::determinant::Determinant;
+use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::verdicts::Verdicts;
 use crate::app::Action;
 use crate::app::study::{Facts, Focus};
-use crate::app::table::{self, Table};
+use crate::app::table;
 use crate::web::components::controls::Checkbox;
-use crate::web::components::matrix::{Role, ScrollingTable};
 use crate::web::typeset;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -15,13 +14,14 @@ const MOST_WALKS: usize = 8;
 pub struct Props {
     pub facts: Rc<Facts>,
     pub focus: Rc<Focus>,
+    pub room: Room,
     /// Whether the user's pick is rearranged; `None` for a submatrix that the algorithm tried.
     pub block_form: Option<bool>,
 }
 
 /// Any square submatrix.
 #[component]
-pub fn PickDetail(Props { facts, focus, block_form }: &Props) -> Html {
+pub fn PickDetail(Props { facts, focus, room, block_form }: &Props) -> Html {
     let instance = &facts.instance;
     let Some(judgement) = &focus.judgement else { return Html::default() };
     let minor = &judgement.minor;
@@ -39,9 +39,7 @@ pub fn PickDetail(Props { facts, focus, block_form }: &Props) -> Html {
     let block = if rearranged && !minor.binomials.is_empty() { minor.peeled } else { 0 };
     html! {
         <>
-            <h2><span class="kind">{title}</span>{format!(" {size} × {size}")}</h2>
-            <ScrollingTable table={Table::of_submatrix(facts, &shown.submatrix)} role={Role::Submatrix { block }} focus={focus.clone()} />
-            <Determinant focus={shown} />
+            <FittedSubmatrix facts={facts.clone()} focus={shown} room={*room} {title} {block} />
             <Verdicts focus={focus.clone()} />
             for walk in minor.walks.iter().take(MOST_WALKS) {
                 <p>{"Walk: "}{typeset::walk(instance, walk)}</p>

@@ -1,13 +1,11 @@
-use super::determinant::Determinant;
+use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::verdicts::Verdicts;
 use crate::algebra::{Kind, Monomial, Walk};
 use crate::app::study::{Action, Facts, Focus};
-use crate::app::table::Table;
 use crate::app::words::{caption, generator_note};
 use crate::figure::Tone;
 use crate::graph::Instance;
 use crate::web::components::controls::{Button, Pager};
-use crate::web::components::matrix::{Role, ScrollingTable};
 use crate::web::components::results::ResultPager;
 use crate::web::typeset::{self, prose};
 use std::rc::Rc;
@@ -22,6 +20,9 @@ const NOT_UNIQUE: &str =
 pub struct Props {
     pub facts: Rc<Facts>,
     pub focus: Rc<Focus>,
+    pub room: Room,
+    /// Whether it steps through the results itself, where their list is far or out of sight.
+    pub has_pager: bool,
     pub playing: bool,
     /// Its place in the list.
     pub place: Option<usize>,
@@ -53,7 +54,7 @@ fn note(instance: &Instance, walk: &Walk, in_rees_ideal: bool) -> Html {
 }
 
 #[component]
-pub fn ResultDetail(Props { facts, focus, playing, place, in_rees_ideal }: &Props) -> Html {
+pub fn ResultDetail(Props { facts, focus, room, has_pager, playing, place, in_rees_ideal }: &Props) -> Html {
     let instance = &facts.instance;
     let Some(walk) = focus.walk() else { return Html::default() };
     let route = match walk.directed_cycle(instance) {
@@ -65,9 +66,12 @@ pub fn ResultDetail(Props { facts, focus, playing, place, in_rees_ideal }: &Prop
     let step = |by| Some(crate::app::Action::Study(Action::StepForm(by)));
     html! {
         <>
-            <h2><span class="kind">{caption(instance, walk)}</span>{" "}{route}</h2>
-            <ScrollingTable table={Table::of_submatrix(facts, &focus.submatrix)} role={Role::Submatrix { block: 0 }} focus={focus.clone()} />
-            <Determinant focus={focus.clone()} />
+            <FittedSubmatrix facts={facts.clone()} focus={focus.clone()} room={*room} title={caption(instance, walk)}>
+                if *has_pager {
+                    <ResultPager place={*place} />
+                }
+            </FittedSubmatrix>
+            <p class="route">{route}</p>
             <div class="row actions">
                 <Pager label="Forms" noun="submatrix" place={form} back={step(-1)} forward={step(1)} />
                 <Button label={if *playing { "Stop the walk" } else { "Play the walk" }} action={Action::ToggleWalk} />
@@ -75,7 +79,6 @@ pub fn ResultDetail(Props { facts, focus, playing, place, in_rees_ideal }: &Prop
             <Verdicts focus={focus.clone()} />
             {note(instance, walk, *in_rees_ideal)}
             <Button label="Extend to a maximal minor" class="extend" action={Action::ExtendToMaximal} />
-            <ResultPager place={*place} class="neighbours" />
             <dl class="legend">
                 <dt class="a-row" /><dd>{"a row"}</dd>
                 <dt class="a-mid" /><dd>{prose("the [mid-point] of a column")}</dd>

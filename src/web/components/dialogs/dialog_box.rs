@@ -10,6 +10,8 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub title: &'static str,
+    /// A menu is small, and leaves the page in view.
+    pub is_menu: bool,
     pub notices: Html,
     pub tip: Html,
     pub children: Html,
@@ -17,7 +19,7 @@ pub struct Props {
 
 /// It is open for as long as it is rendered, and then gives the keyboard's focus back.
 #[component]
-pub fn DialogBox(Props { title, notices, tip, children }: &Props) -> Html {
+pub fn DialogBox(Props { title, is_menu, notices, tip, children }: &Props) -> Html {
     let dispatch = use_dispatch();
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
@@ -41,7 +43,7 @@ pub fn DialogBox(Props { title, notices, tip, children }: &Props) -> Html {
     };
     let close = dispatch.sending(Action::CloseDialog);
     html! {
-        <dialog ref={node} aria-labelledby="dialog-title" oncancel={&close} onclose={&close} onmousedown={on_backdrop}>
+        <dialog ref={node} class={is_menu.then_some("menu")} aria-labelledby="dialog-title" oncancel={&close} onclose={&close} onmousedown={on_backdrop}>
             <div class="dialog-head">
                 <h2 id="dialog-title">{*title}</h2>
                 <IconButton label="Close" icon={Icon::Close} action={Action::CloseDialog} />

@@ -1,4 +1,5 @@
 use crate::app::keys::SHORTCUTS;
+use crate::app::words::for_keyboard;
 use crate::web::typeset::prose;
 use yew::prelude::*;
 
@@ -10,11 +11,12 @@ const CREDIT: &str = "The mathematics is from Huy Tài Hà and Susan Morey, “A
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub apple: bool,
     pub single_file: Option<String>,
 }
 
 #[component]
-pub fn Help(Props { single_file }: &Props) -> Html {
+pub fn Help(Props { apple, single_file }: &Props) -> Html {
     html! {
         <>
             <p>{prose(IDEA)}</p>
@@ -30,7 +32,7 @@ pub fn Help(Props { single_file }: &Props) -> Html {
                         <h3>{title}</h3>
                         <dl class="keys">
                             for &(keys, effect) in shortcuts {
-                                <dt><kbd>{keys}</kbd></dt>
+                                <dt><kbd>{for_keyboard(keys, *apple)}</kbd></dt>
                                 <dd>{effect}</dd>
                             }
                         </dl>

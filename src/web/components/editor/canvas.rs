@@ -111,9 +111,6 @@ pub fn Canvas(props: &Props) -> Html {
             if props.out_of_sight {
                 <Button label="Show the drawing" class="primary way-back" action={Action::Fit} />
             }
-            if props.instance.is_directed() {
-                <p class="caption">{"D"}</p>
-            }
         </div>
     }
 }

@@ -1,8 +1,11 @@
+use crate::editor::Action;
+use crate::web::components::controls::{Icon, IconButton};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub toolbar: Html,
+    /// Without one, there is still a button that fits the drawing.
+    pub toolbar: Option<Html>,
     /// The canvases and the text pane.
     pub children: Html,
     pub footer: Html,
@@ -13,11 +16,15 @@ pub struct Props {
 #[component]
 pub fn EditorPane(Props { toolbar, children, footer, announcement }: &Props) -> Html {
     html! {
-        <section class="editor" aria-label="Editor">
-            {toolbar.clone()}
+        <div class="editor-parts">
+            if let Some(toolbar) = toolbar {
+                {toolbar.clone()}
+            } else {
+                <div class="lone-fit"><IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} /></div>
+            }
             <div class="sheets">{children.clone()}</div>
             {footer.clone()}
             <p id="announcement" class="unseen" aria-live="polite">{announcement.clone()}</p>
-        </section>
+        </div>
     }
 }

@@ -1,8 +1,9 @@
 use crate::app::effect::Target;
 use crate::app::words::grouped;
+use crate::app::workspace::{self, Sheets};
 use crate::app::{self, opening};
 use crate::editor::{Action, Offers};
-use crate::web::components::controls::{Button, FormRow, Pager, TextField};
+use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;
 use crate::web::typeset;
@@ -16,6 +17,8 @@ pub struct Props {
     pub offers: Offers,
     /// In a file of many graphs: the place of this one, and their number.
     pub place_in_file: Option<(usize, usize)>,
+    /// For a digraph: which of its pictures are shown.
+    pub sheets: Option<Sheets>,
 }
 
 fn file_pager((index, total): (usize, usize)) -> Html {
@@ -26,9 +29,19 @@ fn file_pager((index, total): (usize, usize)) -> Html {
     html!(<Pager label="File" noun="in file" {place} {back} {forward} />)
 }
 
+fn sheet_switch(shown: Sheets) -> Html {
+    html! {
+        <div class="segments sheet-switch" role="group" aria-label="Pictures">
+            for (label, sheets) in [("D", Sheets::Digraph), ("G(D)", Sheets::Bipartite), ("Both", Sheets::Both)] {
+                <Toggle {label} pressed={sheets == shown} action={workspace::Action::ShowSheets(sheets)} />
+            }
+        </div>
+    }
+}
+
 /// The hint, and what can be done with the selection.
 #[component]
-pub fn Footer(Props { hint, renaming, offers, place_in_file }: &Props) -> Html {
+pub fn Footer(Props { hint, renaming, offers, place_in_file, sheets }: &Props) -> Html {
     let dispatch = use_dispatch();
     let (Ok(words) | Err(words)) = hint;
     html! {
@@ -48,6 +61,7 @@ pub fn Footer(Props { hint, renaming, offers, place_in_file }: &Props) -> Html {
                 <Button label="Delete" action={Action::Delete} />
             } else {
                 {place_in_file.map(file_pager)}
+                {sheets.map(sheet_switch)}
             }
         </div>
     }

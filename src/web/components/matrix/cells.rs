@@ -1,8 +1,7 @@
-use super::metrics::{Metrics, Role};
 use crate::algebra::taylor::Term;
 use crate::algebra::{Column, Verdict};
 use crate::app::study::{self, Focus};
-use crate::app::table::{Entries, Table};
+use crate::app::table::{Entries, Metrics, Table};
 use crate::graph::{Edge, Name, Vertex};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;
@@ -11,6 +10,25 @@ use crate::web::typeset;
 use std::ops::Range;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// What a table is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The submatrix is shaded in it.
+    Whole,
+    /// The same, and its headings pick rows and columns.
+    Pickable,
+    /// Its columns are grouped by mid-point, and the entries from M_D are lit.
+    ByMidPoint,
+    /// A line is drawn after `block` rows and columns.
+    Submatrix { block: usize },
+}
+
+impl Role {
+    pub fn is_submatrix(self) -> bool {
+        matches!(self, Self::Submatrix { .. })
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -151,7 +169,7 @@ impl Props {
                     data-v={vertex.map(|v| v.0.to_string())} data-e={vertex.is_none().then(|| row.to_string())}>
                     {self.heading(content, chosen, study::Action::ToggleRow(Vertex(row)), dispatch)}
                 </th>
-                {for columns.iter().map(|column| self.cell(row, chosen, column))}
+                {columns.iter().map(|column| self.cell(row, chosen, column)).collect::<Html>()}
             </tr>
         }
     }
@@ -162,12 +180,14 @@ impl Props {
 pub fn Cells(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let columns = props.shown_columns();
-    let Metrics { row, column, head, side } = props.metrics;
+    let Metrics { type_size, row, column, head, side, has_zeros } = props.metrics;
     let width = side + column * columns.len() as f64;
-    let style = format!("--row:{row}px;--head:{head}px;--column:{column}px;--side:{side}px;width:{width}px");
+    let style = format!(
+        "--row:{row}px;--head:{head}px;--column:{column}px;--side:{side}px;width:{width}px;font-size:{type_size:.1}px"
+    );
     let column_count = props.table.column_count();
     html! {
-        <table class={classes!("matrix", (props.columns.end == column_count).then_some("closed"))} {style} aria-label={props.label()}
+        <table class={classes!("matrix", (!has_zeros).then_some("dotted"), (props.columns.end == column_count).then_some("closed"))} {style} aria-label={props.label()}
             aria-rowcount={(props.table.rows.len() + 1).to_string()} aria-colcount={(column_count + 1).to_string()}>
             <thead>
                 <tr aria-rowindex="1">

@@ -1,9 +1,11 @@
-//! Matrices as HTML tables with fixed headers. Every matrix on the page is one of these.
+//! Matrices as HTML tables with fixed headers, and as pictures of their entries.
 
 mod cells;
-mod metrics;
+mod compact;
+mod overview;
 mod scrolling_table;
 
-pub use cells::Cells;
-pub use metrics::{Metrics, Role};
-pub use scrolling_table::ScrollingTable;
+pub use cells::{Cells, Role};
+pub use compact::Compact;
+pub use overview::Overview;
+pub use scrolling_table::{Props as TableProps, ScrollingTable, use_table};

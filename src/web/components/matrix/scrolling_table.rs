@@ -1,35 +1,48 @@
-use super::cells::Cells;
-use super::metrics::{Metrics, Role};
+use super::cells::{Cells, Role};
 use crate::app::study::Focus;
-use crate::app::table::Table;
-use crate::web::hooks::{Axis, use_look, use_viewport};
+use crate::app::table::{Metrics, Table};
+use crate::web::hooks::{Axis, Viewport, use_viewport};
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
+    /// Each name keeps its own scroll position.
+    pub name: &'static str,
     pub table: Table,
     pub role: Role,
+    pub metrics: Metrics,
     pub focus: Option<Rc<Focus>>,
 }
 
-/// A matrix of any size. It scrolls to the submatrix when that changes, unless the user is picking it.
-#[component]
-pub fn ScrollingTable(Props { table, role, focus }: &Props) -> Html {
-    let metrics = Metrics::of(table, *role, &use_look());
-    let [rows, columns] = match focus {
-        Some(focus) if *role == Role::Whole => table.spans(&focus.submatrix),
+/// The table and its viewport. It scrolls to the submatrix when that changes, unless the user is picking it.
+#[hook]
+pub fn use_table(props: Props) -> (Html, Viewport) {
+    let Props { name, table, role, metrics, focus } = props;
+    let [rows, columns] = match &focus {
+        Some(focus) if role == Role::Whole => table.spans(&focus.submatrix),
         _ => [None; 2],
     };
-    let viewport = use_viewport([
-        Axis { count: table.rows.len() as u64, cell: metrics.row, header: metrics.head, reveal: rows },
-        Axis { count: table.column_count(), cell: metrics.column, header: metrics.side, reveal: columns },
-    ]);
-    let cells = html! {
-        <Cells table={table.clone()} role={*role} {metrics} focus={focus.clone()} rows={viewport.rows.clone()} columns={viewport.columns.clone()} />
+    let viewport = use_viewport(
+        name,
+        [
+            Axis { count: table.rows.len() as u64, cell: metrics.row, header: metrics.head, reveal: rows },
+            Axis { count: table.column_count(), cell: metrics.column, header: metrics.side, reveal: columns },
+        ],
+    );
+    let content = if table.column_count() == 0 {
+        html!(<div class="empty"><p class="muted">{"No two edges meet yet, so the matrix has no nonzero column."}</p></div>)
+    } else {
+        viewport.around(html!(<Cells {table} {role} {metrics} {focus} rows={viewport.rows.clone()} columns={viewport.columns.clone()} />))
     };
     let id = if role.is_submatrix() { "submatrix-scroll" } else { "panel-scroll" };
-    html! {
-        <div ref={&viewport.node} {id} class="scroller" tabindex="0" onscroll={&viewport.onscroll}>{viewport.around(cells)}</div>
-    }
+    let style = format!("scroll-padding:{}px 0 0 {}px", metrics.head, metrics.side);
+    let scroller = html!(<div ref={&viewport.node} {id} class="scroller" {style} tabindex="0" onscroll={&viewport.onscroll}>{content}</div>);
+    (scroller, viewport)
+}
+
+/// A matrix of any size.
+#[component]
+pub fn ScrollingTable(props: &Props) -> Html {
+    use_table(props.clone()).0
 }

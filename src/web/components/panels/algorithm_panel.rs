@@ -1,5 +1,4 @@
-use super::panel_body::PanelBody;
-use super::whole_matrix::WholeMatrix;
+use super::matrix_explorer::MatrixExplorer;
 use crate::algebra::{Judgement, submatrix_count};
 use crate::app::study::{Action, Facts, Focus, Pace, Tally};
 use crate::app::table::{Columns, Entries, Options, Table};
@@ -51,7 +50,7 @@ pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count, boun
     };
     let verdict = verdict(focus.as_ref().and_then(|focus| focus.judgement.as_ref()), tally.done);
     let enabled = !tally.done;
-    let side = html! {
+    let above = html! {
         <>
             <div class="row">
                 <Button label={if *running { "Pause" } else { "Play" }} {enabled}
@@ -66,12 +65,9 @@ pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count, boun
                 {format!(" submatrices, with {}. Distinct results in all: {results}.", counted(tally.hits, "hit"))}
             </p>
             <p class="outcome" aria-live={if *running { "off" } else { "polite" }}>{typeset::text(&verdict)}</p>
-            <p class="muted">{ON_COMPLEXITY}</p>
         </>
     };
-    html! {
-        <PanelBody {side}>
-            <WholeMatrix table={Table::whole(facts, Entries::Reduced, Columns::Linear, options.hides_zero_rows())} focus={focus.clone()} />
-        </PanelBody>
-    }
+    let below = html!(<p class="muted">{ON_COMPLEXITY}</p>);
+    let table = Table::whole(facts, Entries::Reduced, Columns::Linear, options.hides_zero_rows());
+    html!(<MatrixExplorer name="algorithm" {table} focus={focus.clone()} {above} {below} />)
 }

@@ -5,7 +5,7 @@ use crate::app::words::counted;
 use crate::app::{Action, lab};
 use crate::conjecture::Check;
 use crate::web::components::controls::{FormRow, NumberFields};
-use crate::web::typeset::prose;
+use crate::web::hooks::use_look;
 use std::cmp::Ordering;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -39,9 +39,10 @@ fn score(check: &Check, length: usize) -> String {
 
 #[component]
 pub fn LabChallenge(Props { fields, facts }: &Props) -> Html {
+    let look = use_look();
     html! {
         <Card title="How many arcs, with no short cycle?">
-            <p>{prose(TASK)}</p>
+            <p>{look.prose(TASK)}</p>
             <FormRow label="Start with no arcs" action={Action::Lab(lab::Action::StartChallenge)}>
                 <NumberFields shown={SHOWN} fields={fields.clone()} />
             </FormRow>

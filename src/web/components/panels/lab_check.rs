@@ -56,7 +56,7 @@ fn three_forms(instance: &Instance, cycle: &[Vertex]) -> Html {
                 <Button label="Light the cycle" action={show_in(Panel::Lab)} />
             </Card>
             <Card title={format!("A {q} × {q} [minor], one term in the [matching]")}>
-                <p>{walk.submatrix().minor(&instance.graph).map(|minor| typeset::determinant(&minor))}</p>
+                <p>{walk.submatrix().minor(&instance.graph).map(|minor| typeset::determinant("", &minor, typeset::LONGEST))}</p>
                 <Button label="Show in the matrix" action={show_in(Panel::Matrix)} />
             </Card>
             <Card title={format!("A [generator] of J of degree {q}")}>

@@ -1,11 +1,12 @@
+use super::matrix_explorer::MatrixExplorer;
 use super::matrix_size::MatrixSize;
-use super::panel_body::PanelBody;
-use super::whole_matrix::WholeMatrix;
+use super::panel_body::room_beside_notes;
 use crate::app::Action::Matrix;
 use crate::app::study::{Facts, Focus};
-use crate::app::table::{Action, Columns, Entries, Options, Table};
+use crate::app::table::{Action, Columns, Entries, Metrics, Options, Table};
 use crate::web::components::controls::Checkbox;
 use crate::web::components::matrix::Role;
+use crate::web::hooks::use_look;
 use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -17,23 +18,41 @@ pub struct Props {
     pub facts: Rc<Facts>,
     pub focus: Option<Rc<Focus>>,
     pub options: Options,
+    /// That of the pane, in pixels.
+    pub width: f64,
+}
+
+/// Whether all the chosen columns can be in view at once, in a table this wide.
+fn chosen_columns_fit(whole: &Table, focus: &Focus, width: f64) -> bool {
+    let Metrics { side, column, .. } = Metrics::of(whole, false);
+    whole.spans(&focus.submatrix)[1]
+        .is_none_or(|[first, last]| side + (last - first + 1) as f64 * column <= width)
 }
 
 #[component]
-pub fn MatrixPanel(Props { facts, focus, options }: &Props) -> Html {
+pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
+    let room = room_beside_notes(width / use_look().scale);
     let directed = facts.instance.is_directed();
     let by_mid_point = directed && options.shows_matching_columns();
-    let folded = options.is_folded();
     let hides_zero_rows = options.hides_zero_rows();
-    let (columns, role) = match focus {
-        _ if by_mid_point => (Columns::of_matching(&facts.instance), Role::ByMidPoint),
-        Some(focus) if folded => (Columns::in_order(&focus.submatrix.columns), Role::Whole),
-        _ => (Columns::Linear, Role::Whole),
+    let whole = Table::whole(facts, Entries::Reduced, Columns::Linear, hides_zero_rows);
+    let folded = !by_mid_point
+        && options.is_folded(focus.as_ref().is_none_or(|focus| chosen_columns_fit(&whole, focus, room)));
+    let (table, role) = match focus {
+        _ if by_mid_point => {
+            (Table { columns: Columns::of_matching(&facts.instance), ..whole }, Role::ByMidPoint)
+        }
+        Some(focus) if folded => (whole.folded_to(&focus.submatrix, hides_zero_rows), Role::Whole),
+        _ => (whole, Role::Whole),
     };
-    let side = html! {
-        <>
+    let above = html! {
+        <div>
             <h2>{prose("[Reduced Jacobian dual]")}{directed.then_some(" of G(D)")}</h2>
             <MatrixSize facts={facts.clone()} />
+        </div>
+    };
+    let below = html! {
+        <div class="options">
             <Checkbox label="Fold to the chosen columns" checked={folded} action={Matrix(Action::Fold(!folded))} />
             <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Matrix(Action::HideZeroRows(!hides_zero_rows))} />
             if directed {
@@ -42,11 +61,7 @@ pub fn MatrixPanel(Props { facts, focus, options }: &Props) -> Html {
             if by_mid_point {
                 <p class="muted">{prose(ON_MATCHING)}</p>
             }
-        </>
+        </div>
     };
-    html! {
-        <PanelBody {side}>
-            <WholeMatrix table={Table::whole(facts, Entries::Reduced, columns, hides_zero_rows)} {role} focus={focus.clone()} />
-        </PanelBody>
-    }
+    html!(<MatrixExplorer name="whole" {table} {role} focus={focus.clone()} {above} {below} />)
 }

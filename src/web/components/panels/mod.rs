@@ -7,6 +7,7 @@ mod lab_challenge;
 mod lab_check;
 mod lab_panel;
 mod lab_search;
+mod matrix_explorer;
 mod matrix_panel;
 mod matrix_size;
 mod panel_body;
@@ -15,7 +16,6 @@ mod rees_panel;
 mod relations;
 mod steps_panel;
 mod tabs;
-mod whole_matrix;
 
 pub use algorithm_panel::AlgorithmPanel;
 pub use lab_build::LabBuild;

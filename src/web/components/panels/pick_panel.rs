@@ -1,9 +1,9 @@
-use super::panel_body::PanelBody;
-use super::whole_matrix::WholeMatrix;
+use super::matrix_explorer::MatrixExplorer;
 use crate::app::study::{Action, Facts, Focus};
 use crate::app::table::{Columns, Entries, Options, Table};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::matrix::Role;
+use crate::web::hooks::use_look;
 use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -18,10 +18,11 @@ pub struct Props {
 
 #[component]
 pub fn PickPanel(Props { facts, focus, options, tracing }: &Props) -> Html {
-    let side = html! {
+    let look = use_look();
+    let above = html! {
         <>
             <h2>{prose("Any [minor]")}</h2>
-            <p>{"Click row and column headings to pick them, or trace a closed walk on the graph."}</p>
+            <p>{look.prose("Click row and column headings to pick them, or trace a closed walk on the graph.")}</p>
             <div class="row">
                 <Toggle label="Trace a walk" pressed={*tracing} action={Action::ToggleTracing} />
                 <Button label="Start again" action={Action::ClearPick} />
@@ -29,9 +30,5 @@ pub fn PickPanel(Props { facts, focus, options, tracing }: &Props) -> Html {
         </>
     };
     let table = Table::whole(facts, Entries::Reduced, Columns::Linear, options.hides_zero_rows());
-    html! {
-        <PanelBody {side}>
-            <WholeMatrix {table} role={Role::Pickable} focus={focus.clone()} />
-        </PanelBody>
-    }
+    html!(<MatrixExplorer name="picking" {table} role={Role::Pickable} focus={focus.clone()} {above} />)
 }

@@ -51,7 +51,7 @@ fn generators(results: Rc<Results>, selected: Option<Binomial>, dispatch: Dispat
         }
     };
     let items = move |places: Range<u64>| places.map(&generator).collect();
-    html!(<Tiles label="Generators" {count} width={110.0 + 25.0 * longest as f64} {items} />)
+    html!(<Tiles label="Generators" name="generators" {count} width={110.0 + 25.0 * longest as f64} {items} />)
 }
 
 /// The Rees ideal J: the entries of T·φ, and the generators by degree.
@@ -85,7 +85,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected }: &Props) -> Html {
                 </div>
                 <div>
                     <h3>{format!("Entries of T·φ ({})", grouped(taylor::column_count(&facts.instance.graph)))}</h3>
-                    <Relations instance={facts.instance.clone()} />
+                    <Relations name="rees-relations" instance={facts.instance.clone()} />
                 </div>
             </div>
         </PanelBody>

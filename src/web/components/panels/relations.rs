@@ -9,12 +9,13 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub name: &'static str,
     pub instance: Rc<Instance>,
 }
 
 /// The entries of T·φ.
 #[component]
-pub fn Relations(Props { instance }: &Props) -> Html {
+pub fn Relations(Props { name, instance }: &Props) -> Html {
     let count = taylor::column_count(&instance.graph);
     let width = 150.0 + 30.0 * f64::from(instance.graph.size().max(1).ilog10());
     let instance = instance.clone();
@@ -25,5 +26,5 @@ pub fn Relations(Props { instance }: &Props) -> Html {
         };
         taylor::columns_from(&instance.graph, places.start).take(places.count()).map(entry).collect()
     };
-    html!(<Tiles label="Linear relations" {count} {width} {items} />)
+    html!(<Tiles label="Linear relations" name={*name} {count} {width} {items} />)
 }

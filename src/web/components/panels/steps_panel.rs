@@ -1,14 +1,15 @@
 use super::matrix_size::MatrixSize;
 use super::panel_body::PanelBody;
 use super::relations::Relations;
-use super::whole_matrix::WholeMatrix;
 use crate::algebra::taylor;
 use crate::app::Action::Matrix;
 use crate::app::study::{self, Facts, Focus, Panel};
-use crate::app::table::{Action, Columns, Entries, Options, Table};
+use crate::app::table::{Action, Columns, Entries, Metrics, Options, Table};
 use crate::app::words::counted;
 use crate::graph::{Edge, Instance, unordered};
 use crate::web::components::controls::{Checkbox, Tiles, Toggle};
+use crate::web::components::matrix::{Role, ScrollingTable};
+use crate::web::hooks::use_look;
 use crate::web::typeset::{self, prose};
 use std::ops::Range;
 use std::rc::Rc;
@@ -58,22 +59,25 @@ fn edge_ideal(instance: Rc<Instance>) -> Html {
         html!(<div class="math" data-e={edge.0.to_string()}>{typeset::variable(edge)}{" ↦ "}{for ends}</div>)
     };
     let items = move |places: Range<u64>| places.map(|at| generator(Edge(at as u32))).collect();
-    html!(<Tiles label="Edge ideal" {count} width=130.0 {items} />)
+    html!(<Tiles label="Edge ideal" name="ideal" {count} width=130.0 {items} />)
 }
 
 /// From graph to matrix, in the paper's five steps.
 #[component]
 pub fn StepsPanel(Props { step, facts, focus, options }: &Props) -> Html {
+    let scale = use_look().scale;
     let hides_columns = options.hides_zero_columns();
     let hides_rows = options.hides_zero_rows();
     let matrix = |entries| {
         let columns = if hides_columns { Columns::Linear } else { Columns::All };
-        html!(<WholeMatrix table={Table::whole(facts, entries, columns, hides_rows)} focus={focus.clone()} />)
+        let table = Table::whole(facts, entries, columns, hides_rows);
+        let metrics = Metrics::of(&table, false).scaled(scale);
+        html!(<ScrollingTable name={step.name()} {table} role={Role::Whole} {metrics} focus={focus.clone()} />)
     };
     let (content, hiding) = match step {
         Panel::Ideal => (edge_ideal(facts.instance.clone()), None),
         Panel::Presentation => (matrix(Entries::Presentation), Some("Hide quadratic columns")),
-        Panel::Relations => (html!(<Relations instance={facts.instance.clone()} />), None),
+        Panel::Relations => (html!(<Relations name="relations" instance={facts.instance.clone()} />), None),
         Panel::Jacobian => (matrix(Entries::Jacobian), Some("Hide quadratic columns")),
         _ => (matrix(Entries::Reduced), Some("Hide zero columns")),
     };
@@ -96,5 +100,5 @@ pub fn StepsPanel(Props { step, facts, focus, options }: &Props) -> Html {
             }
         </>
     };
-    html!(<PanelBody {side}><key={step.name()}>{content}</></PanelBody>)
+    html!(<PanelBody class="steps" {side}><key={step.name()}>{content}</></PanelBody>)
 }

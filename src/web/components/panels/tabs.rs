@@ -1,5 +1,9 @@
-use crate::app::study::{Action, Panel};
+use crate::app::Action;
+use crate::app::study::{self, Panel};
+use crate::app::workspace::{self, Pane, Rect};
 use crate::web::components::controls::Toggle;
+use crate::web::components::workspace::placed_at;
+use web_sys::Element;
 use yew::prelude::*;
 
 const TABS: [(&str, Panel); 6] = [
@@ -11,21 +15,62 @@ const TABS: [(&str, Panel); 6] = [
     ("Caccetta–Häggkvist", Panel::Lab),
 ];
 
+/// The width of the fade at the end of a strip that scrolls.
+const FADE: f64 = 32.0;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub rect: Rect,
     pub current: Panel,
+    /// The pane that is open under the tabs.
+    pub open: Option<Pane>,
+    /// Whether the results are one of the tabs. The open tab then folds away at a second press.
+    pub has_results: bool,
     /// Whether the results are held back.
     pub hidden: bool,
     pub directed: bool,
+    pub embedded: bool,
+}
+
+/// Scrolls the strip until its pressed tab is whole in view.
+fn reveal_pressed(strip: &Element) {
+    if let Ok(Some(tab)) = strip.query_selector("[aria-pressed=true]") {
+        let outer = strip.get_bounding_client_rect();
+        let inner = tab.get_bounding_client_rect();
+        strip.scroll_by_with_x_and_y(
+            (inner.right() + FADE - outer.right()).max(0.0).min(inner.left() - outer.left()),
+            0.0,
+        );
+    }
 }
 
 #[component]
-pub fn Tabs(&Props { current, hidden, directed }: &Props) -> Html {
-    let is_offered = |panel: Panel| !(hidden && panel.reveals_results()) && (directed || panel != Panel::Lab);
+pub fn Tabs(&Props { rect, current, open, has_results, hidden, directed, embedded }: &Props) -> Html {
+    let node = use_node_ref();
+    let strip = node.clone();
+    use_effect_with((current, open), move |_| {
+        if let Some(strip) = strip.cast() {
+            reveal_pressed(&strip);
+        }
+    });
+
+    let is_current = |panel: Panel| panel == current || (panel.is_step() && current.is_step());
+    let is_offered = |panel: Panel| match embedded {
+        true => is_current(panel),
+        false => !(hidden && panel.reveals_results()) && (directed || panel != Panel::Lab),
+    };
+    let tab = |label: &'static str, pane: Pane, pressed: bool, opening: Action| {
+        let action =
+            if pressed && has_results { workspace::Action::Fold(pane, true).into() } else { opening };
+        html!(<Toggle {label} {pressed} {action} />)
+    };
     html! {
-        <div class="tabs" role="group" aria-label="View">
+        <div ref={node} class="pane tabs" style={placed_at(rect)} role="group" aria-label="View">
+            if has_results {
+                {tab("Results", Pane::Results, open == Some(Pane::Results), workspace::Action::Show(Pane::Results).into())}
+            }
             for (label, panel) in TABS.into_iter().filter(|&(_, panel)| is_offered(panel)) {
-                <Toggle {label} pressed={panel == current || (panel.is_step() && current.is_step())} action={Action::OpenPanel(panel)} />
+                {tab(label, Pane::Algebra, is_current(panel) && open == Some(Pane::Algebra), study::Action::OpenPanel(panel).into())}
             }
         </div>
     }

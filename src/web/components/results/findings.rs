@@ -26,16 +26,20 @@ pub fn Findings(Props { results, stopped, selected, families }: &Props) -> Html 
     // A count that is still rising would be read out without end.
     let busy = !results.count().complete && !stopped;
     html! {
-        <>
-            <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
-            <p role="status" aria-label="Search" aria-busy={busy.to_string()}>{words::status(results, *stopped)}</p>
-            <div class="row filter">
-                <OptionalNumber label="Length ≤" value={query.max_length} placeholder="any" onchange={limit_length} />
-                <StopButton results={results.clone()} stopped={*stopped}
-                    stop={Action::Results(results::Action::Stop)} go_on={Action::Results(results::Action::Continue)} />
+        <div class="findings">
+            <div class="summary">
+                <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
+                <p role="status" aria-label="Search" aria-busy={busy.to_string()}>{words::status(results, *stopped)}</p>
+                <div class="row filter">
+                    <OptionalNumber label="Length ≤" value={query.max_length} placeholder="any" onchange={limit_length} />
+                    <StopButton results={results.clone()} stopped={*stopped}
+                        stop={Action::Results(results::Action::Stop)} go_on={Action::Results(results::Action::Continue)} />
+                </div>
             </div>
-            <ResultList results={results.clone()} selected={*selected} />
-            <ListMore results={results.clone()} stopped={*stopped} action={Action::Results(results::Action::ListMore)} />
-        </>
+            <div class="listing">
+                <ResultList results={results.clone()} selected={*selected} />
+                <ListMore results={results.clone()} stopped={*stopped} action={Action::Results(results::Action::ListMore)} />
+            </div>
+        </div>
     }
 }

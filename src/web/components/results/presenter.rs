@@ -1,5 +1,5 @@
 use super::result_pager::ResultPager;
-use crate::app::{Action, screen, table};
+use crate::app::{screen, study};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::qr_code::QrCode;
 use yew::prelude::*;
@@ -7,21 +7,26 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub place: Option<usize>,
-    pub folded: bool,
+    /// `None` while the results are held back.
+    pub status: Option<String>,
     /// Present while its QR code is shown.
     pub link: Option<String>,
 }
 
 /// The few controls of Present mode.
 #[component]
-pub fn Presenter(Props { place, folded, link }: &Props) -> Html {
+pub fn Presenter(Props { place, status, link }: &Props) -> Html {
     html! {
         <div class="presenter">
             <div>
-                <ResultPager place={*place} />
-                <Toggle label="QR code" pressed={link.is_some()} action={screen::Action::ToggleQrCode} />
+                if let Some(status) = status {
+                    <p role="status" aria-label="Search">{status}</p>
+                    <ResultPager place={*place} />
+                } else {
+                    <Button label="Reveal the results" class="primary" action={study::Action::HideResults(false)} />
+                }
                 <div class="row">
-                    <Toggle label="Fold" pressed={*folded} action={Action::Matrix(table::Action::Fold(!folded))} />
+                    <Toggle label="QR code" pressed={link.is_some()} action={screen::Action::ToggleQrCode} />
                     <Button label="Leave" action={screen::Action::Present(false)} />
                 </div>
             </div>

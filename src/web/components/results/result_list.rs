@@ -7,8 +7,10 @@ use crate::web::typeset;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The height of an entry with a second line.
-const WITH_NOTE: f64 = 46.0;
+/// The height of each further line of an entry.
+const LINE: f64 = 16.0;
+/// From this many edges on, results get two lines each, or their beginnings would all look alike.
+const LONG: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,15 +43,14 @@ fn entry(results: &Results, index: usize) -> Html {
 pub fn ResultList(Props { results, selected }: &Props) -> Html {
     let dispatch = use_dispatch();
     let look = use_look();
-    let height = match results.query().family {
-        Family::Walks => (WITH_NOTE * look.scale).round(),
-        _ => look.row_height(),
-    };
+    let is_long = results.len().checked_sub(1).is_some_and(|last| results.walk(last).len() >= LONG);
+    let more_lines = u8::from(is_long) + u8::from(results.query().family == Family::Walks);
+    let height = look.row_height().max(((30.0 + LINE * f64::from(more_lines)) * look.scale).round());
     let reveal = selected.map(|index| [index as u64; 2]);
-    let viewport = use_viewport([
-        Axis { count: results.len() as u64, cell: height, header: 0.0, reveal },
-        Axis::default(),
-    ]);
+    let viewport = use_viewport(
+        "results",
+        [Axis { count: results.len() as u64, cell: height, header: 0.0, reveal }, Axis::default()],
+    );
     let options = html! {
         for index in viewport.rows.clone().map(|index| index as usize) {
             <div key={index} role="option" id={format!("result-{index}")} style={format!("height:{height}px")}
@@ -64,7 +65,7 @@ pub fn ResultList(Props { results, selected }: &Props) -> Html {
         .filter(|&index| viewport.rows.contains(&(index as u64)))
         .map(|index| format!("result-{index}"));
     html! {
-        <div ref={&viewport.node} id="results" class="scroller" role="listbox" aria-label="Results" tabindex="0"
+        <div ref={&viewport.node} id="results" class={classes!("scroller", is_long.then_some("long"))} role="listbox" aria-label="Results" tabindex="0"
             aria-activedescendant={active} onscroll={&viewport.onscroll}>
             {viewport.around(options)}
         </div>

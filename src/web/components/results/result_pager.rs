@@ -7,14 +7,12 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub place: Option<usize>,
-    #[prop_or_default]
-    pub class: Option<&'static str>,
 }
 
 /// Steps through the results where the list is out of sight.
 #[component]
-pub fn ResultPager(&Props { place, class }: &Props) -> Html {
-    let place = place.map(|index| format!("result {}", grouped(index as u64 + 1))).unwrap_or_default();
+pub fn ResultPager(&Props { place }: &Props) -> Html {
+    let place = place.map(|index| grouped(index as u64 + 1)).unwrap_or_default();
     let step = |by| Some(Action::Choose(Place::By(by)));
-    html!(<Pager label="Stepping" noun="result" {class} {place} back={step(-1)} forward={step(1)} />)
+    html!(<Pager label="Stepping" noun="result" {place} back={step(-1)} forward={step(1)} />)
 }

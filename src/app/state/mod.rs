@@ -1,36 +1,33 @@
 //! All the features together, and the one path by which they change: action, effects, settle.
 
+mod reading;
+mod replies;
+mod settling;
+
 use super::action::Action;
 use super::address::Address;
-use super::effect::{Clock, Command, Effect, Effects, Lane, Origin, Timer, problem};
+use super::effect::{Clock, Command, Effect, Effects, Lane, Origin, Timer};
 use super::exporting::{self, Exporting};
 use super::fields::Fields;
-use super::keys::{self, Mode, Stroke};
 use super::lab::Lab;
 use super::library::{self, Library};
-use super::marks;
 use super::notices::{self, Notices};
 use super::opening::Opening;
-use super::pointing::{Pointed, Pointing, Tip};
+use super::pointing::Pointing;
 use super::results::{Feed, Place};
 use super::screen::{self, Device, Dialog, Screen, THEME_KEY};
 use super::study::{self, Panel, Study};
 use super::table;
 use super::teaching::{self, Teaching};
 use super::typing::Typing;
-use super::workers::{self, Delivery, Workers};
+use super::workers::{self, Workers};
+use super::workspace::{self, Pane, Workspace};
 use crate::editor::{self, Editor};
-use crate::engine::{Reply, Request};
-use crate::figure::Marks;
+use crate::engine::Request;
 use crate::formats::link::{Fragment, Shared};
 use crate::graph::{Drawing, named};
-use crate::search::{Family, Query};
 use std::collections::BTreeMap;
 use std::rc::Rc;
-
-const GENERATORS: Query = Query { family: Family::Generators, max_length: None };
-const WORK_LOST: &str =
-    "The background worker crashed and was restarted. Your drawing is safe; please try that again.";
 
 /// What the browser knows as the page starts.
 pub struct Start {
@@ -65,6 +62,7 @@ pub struct App {
     teaching: Teaching,
     typing: Typing,
     workers: Workers,
+    workspace: Workspace,
     /// Whether the page has nothing to show until the graph in its address has been read.
     awaiting: bool,
     /// What the browser is to do when this update is over.
@@ -111,11 +109,17 @@ impl App {
             teaching: Teaching::default(),
             typing: Typing::default(),
             workers: Workers::default(),
+            workspace: Workspace::new(stored.get(workspace::KEY).filter(|_| !embedded).map(|text| &**text)),
             awaiting: matches!(fragment, Ok(Fragment::Text(_))),
             commands: Vec::new(),
         };
         app.carry_out(effects);
+        let maximised = app.workspace.maximised();
         app.handle(Action::Navigate(start.fragment));
+        // A link brings every pane back, unless this tab is only being reloaded.
+        if !start.remembered.is_empty() {
+            app.workspace.update(workspace::Action::Maximise(maximised), &app.screen);
+        }
         // A link may have replaced the drawing already.
         if app.feed.is_search_of(app.study.instance(), app.study.query()) {
             app.carry_out(searching);
@@ -152,11 +156,11 @@ impl App {
             Action::Point(pointing) => self.pointing = pointing,
             Action::Results(action) => effects = self.feed.update(action),
             Action::Screen(action) => self.change_screen(action),
-            Action::Study(action) => effects = self.study.update(action),
+            Action::Study(action) => self.change_study(action),
+            Action::Workspace(action) => effects = self.workspace.update(action, &self.screen),
             Action::Teach(action) => effects = self.teaching.update(action, &mut self.study),
             Action::Type(action) => {
-                effects =
-                    self.typing.update(action, self.study.editor().drawing(), self.study.editor().aspect())
+                effects = self.typing.update(action, self.study.editor().drawing(), self.aspect())
             }
             Action::Worker(action) => self.hear_from_worker(action),
             Action::Choose(place) => self.choose_result(place),
@@ -164,6 +168,9 @@ impl App {
             Action::Escape => self.escape(),
             Action::Navigate(fragment) => {
                 self.address.arrive_at(&fragment);
+                if !fragment.is_empty() {
+                    self.workspace.start_afresh(None);
+                }
                 effects = self.opening.open_fragment(Fragment::parse(&fragment));
             }
             Action::Elapsed(Timer::Watchdog(lane)) => self.hear_from_worker(workers::Action::TimedOut(lane)),
@@ -204,13 +211,13 @@ impl App {
                     further = self.study.update(study::Action::ChooseFamily(family))
                 }
                 Effect::Import { bytes, options, index } => {
-                    let aspect = self.study.editor().aspect();
+                    let aspect = self.aspect();
                     further =
                         self.workers.ask(Lane::Chores, Request::Import { bytes, options, index, aspect });
                 }
                 Effect::Arrange(layout) => {
                     let graph = self.study.editor().drawing().graph.clone();
-                    let aspect = self.study.editor().aspect();
+                    let aspect = self.aspect();
                     further = self.workers.ask(Lane::Chores, Request::Arrange { graph, layout, aspect });
                 }
             }
@@ -222,6 +229,8 @@ impl App {
         self.carry_out(vec![Effect::LeaveLesson, Effect::Cancel(Lane::Chores)]);
         self.handle(screen::Action::CloseDialog.into());
         self.study.open(drawing);
+        self.matrix_options.forget_folding();
+        self.workspace.hold(false);
         let shown = self.study.editor().snapshot();
         if !self.screen.is_embedded() {
             self.library.adopt(shown, origin);
@@ -243,10 +252,12 @@ impl App {
         }
         self.study.adopt_view(shared);
         self.handle(study::Action::HideResults(exercise).into());
+        self.workspace.start_afresh((self.study.panel() != Panel::Matrix).then_some(Pane::Algebra));
     }
 
     fn start_afresh(&mut self) -> Effects {
         self.handle(screen::Action::CloseDialog.into());
+        self.workspace.start_afresh(Some(Pane::Algebra));
         self.typing = Typing::default();
         self.lab = Lab::default();
         self.matrix_options = table::Options::default();
@@ -260,17 +271,44 @@ impl App {
                 let selected = self.feed.selected().into_iter().collect();
                 self.handle(Action::Export(exporting::Action::PrintResults(selected)));
             }
-            screen::Action::Present(_) => self.study.edit(Editor::fit),
+            screen::Action::Present(_) => {
+                self.study.edit(Editor::fit);
+                self.workspace.hold(false);
+            }
             _ => {}
         }
         let effects = self.screen.update(action);
         self.carry_out(effects);
     }
 
+    fn change_study(&mut self, action: study::Action) {
+        match action {
+            study::Action::Edit(editor::Action::Press(_) | editor::Action::Key(_)) => {
+                self.workspace.hold(true)
+            }
+            study::Action::Edit(editor::Action::Clear) => self.workspace.hold(false),
+            study::Action::Edit(_) => {}
+            _ => self.workspace.hold(false),
+        }
+        let opens_tab = matches!(action, study::Action::OpenPanel(_) | study::Action::ExtendToMaximal);
+        let effects = self.study.update(action);
+        self.carry_out(effects);
+        if opens_tab {
+            self.make_room();
+            self.handle(workspace::Action::Show(Pane::Algebra).into());
+        }
+    }
+
+    /// The width over the height of the canvas, for a layout. Its pane also has a toolbar and a hint.
+    fn aspect(&self) -> f64 {
+        let pane = self.workspace.usual_canvas(&self.screen);
+        pane.x / (pane.y - 80.0).max(0.5 * pane.y).max(1.0)
+    }
+
     fn choose_result(&mut self, place: Place) {
         let Some(walk) = self.feed.choose(place) else { return };
         if matches!(self.study.panel(), Panel::Pick | Panel::Algorithm) {
-            self.handle(study::Action::OpenPanel(Panel::Matrix).into());
+            self.study.update(study::Action::OpenPanel(Panel::Matrix));
         }
         self.handle(study::Action::Select(walk).into());
     }
@@ -279,222 +317,14 @@ impl App {
         if self.pointing.tip.take().is_some() {
             return;
         }
-        if self.study.editor().is_busy() || !self.screen.is_presenting() {
-            self.handle(editor::Action::Escape.into());
-        } else {
-            self.handle(screen::Action::Present(false).into());
-        }
-        self.handle(study::Action::StopPlaying.into());
+        let action = match self.workspace.maximised() {
+            _ if self.study.editor().is_busy() => editor::Action::Escape.into(),
+            Some(_) => workspace::Action::Maximise(None).into(),
+            None if self.screen.is_presenting() => screen::Action::Present(false).into(),
+            None => editor::Action::Escape.into(),
+        };
+        self.handle(action);
+        self.study.update(study::Action::StopPlaying);
         self.carry_out(vec![Effect::ClearNotices]);
-    }
-
-    fn feed_of(&mut self, lane: Lane) -> Option<&mut Feed> {
-        match lane {
-            Lane::Results => Some(&mut self.feed),
-            Lane::Generators => self.generators.as_mut(),
-            _ => None,
-        }
-    }
-
-    fn hear_from_worker(&mut self, action: workers::Action) {
-        let (delivery, effects) = self.workers.update(action);
-        self.carry_out(effects);
-        let effects = match delivery {
-            Some(Delivery::Reply(lane, reply)) => self.on_reply(lane, reply),
-            Some(Delivery::Lost(lane)) => self.on_worker_lost(lane),
-            None => Vec::new(),
-        };
-        self.carry_out(effects);
-    }
-
-    fn on_reply(&mut self, lane: Lane, reply: Reply) -> Effects {
-        let now = self.now();
-        match reply {
-            Reply::Progress(progress) => {
-                return self.feed_of(lane).map_or(Vec::new(), |feed| feed.on_progress(progress, now));
-            }
-            Reply::Exported(text) => return self.exporting.ready(text.map_err(|error| error.to_string())),
-            Reply::Hunted(best) => return self.lab.on_hunted(best, now),
-            Reply::Nothing => return self.on_worker_lost(lane),
-            Reply::Opened(opened, total) => {
-                self.carry_out(self.opening.on_read(opened, total));
-                self.opening.note_file(total, self.study.editor().snapshot().sheet);
-            }
-            Reply::Retyped(opened) => {
-                if let Some(drawing) = self.typing.on_read(opened) {
-                    self.study.edit(|editor| editor.replace_and_fit(drawing));
-                }
-            }
-            Reply::Arranged(graph, positions) => self.study.edit(|editor| editor.arrange(graph, positions)),
-        }
-        Vec::new()
-    }
-
-    /// Searches start again, and other work is reported as lost.
-    fn on_worker_lost(&mut self, lane: Lane) -> Effects {
-        match lane {
-            Lane::Results | Lane::Generators => {
-                return self.feed_of(lane).map_or(Vec::new(), Feed::on_worker_lost);
-            }
-            Lane::Hunt => self.lab.on_worker_lost(),
-            Lane::Exports => {
-                return self.exporting.ready(Err("the worker that was writing it crashed".into()));
-            }
-            Lane::Chores => {}
-        }
-        vec![problem(WORK_LOST)]
-    }
-
-    /// Brings everything that is derived up to date with what an action changed.
-    fn settle(&mut self) {
-        let reading_link = self.opening.is_from_link() && self.workers.is_busy(Lane::Chores);
-        self.awaiting &= reading_link;
-        self.keep_searching();
-        self.pointing.pointed.keep_within(&self.study.instance().graph);
-        self.typing.follow(&self.study.instance().source);
-        let mut effects = Vec::new();
-        if self.screen.dialog() == Some(Dialog::Export) {
-            effects = self.exporting.follow(&self.study, self.feed.results().cap(), self.address.base());
-        } else {
-            self.exporting.forget_text();
-        }
-        let editor = self.study.editor();
-        if !reading_link {
-            effects.extend(self.address.follow(self.teaching.fragment(), editor.snapshot()));
-        }
-        if self.saves() && !editor.is_dragging() && !self.awaiting {
-            effects.extend(self.library.follow(editor.snapshot(), self.now()));
-        }
-        self.carry_out(effects);
-    }
-
-    fn keep_searching(&mut self) {
-        let instance = self.study.instance().clone();
-        if !self.feed.is_search_of(&instance, self.study.query()) {
-            let (feed, effects) = search(&self.study);
-            self.feed = feed;
-            self.carry_out(effects);
-            self.handle(Action::Export(exporting::Action::PrintResults(Default::default())));
-            self.pointing.pointed = Pointed::default();
-            self.pointing.isolates = false;
-        }
-        if self.study.selected().is_none()
-            && self.teaching.selects_first_result()
-            && let Some(walk) = self.feed.choose(Place::At(0))
-        {
-            self.study.select(walk, 0);
-        }
-        self.feed.locate(self.study.selected());
-        if self.study.panel() != Panel::Rees {
-            self.generators = None;
-            self.carry_out(vec![Effect::Cancel(Lane::Generators)]);
-        } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, GENERATORS)) {
-            let (feed, effects) = Feed::start(Lane::Generators, &instance, GENERATORS, Vec::new());
-            self.generators = Some(feed);
-            self.carry_out(effects);
-        }
-    }
-}
-
-/// What the components read.
-impl App {
-    pub fn address(&self) -> &Address {
-        &self.address
-    }
-
-    pub fn exporting(&self) -> &Exporting {
-        &self.exporting
-    }
-
-    pub fn feed(&self) -> &Feed {
-        &self.feed
-    }
-
-    pub fn fields(&self) -> &Fields {
-        &self.fields
-    }
-
-    pub fn generators(&self) -> Option<&Feed> {
-        self.generators.as_ref()
-    }
-
-    pub fn lab(&self) -> &Lab {
-        &self.lab
-    }
-
-    pub fn library(&self) -> &Library {
-        &self.library
-    }
-
-    pub fn matrix_options(&self) -> table::Options {
-        self.matrix_options
-    }
-
-    pub fn notices(&self) -> &Notices {
-        &self.notices
-    }
-
-    pub fn opening(&self) -> &Opening {
-        &self.opening
-    }
-
-    pub fn screen(&self) -> &Screen {
-        &self.screen
-    }
-
-    pub fn study(&self) -> &Study {
-        &self.study
-    }
-
-    pub fn teaching(&self) -> &Teaching {
-        &self.teaching
-    }
-
-    pub fn typing(&self) -> &Typing {
-        &self.typing
-    }
-
-    pub fn tip(&self) -> Option<Tip> {
-        self.pointing.tip
-    }
-
-    pub fn is_awaiting(&self) -> bool {
-        self.awaiting
-    }
-
-    /// Lessons and embeds leave the user's storage alone.
-    pub fn saves(&self) -> bool {
-        !self.screen.is_embedded() && self.teaching.place().is_none()
-    }
-
-    /// What lies over the graph on the canvas.
-    pub fn marks(&self) -> Marks {
-        let mut marks = marks::on_canvas(&self.study, &self.pointing);
-        if let (Panel::Lab, Some(digraph)) = (self.study.panel(), &self.study.instance().digraph) {
-            self.lab.warn(&mut marks, digraph, self.study.editor().active_vertex(), &self.fields);
-        }
-        marks
-    }
-
-    /// What glows in formulas and matrices.
-    pub fn glowing(&self) -> Pointed {
-        marks::glowing(&self.study, &self.pointing)
-    }
-
-    /// The address that reopens what is on the screen.
-    pub fn link(&self) -> String {
-        let exercise = if self.study.is_hidden() { "&exercise" } else { "" };
-        let fragment = self.teaching.fragment().unwrap_or_else(|| self.study.shared().fragment() + exercise);
-        format!("{}{fragment}", self.address.base())
-    }
-
-    pub fn action_for(&self, stroke: &Stroke) -> Option<Action> {
-        let mode = Mode {
-            in_dialog: self.screen.dialog().is_some(),
-            shows_tip: self.pointing.tip.is_some(),
-            presenting: self.screen.is_presenting(),
-            teaching: self.teaching.place().is_some(),
-        };
-        keys::action_for(stroke, mode)
     }
 }

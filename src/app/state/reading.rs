@@ -1,0 +1,134 @@
+//! What the components read.
+
+use super::App;
+use crate::app::action::Action;
+use crate::app::address::Address;
+use crate::app::exporting::Exporting;
+use crate::app::fields::Fields;
+use crate::app::keys::{self, Mode, Stroke};
+use crate::app::lab::Lab;
+use crate::app::library::Library;
+use crate::app::notices::Notices;
+use crate::app::opening::Opening;
+use crate::app::pointing::{Pointed, Tip};
+use crate::app::results::Feed;
+use crate::app::screen::Screen;
+use crate::app::study::{Panel, Study};
+use crate::app::teaching::Teaching;
+use crate::app::typing::Typing;
+use crate::app::workspace::Workspace;
+use crate::app::{marks, table};
+use crate::figure::Marks;
+
+impl App {
+    pub fn address(&self) -> &Address {
+        &self.address
+    }
+
+    pub fn exporting(&self) -> &Exporting {
+        &self.exporting
+    }
+
+    pub fn feed(&self) -> &Feed {
+        &self.feed
+    }
+
+    pub fn fields(&self) -> &Fields {
+        &self.fields
+    }
+
+    pub fn generators(&self) -> Option<&Feed> {
+        self.generators.as_ref()
+    }
+
+    pub fn lab(&self) -> &Lab {
+        &self.lab
+    }
+
+    pub fn library(&self) -> &Library {
+        &self.library
+    }
+
+    pub fn matrix_options(&self) -> table::Options {
+        self.matrix_options
+    }
+
+    pub fn notices(&self) -> &Notices {
+        &self.notices
+    }
+
+    pub fn opening(&self) -> &Opening {
+        &self.opening
+    }
+
+    pub fn screen(&self) -> &Screen {
+        &self.screen
+    }
+
+    pub fn study(&self) -> &Study {
+        &self.study
+    }
+
+    pub fn teaching(&self) -> &Teaching {
+        &self.teaching
+    }
+
+    pub fn typing(&self) -> &Typing {
+        &self.typing
+    }
+
+    pub fn workspace(&self) -> &Workspace {
+        &self.workspace
+    }
+
+    pub fn tip(&self) -> Option<Tip> {
+        self.pointing.tip
+    }
+
+    pub fn is_awaiting(&self) -> bool {
+        self.awaiting
+    }
+
+    /// Lessons and embeds leave the user's storage alone.
+    pub fn saves(&self) -> bool {
+        !self.screen.is_embedded() && self.teaching.place().is_none()
+    }
+
+    /// On a small screen, a lesson's step has the drawing tools only if it asks for a drawing.
+    pub fn offers_tools(&self) -> bool {
+        let is_cramped = self.workspace.shape(&self.screen).docks_results();
+        let is_studying = self.teaching.place().is_some_and(|place| !place.content().asks_for_drawing());
+        !(self.screen.is_embedded() || self.screen.is_presenting() || (is_cramped && is_studying))
+    }
+
+    /// What lies over the graph on the canvas.
+    pub fn marks(&self) -> Marks {
+        let mut marks = marks::on_canvas(&self.study, &self.pointing);
+        if let (Panel::Lab, Some(digraph)) = (self.study.panel(), &self.study.instance().digraph) {
+            self.lab.warn(&mut marks, digraph, self.study.editor().active_vertex(), &self.fields);
+        }
+        marks
+    }
+
+    /// What glows in formulas and matrices.
+    pub fn glowing(&self) -> Pointed {
+        marks::glowing(&self.study, &self.pointing)
+    }
+
+    /// The address that reopens what is on the screen.
+    pub fn link(&self) -> String {
+        let exercise = if self.study.is_hidden() { "&exercise" } else { "" };
+        let fragment = self.teaching.fragment().unwrap_or_else(|| self.study.shared().fragment() + exercise);
+        format!("{}{fragment}", self.address.base())
+    }
+
+    pub fn action_for(&self, stroke: &Stroke) -> Option<Action> {
+        let mode = Mode {
+            in_dialog: self.screen.dialog().is_some(),
+            shows_tip: self.pointing.tip.is_some(),
+            presenting: self.screen.is_presenting(),
+            teaching: self.teaching.place().is_some(),
+        };
+        keys::action_for(stroke, mode)
+    }
+}

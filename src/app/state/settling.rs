@@ -1,0 +1,86 @@
+//! After each action, brings everything that is derived up to date.
+
+use super::{App, search};
+use crate::app::action::Action;
+use crate::app::effect::{Effect, Lane};
+use crate::app::pointing::Pointed;
+use crate::app::results::{Feed, Place};
+use crate::app::screen::Dialog;
+use crate::app::study::Panel;
+use crate::app::workspace::Needs;
+use crate::app::{exporting, fitting};
+use crate::graph::Point;
+use crate::search::{Family, Query};
+
+const GENERATORS: Query = Query { family: Family::Generators, max_length: None };
+
+impl App {
+    pub(super) fn settle(&mut self) {
+        let reading_link = self.opening.is_from_link() && self.workers.is_busy(Lane::Chores);
+        self.awaiting &= reading_link;
+        self.keep_searching();
+        self.make_room();
+        self.pointing.pointed.keep_within(&self.study.instance().graph);
+        self.typing.follow(&self.study.instance().source);
+        let mut effects = Vec::new();
+        if self.screen.dialog() == Some(Dialog::Export) {
+            effects = self.exporting.follow(&self.study, self.feed.results().cap(), self.address.base());
+        } else {
+            self.exporting.forget_text();
+        }
+        let editor = self.study.editor();
+        if !reading_link {
+            effects.extend(self.address.follow(self.teaching.fragment(), editor.snapshot()));
+        }
+        if self.saves() && !editor.is_dragging() && !self.awaiting {
+            effects.extend(self.library.follow(editor.snapshot(), self.now()));
+        }
+        self.carry_out(effects);
+    }
+
+    pub(super) fn make_room(&mut self) {
+        let instance = self.study.instance();
+        let submatrix =
+            self.study.focus().filter(|focus| focus.judgement.is_some()).map(|focus| &focus.submatrix);
+        let heading = Point::new(0.0, self.screen.target_size());
+        let needs = Needs {
+            submatrix: submatrix.map_or(Point::default(), |submatrix| {
+                fitting::comfortable_pane(instance, submatrix) + heading
+            }),
+            matrix_rows: instance.graph.order(),
+            deep: self.study.panel() != Panel::Matrix,
+            teaching: self.teaching.place().is_some(),
+            qr_code: self.screen.shows_qr_code(),
+        };
+        // A finished search with nothing to show gives its room back.
+        let is_settled = submatrix.is_some() || self.feed.results().is_whole();
+        self.workspace.follow(needs, is_settled);
+    }
+
+    fn keep_searching(&mut self) {
+        let instance = self.study.instance().clone();
+        if !self.feed.is_search_of(&instance, self.study.query()) {
+            let (feed, effects) = search(&self.study);
+            self.feed = feed;
+            self.carry_out(effects);
+            self.handle(Action::Export(exporting::Action::PrintResults(Default::default())));
+            self.pointing.pointed = Pointed::default();
+            self.pointing.isolates = false;
+        }
+        if self.study.selected().is_none()
+            && self.teaching.selects_first_result()
+            && let Some(walk) = self.feed.choose(Place::At(0))
+        {
+            self.study.select(walk, 0);
+        }
+        self.feed.locate(self.study.selected());
+        if self.study.panel() != Panel::Rees {
+            self.generators = None;
+            self.carry_out(vec![Effect::Cancel(Lane::Generators)]);
+        } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, GENERATORS)) {
+            let (feed, effects) = Feed::start(Lane::Generators, &instance, GENERATORS, Vec::new());
+            self.generators = Some(feed);
+            self.carry_out(effects);
+        }
+    }
+}

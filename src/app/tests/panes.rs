@@ -1,0 +1,86 @@
+//! The panes on every kind of screen.
+
+use super::browser::Tab;
+use super::random_use::one_of;
+use crate::app::results::Place;
+use crate::app::study::{self, Panel};
+use crate::app::workspace::{self, Layout, Pane, Placement, Rect, Sheets};
+use crate::app::{Action, screen};
+use crate::editor::{self, Tool};
+use crate::graph::{Point, Random};
+
+fn layout(tab: &Tab) -> Layout {
+    tab.app.workspace().layout(tab.app.screen())
+}
+
+fn width_of(tab: &Tab, pane: Pane) -> f64 {
+    layout(tab).open(pane).unwrap().size.x
+}
+
+#[test]
+fn whatever_is_chosen_the_panes_tile_the_stage() {
+    let mut random = Random::seeded(4);
+    let mut tab = Tab::new();
+    let mut stage = Point::new(1280.0, 675.0);
+    for _ in 0..3000 {
+        let pane = one_of(&mut random, &Pane::ALL);
+        let flag = random.below(2) == 0;
+        match random.below(9) {
+            0 => {
+                stage = Point::new(320.0 + random.below(1700) as f64, 250.0 + random.below(1000) as f64);
+                tab.set_window(stage.x, stage.y + 45.0, flag);
+            }
+            1 => tab.act(screen::Action::Present(flag && random.below(2) == 0)),
+            2 => tab.act(workspace::Action::Maximise(Some(pane).filter(|_| random.below(4) == 0))),
+            3 | 4 => tab.act(workspace::Action::Fold(pane, flag)),
+            5 | 6 => tab.act(workspace::Action::Resize(pane, random.below(1500) as f64)),
+            7 => tab.act(study::Action::OpenPanel(if flag { Panel::Rees } else { Panel::Matrix })),
+            _ => tab.act(workspace::Action::Show(pane)),
+        }
+        let Layout { panes, tabs, restore, .. } = layout(&tab);
+        let placed = panes.values().map(|&(Placement::Open(rect) | Placement::Folded(rect))| rect);
+        let boxes: Vec<Rect> = placed.chain(tabs).chain(restore).collect();
+        assert_eq!(
+            boxes.iter().map(|rect| rect.size.x * rect.size.y).sum::<f64>(),
+            stage.x * stage.y,
+            "{boxes:?}"
+        );
+        for (at, a) in boxes.iter().enumerate() {
+            assert_eq!(a.corner + a.size, (a.corner + a.size).min(stage));
+            for b in &boxes[..at] {
+                let shared = (a.corner + a.size).min(b.corner + b.size) - a.corner.max(b.corner);
+                assert!(shared.x <= 0.0 || shared.y <= 0.0, "{a:?} and {b:?}");
+            }
+        }
+        assert!(panes.values().any(|placement| matches!(placement, Placement::Open(_))));
+    }
+}
+
+#[test]
+fn a_large_submatrix_takes_room_but_never_from_under_the_pointer() {
+    let path: Vec<String> = (1..=24).map(|v| v.to_string()).collect();
+    let mut tab = Tab::open(&Default::default(), &format!("#g={}", path.join("-")));
+    tab.finish();
+    let before = width_of(&tab, Pane::Canvas);
+    let editor = tab.app.study().editor();
+    let [first, last] = [0, 23].map(|v| editor.camera().to_screen(editor.drawing().positions[v]));
+    tab.send(editor::Action::SetTool(Tool::Draw));
+    tab.stroke(first, last);
+    tab.finish();
+    assert_eq!((tab.app.study().selected().unwrap().len(), width_of(&tab, Pane::Canvas)), (24, before));
+    tab.act(Action::Choose(Place::At(0)));
+    assert!(width_of(&tab, Pane::Canvas) < before - 100.0);
+}
+
+#[test]
+fn version_1_of_the_stored_panes_opens_whole_and_anything_else_is_ignored() {
+    let opened = |text: &str| {
+        let tab = Tab::new();
+        tab.profile.store.borrow_mut().insert(workspace::KEY.into(), text.into());
+        Tab::open(&tab.profile, "")
+    };
+    let tab = opened(include_str!("../../../tests/fixtures/workspace-v1.json"));
+    assert_eq!((width_of(&tab, Pane::Submatrix), layout(&tab).open(Pane::Results)), (640.0, None));
+    assert_eq!(tab.app.workspace().sheets(tab.app.screen()), Sheets::Bipartite);
+    assert_eq!(layout(&opened("{\"version\": 1, \"pan")), layout(&Tab::new()));
+}

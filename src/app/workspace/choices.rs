@@ -1,0 +1,98 @@
+//! What the user has chosen for the panes, as it is stored.
+//!
+//! Version 1 is the JSON of [`Choices`]. Anything else is ignored, since these are only preferences.
+
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Pane {
+    Results,
+    Canvas,
+    Submatrix,
+    /// The whole matrix, and the other tabs.
+    Algebra,
+}
+
+impl Pane {
+    pub const ALL: [Self; 4] = [Self::Results, Self::Canvas, Self::Submatrix, Self::Algebra];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Results => "results",
+            Self::Canvas => "drawing",
+            Self::Submatrix => "submatrix",
+            Self::Algebra => "algebra",
+        }
+    }
+}
+
+/// A kind of screen. Each has its own arrangement, and its own sizes and folds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Shape {
+    /// A laptop or a monitor.
+    Wide,
+    /// An upright tablet.
+    Tall,
+    /// An upright phone.
+    Narrow,
+    /// A phone on its side, or a page at 200% zoom.
+    Short,
+    /// Present mode on any screen.
+    Projector,
+}
+
+/// Which pictures of a digraph are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Sheets {
+    Digraph,
+    Bipartite,
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    /// Its share of the stage's width or height.
+    pub share: Option<f64>,
+    pub folded: Option<bool>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    version: u32,
+    panes: BTreeMap<Shape, BTreeMap<Pane, Choice>>,
+    pub maximised: Option<Pane>,
+    pub sheets: Option<Sheets>,
+}
+
+impl Default for Choices {
+    fn default() -> Self {
+        Self { version: VERSION, panes: BTreeMap::new(), maximised: None, sheets: None }
+    }
+}
+
+impl Choices {
+    pub fn read(text: &str) -> Self {
+        serde_json::from_str(text)
+            .ok()
+            .filter(|choices: &Self| choices.version == VERSION)
+            .unwrap_or_default()
+    }
+
+    pub fn write(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    pub fn of(&self, shape: Shape, pane: Pane) -> Choice {
+        self.panes.get(&shape).and_then(|panes| panes.get(&pane)).copied().unwrap_or_default()
+    }
+
+    pub fn change(&mut self, shape: Shape, pane: Pane) -> &mut Choice {
+        self.panes.entry(shape).or_default().entry(pane).or_default()
+    }
+}

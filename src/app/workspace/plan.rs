@@ -1,0 +1,142 @@
+//! Where the panes go on each kind of screen, and how much room each gets unless the user says otherwise.
+
+use super::choices::{Pane, Shape};
+use super::rect::Side;
+use crate::graph::Point;
+
+/// Up to this many rows, the whole matrix is given the height to show them. A taller one has to
+/// scroll anyway, so the canvas gets the room.
+const FEW_ROWS: usize = 10;
+
+/// What the panes have to show. Sizes here are in pixels at the usual scale.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Needs {
+    /// The size of pane in which the submatrix is comfortable.
+    pub submatrix: Point,
+    pub matrix_rows: usize,
+    /// Whether the open tab is one to work in, and not the plain matrix.
+    pub deep: bool,
+    pub qr_code: bool,
+    /// A lesson has small graphs and no toolbar, and much of it happens in the algebra.
+    pub teaching: bool,
+}
+
+/// One pane, cut from a side of what is left of the stage, or else from `within` another pane.
+#[derive(Clone, Copy)]
+pub struct Cut {
+    pub pane: Pane,
+    pub side: Side,
+    pub depth: f64,
+    pub folded: bool,
+    pub within: Option<Pane>,
+}
+
+pub struct Plan {
+    pub cuts: Vec<Cut>,
+    /// The pane that takes what is left.
+    pub filler: Pane,
+}
+
+fn cut(pane: Pane, side: Side, depth: f64) -> Cut {
+    Cut { pane, side, depth, folded: false, within: None }
+}
+
+impl Shape {
+    pub fn of(window: Point, presenting: bool, embedded: bool) -> Self {
+        match (window.x, window.y) {
+            _ if presenting => Self::Projector,
+            (..620.0, height) if height >= window.x => Self::Narrow,
+            (width, 760.0..) if window.y > width && width < 1100.0 => Self::Tall,
+            (860.0.., height) if height >= 500.0 || embedded => Self::Wide,
+            _ => Self::Short,
+        }
+    }
+
+    /// Whether the results are one of the tabs, and not a pane of their own.
+    pub fn docks_results(self) -> bool {
+        matches!(self, Self::Narrow | Self::Short)
+    }
+}
+
+/// `wanted`, kept between `least` and `most`. The first wins if they cross.
+fn between(least: f64, wanted: f64, most: f64) -> f64 {
+    wanted.min(most).max(least)
+}
+
+/// `docked` is the pane in front, where results and algebra share one place.
+pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> Plan {
+    let Point { x: width, y: height } = stage;
+    let has_few_rows = needs.matrix_rows <= FEW_ROWS;
+    let cuts = match shape {
+        Shape::Wide => {
+            let results = (0.19 * width).clamp(200.0, 272.0);
+            let submatrix =
+                between((0.3 * width).clamp(300.0, 384.0), needs.submatrix.x, 0.62 * width - results);
+            let algebra = match (needs.deep, has_few_rows) {
+                (true, _) => 0.43 * height,
+                (false, true) => (0.4 * height).min(300.0),
+                (false, false) => (0.28 * height).max(168.0),
+            };
+            vec![
+                cut(Pane::Submatrix, Side::Right, submatrix),
+                cut(Pane::Algebra, Side::Bottom, algebra),
+                cut(Pane::Results, Side::Left, results),
+            ]
+        }
+        Shape::Tall => {
+            let algebra = if needs.deep { 0.31 * height } else { 0.25 * height };
+            let submatrix = between(0.3 * height, needs.submatrix.y, 0.36 * height);
+            vec![
+                cut(Pane::Algebra, Side::Bottom, algebra),
+                cut(Pane::Submatrix, Side::Bottom, submatrix),
+                Cut {
+                    within: Some(Pane::Submatrix),
+                    ..cut(Pane::Results, Side::Left, (0.35 * width).min(290.0))
+                },
+            ]
+        }
+        Shape::Narrow => {
+            let (dock, most) = match docked {
+                Some(Pane::Algebra) if needs.teaching => (0.43, 0.27),
+                Some(Pane::Algebra) => (0.34, 0.29),
+                _ => (0.235, 0.36),
+            };
+            let submatrix = between(0.22 * height, needs.submatrix.y, most * height);
+            vec![
+                cut(Pane::Algebra, Side::Bottom, dock * height),
+                cut(Pane::Submatrix, Side::Bottom, submatrix),
+            ]
+        }
+        Shape::Short => {
+            let (least, most) = if docked.is_some() { (0.29, 0.33) } else { (0.4, 0.5) };
+            vec![
+                cut(Pane::Submatrix, Side::Right, between(least * width, needs.submatrix.x, most * width)),
+                Cut { folded: docked.is_none(), ..cut(Pane::Algebra, Side::Left, 0.33 * width) },
+            ]
+        }
+        Shape::Projector => projector(stage, needs),
+    };
+    Plan { cuts, filler: Pane::Canvas }
+}
+
+/// The results' pane holds the presenter's controls.
+fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
+    let controls = if needs.qr_code { (0.3 * stage.y).max(150.0) } else { 76.0 };
+    let is_upright = stage.y > stage.x;
+    let shows_algebra = needs.deep || (needs.matrix_rows <= FEW_ROWS && stage.y >= 500.0 && !is_upright);
+    let algebra = Cut { folded: !shows_algebra, ..cut(Pane::Algebra, Side::Bottom, 0.4 * stage.y) };
+    if is_upright {
+        let submatrix = between(0.25 * stage.y, needs.submatrix.y, 0.36 * stage.y);
+        let algebra = Cut { depth: 0.25 * stage.y, ..algebra };
+        return vec![
+            cut(Pane::Results, Side::Bottom, controls),
+            algebra,
+            cut(Pane::Submatrix, Side::Bottom, submatrix),
+        ];
+    }
+    vec![
+        cut(Pane::Submatrix, Side::Right, between(0.38 * stage.x, needs.submatrix.x, 0.48 * stage.x)),
+        Cut { within: Some(Pane::Submatrix), ..cut(Pane::Results, Side::Bottom, controls) },
+        algebra,
+    ]
+}
