@@ -93,6 +93,11 @@ impl Feed {
         &self.shown
     }
 
+    /// Whether the first answer, which is due within a slice of work, has yet to come.
+    pub fn is_starting(&self) -> bool {
+        self.shown_at == f64::MIN && !self.stopped
+    }
+
     pub fn is_stopped(&self) -> bool {
         self.stopped
     }

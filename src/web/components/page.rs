@@ -9,8 +9,8 @@ use super::header::Header;
 use super::lesson::Lesson;
 use super::notices::Notices;
 use super::panels::{
-    AlgorithmPanel, LabBuild, LabChallenge, LabCheck, LabPanel, LabSearch, MatrixPanel, PickPanel, ReesPanel,
-    StepsPanel, Tabs,
+    AlgorithmPanel, Held, LabBuild, LabChallenge, LabCheck, LabPanel, LabSearch, MatrixPanel, PickPanel,
+    ReesPanel, StepsPanel, Tabs,
 };
 use super::results::{Findings, HiddenResults, Presenter};
 use super::tip::Tip;
@@ -195,7 +195,12 @@ fn panel(app: &App, rect: Rect) -> Html {
     let focus = study.focus().cloned();
     let options = app.matrix_options();
     match study.panel() {
-        Panel::Matrix => html!(<MatrixPanel {facts} {focus} {options} width={rect.size.x} />),
+        // The first result decides which columns are shown, so the matrix waits for it.
+        Panel::Matrix => html! {
+            <Held is_held={app.feed().is_starting()}>
+                <MatrixPanel {facts} {focus} {options} width={rect.size.x} />
+            </Held>
+        },
         Panel::Pick => {
             html!(<PickPanel {facts} {focus} {options} tracing={study.editor().tool() == Tool::Trace} />)
         }

@@ -1,6 +1,6 @@
 use crate::app::effect::Target;
 use crate::editor::{Action, Camera, Press};
-use crate::figure::{self, Figure, Marks, Picture, Shape};
+use crate::figure::{self, Figure, Geometry, Marks, Picture, Shape};
 use crate::graph::{Drawing, Instance};
 use crate::web::components::controls::Button;
 use crate::web::hooks::{use_dispatch, use_look, use_size};
@@ -23,8 +23,8 @@ pub struct Props {
 }
 
 impl Props {
-    fn figure(&self) -> Figure {
-        let picture = Picture::of_drawn(&self.instance, self.camera.geometry(&self.drawing), &self.marks);
+    fn figure(&self, geometry: &Geometry) -> Figure {
+        let picture = Picture::of_drawn(&self.instance, geometry.clone(), &self.marks);
         let mut shapes = figure::shapes(&picture);
         shapes.extend(self.overlay.iter().cloned());
         Figure { size: self.camera.size(), shapes }
@@ -86,10 +86,12 @@ pub fn Canvas(props: &Props) -> Html {
         move || drop(listeners)
     });
 
+    let geometry =
+        use_memo((props.camera, props.drawing.clone()), |(camera, drawing)| camera.geometry(drawing));
     let canvas = node.clone();
     use_effect_with((props.clone(), look), move |(props, look)| {
         if let Some(canvas) = canvas.cast() {
-            paint::on_screen(&canvas, &props.figure(), &look.palette);
+            paint::on_screen(&canvas, &props.figure(&geometry), &look.palette);
         }
     });
 

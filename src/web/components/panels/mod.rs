@@ -2,6 +2,7 @@
 
 mod algorithm_panel;
 mod card;
+mod held;
 mod lab_build;
 mod lab_challenge;
 mod lab_check;
@@ -18,6 +19,7 @@ mod steps_panel;
 mod tabs;
 
 pub use algorithm_panel::AlgorithmPanel;
+pub use held::Held;
 pub use lab_build::LabBuild;
 pub use lab_challenge::LabChallenge;
 pub use lab_check::LabCheck;
