@@ -18,8 +18,12 @@ impl App {
     pub(super) fn settle(&mut self) {
         let reading_link = self.opening.is_from_link() && self.workers.is_busy(Lane::Chores);
         self.awaiting &= reading_link;
+        let has_new_search = !self.feed.is_search_of(self.study.instance(), self.study.query());
         self.keep_searching();
-        self.make_room();
+        // Its first answer is a moment away and moves the panes too, so they move once, then.
+        if !has_new_search {
+            self.make_room();
+        }
         self.pointing.pointed.keep_within(&self.study.instance().graph);
         self.typing.follow(&self.study.instance().source);
         let mut effects = Vec::new();
