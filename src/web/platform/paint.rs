@@ -71,20 +71,12 @@ impl Painter<'_> {
         let base_font = format!("{} {}{FONT}", name.slant(), size.round() as u32);
         let subscript_font = format!("{}{FONT}", (size * SUBSCRIPT.0).round() as u32);
         context.set_fill_style_str(self.palette.colour(ink));
-        let baseline = centre.y + BASELINE * size;
-        if name.subscript.is_empty() {
-            context.set_font(&base_font);
-            return context.fill_text(
-                &name.base,
-                centre.x - context.measure_text(&name.base)?.width() / 2.0,
-                baseline,
-            );
-        }
         context.set_font(&subscript_font);
         let subscript_width = context.measure_text(&name.subscript)?.width();
         context.set_font(&base_font);
         let base_width = context.measure_text(&name.base)?.width();
         let left = centre.x - (base_width + subscript_width) / 2.0;
+        let baseline = centre.y + BASELINE * size;
         context.fill_text(&name.base, left, baseline)?;
         context.set_font(&subscript_font);
         context.fill_text(&name.subscript, left + base_width, baseline + SUBSCRIPT.1 * size)
