@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Installs what `dev` needs. Tools go in a per-user cache, so that a fresh clone reuses them.
+# Finds or installs what `dev` needs. Tools go in a per-user cache, so that a fresh clone reuses them.
+# System packages are installed only on Debian. Elsewhere they are asked for, since their names differ.
 
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.130 # must equal the version in Cargo.toml
@@ -8,7 +9,8 @@ LEAST_NODE=20
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/circuit-minors"
 PYTHON_TOOLS="$CACHE/python-tools"
 PEERS="$CACHE/peers"
-export PATH="$CACHE/tools/bin:$PATH:$HOME/.cargo/bin"
+OLD_PEERS="$CACHE/old-peers"
+export PATH="$CACHE/tools/bin:$CACHE/node/bin:$PATH:$HOME/.cargo/bin"
 
 say() { printf '==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
@@ -18,27 +20,49 @@ fail() {
   exit 1
 }
 
-# Installs those of the named Debian packages that are missing.
-debian() {
-  have apt-get || fail "please install $* (these are Debian's names), and run this again"
-  local package missing=() root=()
-  for package in "$@"; do
-    [[ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" == installed ]] || missing+=("$package")
-  done
-  ((${#missing[@]})) || return 0
-  say "Installing from Debian: ${missing[*]}"
+is_debian() { have apt-get && grep -qx 'ID=debian' "${OS_RELEASE:-/etc/os-release}" 2>/dev/null; }
+
+# system USUAL_NAME DEBIAN_PACKAGE...
+system() {
+  is_debian || fail "please install $1, and run this again"
+  shift
+  local root=()
+  say "Installing from Debian: $*"
   ((EUID == 0)) || root=(sudo)
-  "${root[@]}" apt-get update -qq
-  "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  ${root[@]+"${root[@]}"} apt-get update -qq
+  ${root[@]+"${root[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-# cargo_tool COMMAND CRATE VERSION [OPTION...]. A debug build of a tool is much quicker to make.
+# Prints the location of the first of these programs that is there.
+first_of() {
+  local program
+  for program in "$@"; do
+    command -v "$program" && return 0
+  done
+  return 1
+}
+
+has_version() { [[ "$("$1" --version 2>/dev/null)" == *" $2"* ]]; }
+
+# cargo_tool CRATE VERSION [OPTION...]. A debug build of a tool is much quicker to make.
 cargo_tool() {
-  local command=$1 crate=$2 version=$3
-  shift 3
-  [[ "$("$command" --version 2>/dev/null)" == *" $version"* ]] && return 0
+  local crate=$1 version=$2
+  shift 2
   say "Installing $crate $version into $CACHE (a few minutes, once)"
   cargo install --quiet --debug --force --root "$CACHE/tools" "$crate@$version" "$@"
+}
+
+# The libdeflate-sys that Trunk locks does not compile with GCC 16 (trunk-rs/trunk#1080).
+install_trunk() {
+  local compiler
+  cargo_tool trunk "$TRUNK_VERSION" --no-default-features --locked && return 0
+  if compiler=$(first_of clang gcc-15 gcc-14 gcc-13); then
+    say "That failed; trying again with $compiler"
+    CC=$compiler cargo_tool trunk "$TRUNK_VERSION" --no-default-features --locked && return 0
+  fi
+  say "That failed; trying again with the newest versions of its dependencies"
+  cargo_tool trunk "$TRUNK_VERSION" --no-default-features ||
+    fail "Trunk did not compile; install Clang, or put a ready-made Trunk $TRUNK_VERSION on the path"
 }
 
 node_packages() {
@@ -52,7 +76,7 @@ python_packages() {
   local folder=$1
   shift
   [[ "$(cat "$folder/.installed" 2>/dev/null)" == "$*" ]] && return 0
-  python3 -c 'import ensurepip' 2>/dev/null || debian python3 python3-venv
+  python3 -c 'import ensurepip' 2>/dev/null || system "Python 3, with its venv module" python3 python3-venv
   say "Installing from PyPI into $folder: $*"
   python3 -m venv "$folder"
   "$folder/bin/pip" install --quiet "$@"
@@ -71,9 +95,11 @@ set_up_wasm() {
     local limit=()
     have timeout && limit=(timeout 60)
     ${limit[@]+"${limit[@]}"} rustup target add wasm32-unknown-unknown && return 0
-    say "That failed, so Debian's compiler will be used. Delete $CACHE/no-rustup-target to try again."
   fi
-  debian rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  if [[ ! -x /usr/bin/wasm-ld-22 || ! -e "$CACHE/no-rustup-target" ]]; then
+    system "Rust's wasm32-unknown-unknown target, as with 'rustup target add'" rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  fi
+  say "Debian's compiler builds for wasm. Delete $CACHE/no-rustup-target to try rustup again."
   touch "$CACHE/no-rustup-target"
 }
 
@@ -82,36 +108,77 @@ for_wasm() {
   if has_wasm_target; then
     "$@"
   else
-    PATH="$CACHE/tools/bin:/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+    PATH="$CACHE/tools/bin:$CACHE/node/bin:/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 CARGO_TARGET_DIR="$PWD/target/debian" "$@"
   fi
 }
 
-set_up_build() {
+set_up_rust() {
+  local rustc
+  # rustup adds targets to its own compiler, so that one must come before any of the system's.
+  if have rustup && rustc=$(rustup which rustc 2>/dev/null); then
+    PATH="$(dirname "$rustc"):$PATH"
+  fi
+  have cc || system "a C compiler, such as GCC or Xcode's command line tools" build-essential
+  have cargo || system "Rust, from rustup.rs" rustc-web cargo-web rustfmt-web rust-web-clippy
+  (($(rustc --version | cut -d. -f2) >= LEAST_RUST)) || fail "Rust 1.$LEAST_RUST or later is needed; get it with rustup"
+}
+
+has_new_node() { have node && (($(node -p 'parseInt(process.versions.node)') >= LEAST_NODE)); }
+
+set_up_node() {
+  have npm || system "Node.js $LEAST_NODE or later, with npm" nodejs npm
+  has_new_node && return 0
+  is_debian || fail "please install Node.js $LEAST_NODE or later; this is $(node --version)"
+  # Debian 12 has Node.js 18, whose npm can fetch a newer one.
+  local package
+  package="node-linux-$(node -p process.arch)"
+  say "Installing Node.js $LEAST_NODE into $CACHE"
+  npm install --prefix "$CACHE/node" --no-save --no-audit --no-fund --ignore-scripts --loglevel=error "$package@$LEAST_NODE"
+  ln -sfn "node_modules/$package/bin" "$CACHE/node/bin"
+  hash -r
+  has_new_node || fail "please install Node.js $LEAST_NODE or later"
+}
+
+# The quick checks, which every command makes before anything slow.
+set_up_basics() {
   mkdir -p "$CACHE"
-  have cc || debian build-essential
-  have cargo || debian rustc-web cargo-web rustfmt-web rust-web-clippy
-  (($(rustc --version | cut -d. -f2) >= LEAST_RUST)) || fail "Rust 1.$LEAST_RUST or later is needed; run 'rustup update'"
-  have npm || debian nodejs npm
+  set_up_rust
+  set_up_node
+}
+
+set_up_build() {
   set_up_wasm
-  cargo_tool trunk trunk "$TRUNK_VERSION" --locked --no-default-features
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" --bin wasm-bindgen
+  has_version trunk "$TRUNK_VERSION" || install_trunk
+  has_version wasm-bindgen "$WASM_BINDGEN_VERSION" || cargo_tool wasm-bindgen-cli "$WASM_BINDGEN_VERSION" --bin wasm-bindgen
   node_packages .dev
 }
 
+find_chromium() {
+  first_of ${CHROMIUM:+"$CHROMIUM"} chromium chromium-browser google-chrome google-chrome-stable microsoft-edge \
+    "/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+find_firefox() {
+  first_of ${FIREFOX:+"$FIREFOX"} firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
+}
+
 set_up_browser() {
-  (($(node -p 'parseInt(process.versions.node)') >= LEAST_NODE)) || fail "the browser tests need Node.js $LEAST_NODE or later"
-  [[ -n "${CHROMIUM:-}" ]] || have chromium || debian chromium fonts-dejavu-core
+  find_chromium >/dev/null || system "Chromium or Google Chrome, or set CHROMIUM to its location" chromium fonts-dejavu-core
+  CHROMIUM=$(find_chromium)
+  export CHROMIUM
   node_packages tests/browser
 }
 
 set_up_tests() {
+  find_firefox >/dev/null || system "Firefox, or set FIREFOX to its location" firefox-esr
+  FIREFOX=$(find_firefox)
+  export FIREFOX
+  have shellcheck || system ShellCheck shellcheck
   set_up_browser
-  [[ -n "${FIREFOX:-}" ]] || have firefox-esr || debian firefox-esr
-  have shellcheck || debian shellcheck
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy"
-    rustup component add rustfmt clippy
+    if have rustup; then rustup component add rustfmt clippy; else system "rustfmt and Clippy" rustfmt-web rust-web-clippy; fi
   fi
   python_packages "$PYTHON_TOOLS" ruff==0.17.8 mypy==2.5.0
 }
@@ -121,15 +188,22 @@ set_up_peers() {
 }
 
 set_up_benchmarks() {
+  have 4ti2-graver || system 4ti2 4ti2
+  [[ -x /usr/bin/time ]] || system "GNU time" time
   set_up_browser
   set_up_peers
-  have 4ti2-graver || debian 4ti2
-  [[ -x /usr/bin/time ]] || debian time
 }
 
 set_up_interop() {
+  { have pdflatex && kpsewhich beamer.cls tikz.sty >/dev/null; } ||
+    system "TeX Live, with Beamer and TikZ" texlive-latex-base texlive-latex-recommended texlive-pictures
+  have neato || system Graphviz graphviz
+  have nauty-geng || system "nauty, with its programs named as nauty-geng is" nauty
+  have M2 || system Macaulay2 macaulay2
+  have Singular || system Singular singular-ui singular-modules singular-data
+  have 4ti2-graver || system 4ti2 4ti2
   set_up_browser
   set_up_peers
-  export PEERS
-  debian texlive-latex-base texlive-latex-recommended texlive-pictures graphviz nauty macaulay2 singular-ui singular-modules singular-data 4ti2
+  python_packages "$OLD_PEERS" networkx==3.3
+  export PEERS OLD_PEERS
 }
