@@ -88,7 +88,13 @@ const code = {
   'scripts/worker.js': bundle(join(source, 'scripts/worker.js'), { format: 'esm' }),
   'styles/page.css': bundle(join(source, 'styles/page.css'), { external: ['*.woff2'] }),
 };
-const offline = ['./', ...Object.keys(code).map(versioned), 'icon.svg', 'manifest.webmanifest', ...inputs.filter((path) => path.endsWith('.woff2'))];
+/** @param {Buffer | string} content */
+const sha256 = (content) => createHash('sha256').update(content).digest('hex');
+const offline = Object.fromEntries([
+  ['./', ''],
+  ...Object.entries(code).map(([path, content]) => [versioned(path), sha256(content)]),
+  ...['icon.svg', 'manifest.webmanifest', ...inputs.filter((path) => path.endsWith('.woff2'))].map((path) => [path, sha256(read(path))]),
+]);
 const files = {
   ...code,
   'index.html': ['scripts/site.js', 'styles/page.css'].reduce(

@@ -1,4 +1,4 @@
-// Keeps one whole release for use offline. The packaging step supplies its name and its files.
+// Keeps one whole release for use offline. The packaging step supplies its name, and each file's SHA-256.
 /* global RELEASE, FILES */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
@@ -6,15 +6,41 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const prefix = `circuit-minors ${worker.registration.scope} `;
 const cacheName = prefix + RELEASE;
 
-async function install() {
-  const cache = await caches.open(cacheName);
-  // A file with the release in its address cannot be stale, so the browser's copy will do.
-  await cache.addAll(FILES.map((file) => new Request(file, { cache: file.includes('?v=') ? 'default' : 'no-cache' })));
-  const page = await (await cache.match('./'))?.text();
-  if (!page?.includes(RELEASE)) {
-    await caches.delete(cacheName);
-    throw new Error('The site is between two releases.');
+/** @param {ArrayBuffer} bytes */
+async function sha256(bytes) {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
+  return [...digest].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/**
+ * Some hosts add a script or a comment to every page, so the page is known by the release that it names.
+ * @param {string} file
+ * @param {ArrayBuffer} bytes
+ */
+async function isOfRelease(file, bytes) {
+  return file === './' ? new TextDecoder().decode(bytes).includes(`data-release="${RELEASE}"`) : (await sha256(bytes)) === FILES[file];
+}
+
+/**
+ * Static hosts ignore `?v=`, so during an upload an address may give the file of another release.
+ * @param {string} file
+ */
+async function fetchVerified(file) {
+  for (const cache of /** @type {const} */ (['default', 'reload'])) {
+    const response = await fetch(file, { cache });
+    const bytes = await response.arrayBuffer();
+    // A new response, since a browser refuses to navigate to one that came through a redirect.
+    if (response.ok && (await isOfRelease(file, bytes))) return new Response(bytes, { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
   }
+  throw new Error(`The site is between two releases: ${file} is not of ${RELEASE}.`);
+}
+
+/** If it fails, nothing is kept, and the next visit tries again. */
+async function install() {
+  const files = Object.keys(FILES);
+  const responses = await Promise.all(files.map(fetchVerified));
+  const cache = await caches.open(cacheName);
+  await Promise.all(files.map((file, at) => cache.put(file, responses[at])));
   await worker.skipWaiting();
 }
 

@@ -1,6 +1,7 @@
 // Offline, as one file, when things go wrong, and in Firefox.
 
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
@@ -34,6 +35,43 @@ test('after one visit the app works with the server gone; a new release replaces
   await app.open('E~~w');
   await expect(app.status).toHaveText('195 even circuits');
   expect(faults.splice(0).filter((fault) => !fault.includes('when fetching the script'))).toEqual([]);
+});
+
+test('on a host that redirects a folder to its index.html, later visits work, offline too', async ({ page }) => {
+  const server = await serve(DIST, 0, '/app/');
+  const host = createServer(async (request, response) => {
+    if (request.url === '/app/') return response.writeHead(302, { Location: '/app/index.html' }).end();
+    const answer = await fetch(new URL(request.url, server.address));
+    response.writeHead(answer.status, { 'Content-Type': answer.headers.get('Content-Type') ?? 'text/plain' }).end(Buffer.from(await answer.arrayBuffer()));
+  });
+  await new Promise((resolve) => host.listen(0, '127.0.0.1', resolve));
+  const app = await new App(page, `http://127.0.0.1:${host.address().port}/app/`).goto();
+  await controlled(page);
+  host.close().closeAllConnections();
+  server.close();
+  await app.open('E~~w');
+  await expect(app.status).toHaveText('195 even circuits');
+});
+
+test('a visit in the middle of an upload caches nothing, and the next caches the whole release', async ({ page }, info) => {
+  const folder = info.outputPath('site');
+  cpSync(DIST, folder, { recursive: true });
+  const styles = join(folder, 'styles/page.css');
+  writeFileSync(styles, `${readFileSync(styles, 'utf8')}html{--stale:1}`);
+  const server = await serve(folder, 0, '/app/');
+  const app = await new App(page, server.address).goto();
+  await page.evaluate(async () => {
+    const { installing } = await navigator.serviceWorker.register('service-worker.js');
+    if (installing) await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+  });
+  expect(await page.evaluate(() => caches.keys())).toEqual([]);
+
+  cpSync(join(DIST, 'styles/page.css'), styles);
+  await app.goto();
+  await controlled(page);
+  server.close();
+  await app.goto();
+  expect(await page.evaluate(() => getComputedStyle(document.documentElement).getPropertyValue('--stale'))).toBe('');
 });
 
 test('the app can be installed', async ({ app, context }) => {
