@@ -16,6 +16,11 @@ impl Monomial {
         &self.0
     }
 
+    #[cfg(feature = "web")]
+    pub fn degree(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn is_one(&self) -> bool {
         self.0.is_empty()
     }
