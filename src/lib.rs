@@ -28,7 +28,6 @@ mod engine;
 mod figure;
 mod formats;
 mod graph;
-#[cfg(feature = "web")]
 mod lessons;
 #[cfg(test)]
 mod oracle;

@@ -10,9 +10,12 @@ export type Family = 'circuits' | 'cycles' | 'minors' | 'walks' | 'generators' |
 
 export interface ReadOptions {
   /** Detected if left out. */
-  format?: 'edges' | 'csv' | 'matrix' | 'adjacency' | 'graph6' | 'sparse6' | 'digraph6' | 'dot' | 'graphml' | 'json' | 'literal' | 'ideal';
+  format?: 'edges' | 'csv' | 'matrix' | 'adjacency' | 'graph6' | 'sparse6' | 'digraph6' | 'dot' | 'graphml' | 'json' | 'literal' | 'ideal'
+    | 'pairs' | 'incidence' | 'name' | 'gml' | 'dimacs' | 'pajek' | 'matrix-market' | 'link' | 'script';
   /** Reads each edge as an arc. */
   directed?: boolean;
+  /** Takes the first line of a list or table as a heading or a count. */
+  header?: boolean;
 }
 
 export interface SearchOptions extends ReadOptions {

@@ -3,7 +3,7 @@
 use crate::engine::Request;
 use crate::figure::Figure;
 use crate::formats::link::Shared;
-use crate::formats::{Format, ReadOptions};
+use crate::formats::{ReadOptions, Reading};
 use crate::graph::Drawing;
 use crate::graph::layout::Layout;
 use crate::search::Family;
@@ -33,6 +33,10 @@ pub enum Effect {
         step: usize,
     },
     LeaveLesson,
+    /// The drawing that was just opened is one of a file of this many.
+    NoteFile(usize),
+    /// Brings up the Open dialog, with an input that is in doubt.
+    ShowPreview,
     /// Closes what was open around the previous drawing, as a lesson's step begins.
     StartAfresh,
     ChooseFamily(Family),
@@ -148,7 +152,7 @@ pub struct Notice {
     pub text: String,
     pub is_problem: bool,
     /// The readings to choose from, for an ambiguous import.
-    pub readings: Vec<Format>,
+    pub readings: Vec<Reading>,
 }
 
 pub fn problem(text: impl Into<String>) -> Effect {

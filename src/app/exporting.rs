@@ -147,13 +147,13 @@ impl Exporting {
         }
         self.subject = Some(subject);
         let most = cap.min(MOST_RESULTS) as usize;
+        let link = || format!("{base_address}{}", study.shared().fragment());
         let export = match self.choice {
             Choice::Png | Choice::Graph(Target::Svg) => {
-                return self.ready(Ok(write::svg(&self.figure(study))));
+                return self.ready(Ok(write::svg(&self.figure(study), Some(&link()))));
             }
             Choice::Graph(Target::Tikz) => {
-                let link = format!("{base_address}{}", study.shared().fragment());
-                return self.ready(Ok(write::tikz(&self.figure(study), &link)));
+                return self.ready(Ok(write::tikz(&self.figure(study), &link())));
             }
             Choice::Submatrix => return self.ready(submatrix_in_latex(study)),
             Choice::Graph(target) => Export::Graph(target),

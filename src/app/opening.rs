@@ -1,9 +1,9 @@
 //! Every way in: links, files and pasted text. Reading and laying out run in a worker.
 
-use super::effect::{Effect, Effects, Notice, Origin, confirmation, problem};
+use super::effect::{Effect, Effects, Notice, Origin, confirmation};
 use crate::engine::Opened;
 use crate::formats::link::{self, Fragment};
-use crate::formats::{Error, Format, ReadOptions};
+use crate::formats::{Error, ReadOptions, Reading};
 use std::rc::Rc;
 
 /// A file of many graphs may be larger than one graph may.
@@ -15,13 +15,35 @@ pub enum Action {
     Read(Rc<Vec<u8>>),
     FileTooLarge,
     FileUnreadable,
-    /// Reads the last input again in a given format.
-    ReadAs(Format),
+    /// Reads the last input again in another way.
+    Reread(Reading),
     /// Goes to another graph of a file that holds many, counted from 0.
     TurnTo(usize),
     Type(String),
-    ReadTyped,
     SetOptions(ReadOptions),
+    /// Opens what the dialog shows.
+    Confirm,
+}
+
+/// What becomes of an input once it has been read.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Intent {
+    /// It was typed, and may not be finished.
+    #[default]
+    Glance,
+    Preview,
+    /// It is opened, unless there is a doubt that the user should see first.
+    OpenIfSure,
+    Open,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Way {
+    #[default]
+    Typed,
+    /// A file, or text that was pasted or dropped on the page.
+    Given,
+    Link,
 }
 
 /// The input being read, kept so that another of its graphs or readings can be chosen.
@@ -30,7 +52,19 @@ struct Source {
     bytes: Rc<Vec<u8>>,
     options: ReadOptions,
     index: usize,
-    from_link: bool,
+    way: Way,
+    intent: Intent,
+}
+
+/// What the dialog shows of an input before it replaces the drawing.
+#[derive(PartialEq)]
+pub struct Preview {
+    pub outcome: Result<Opened, Error>,
+    /// How many graphs the input holds.
+    pub total: usize,
+    pub is_typed: bool,
+    /// Whether the user has finished with the input, so that a fault is worth an alert.
+    pub is_finished: bool,
 }
 
 #[derive(Default)]
@@ -41,6 +75,9 @@ pub struct Opening {
     /// The text and the options in the dialog.
     typed: Rc<str>,
     options: ReadOptions,
+    preview: Option<Rc<Preview>>,
+    /// Whether a newer preview is on its way.
+    is_reading: bool,
 }
 
 fn nothing_opened(error: Error) -> Effect {
@@ -57,8 +94,12 @@ impl Opening {
         self.options
     }
 
+    pub fn preview(&self) -> Option<&Rc<Preview>> {
+        self.preview.as_ref()
+    }
+
     pub fn is_from_link(&self) -> bool {
-        self.source.from_link
+        self.source.way == Way::Link
     }
 
     /// The place of `sheet` in a file of many graphs, and their number.
@@ -71,25 +112,38 @@ impl Opening {
         self.file = Some((total, sheet));
     }
 
-    fn read_source(&self) -> Effects {
+    /// A link of ours opens with its view and its chosen result, which a reader would drop.
+    fn fragment(&self) -> Option<Result<Fragment, Error>> {
+        let fragment = link::find_in(std::str::from_utf8(&self.source.bytes).ok()?)?;
+        (!fragment.starts_with("#g=")).then(|| Fragment::parse(&fragment))
+    }
+
+    fn read_source(&mut self, intent: Intent) -> Effects {
+        self.source.intent = intent;
+        if let Some(fragment) = self.fragment().filter(|_| intent == Intent::OpenIfSure) {
+            return self.open_fragment(fragment);
+        }
+        self.is_reading = true;
         let Source { bytes, options, index, .. } = &self.source;
         vec![Effect::ClearNotices, Effect::Import { bytes: bytes.clone(), options: *options, index: *index }]
     }
 
-    fn read(&mut self, bytes: Rc<Vec<u8>>, options: ReadOptions) -> Effects {
-        if let Some(fragment) = std::str::from_utf8(&bytes).ok().and_then(link::find_in) {
-            return self.open_fragment(Fragment::parse(fragment));
-        }
-        self.source = Source { bytes, options, ..Source::default() };
-        self.read_source()
+    fn read(&mut self, bytes: Rc<Vec<u8>>, options: ReadOptions, way: Way, intent: Intent) -> Effects {
+        self.preview.take_if(|preview| way != Way::Typed || !preview.is_typed);
+        self.file = None;
+        self.source = Source { bytes, options, way, intent, index: 0 };
+        self.read_source(intent)
+    }
+
+    fn read_typed(&mut self, intent: Intent) -> Effects {
+        self.read(Rc::new(self.typed.as_bytes().to_vec()), self.options, Way::Typed, intent)
     }
 
     pub fn open_fragment(&mut self, fragment: Result<Fragment, Error>) -> Effects {
         match fragment {
             Ok(Fragment::Nothing) => vec![Effect::LeaveLesson],
             Ok(Fragment::Text(bytes)) => {
-                self.source = Source { bytes: bytes.into(), from_link: true, ..Source::default() };
-                self.read_source()
+                self.read(bytes.into(), ReadOptions::default(), Way::Link, Intent::Open)
             }
             Ok(Fragment::Lesson { name, step }) => {
                 vec![Effect::OpenLesson { name, step: step.saturating_sub(1) }]
@@ -101,53 +155,108 @@ impl Opening {
         }
     }
 
+    fn set_options(&mut self, options: ReadOptions) -> Effects {
+        self.options = options;
+        match &self.preview {
+            Some(preview) if !preview.is_typed => {
+                self.source.options = options;
+                self.read_source(Intent::Preview)
+            }
+            _ => self.read_typed(Intent::Glance),
+        }
+    }
+
+    fn confirm(&mut self) -> Effects {
+        let preview = self.preview.clone().filter(|_| !self.is_reading);
+        match preview.as_deref() {
+            Some(Preview { outcome: Ok(opened), total, .. }) => {
+                self.preview = None;
+                match self.fragment() {
+                    Some(fragment) => self.open_fragment(fragment),
+                    None => self.open(opened.clone(), *total),
+                }
+            }
+            _ if self.preview.as_ref().is_some_and(|preview| !preview.is_typed) => {
+                self.read_source(Intent::OpenIfSure)
+            }
+            _ => self.read_typed(Intent::OpenIfSure),
+        }
+    }
+
     /// The dialog's options hold only for what is opened `in_dialog`.
     pub fn update(&mut self, action: Action, in_dialog: bool) -> Effects {
         match action {
-            Action::Read(bytes) => {
-                self.read(bytes, if in_dialog { self.options } else { ReadOptions::default() })
-            }
-            Action::ReadTyped => self.read(Rc::new(self.typed.as_bytes().to_vec()), self.options),
+            Action::Read(bytes) if in_dialog => self.read(bytes, self.options, Way::Given, Intent::Preview),
+            Action::Read(bytes) => self.read(bytes, ReadOptions::default(), Way::Given, Intent::OpenIfSure),
             Action::FileTooLarge => vec![nothing_opened(Error::too_large())],
             Action::FileUnreadable => {
                 vec![nothing_opened(Error::new("the browser could not read that file"))]
             }
-            Action::ReadAs(format) => {
-                self.source.options.format = Some(format);
-                self.read_source()
+            Action::Reread(reading) if in_dialog => self.set_options(reading.applied_to(self.source.options)),
+            Action::Reread(reading) => {
+                self.source.options = reading.applied_to(self.source.options);
+                self.read_source(Intent::Open)
             }
             Action::TurnTo(index) => {
                 self.source.index = index;
-                self.read_source()
+                self.read_source(Intent::Open)
             }
             Action::Type(text) => {
                 self.typed = text.into();
-                Vec::new()
+                self.read_typed(Intent::Glance)
             }
-            Action::SetOptions(options) => {
-                self.options = options;
-                Vec::new()
-            }
+            Action::SetOptions(options) => self.set_options(options),
+            Action::Confirm => self.confirm(),
         }
     }
 
-    /// `total` is the number of graphs in the source.
-    pub fn on_read(&self, opened: Result<Opened, Error>, total: usize) -> Effects {
-        let Opened { drawing, reading, warnings } = match opened {
-            Ok(opened) => opened,
-            Err(error) => return vec![nothing_opened(error)],
+    fn open(&mut self, Opened { drawing, reading, warnings, readings, .. }: Opened, total: usize) -> Effects {
+        // A choice that was made for one input must not change how the next is read.
+        self.options = ReadOptions::default();
+        let mut effects = match (self.source.way, total) {
+            (Way::Link, _) => vec![Effect::Open(drawing, Origin::Link)],
+            (_, 1) => vec![
+                Effect::Open(drawing, Origin::Import),
+                confirmation(format!("Opened, read as {reading}.")),
+            ],
+            _ => vec![Effect::Open(drawing, Origin::Example)],
         };
-        let mut effects = match (self.source.from_link, total) {
-            (true, _) => vec![Effect::Open(drawing, Origin::Link)],
-            (false, 1) => {
-                vec![
-                    Effect::Open(drawing, Origin::Import),
-                    confirmation(format!("Opened, read as {reading}.")),
-                ]
-            }
-            (false, _) => vec![Effect::Open(drawing, Origin::Example)],
-        };
-        effects.extend(warnings.iter().map(|warning| problem(format!("Warning: {warning}."))));
+        effects.push(Effect::NoteFile(total));
+        let mut offers = if self.source.way == Way::Link { readings } else { Vec::new() };
+        for warning in warnings {
+            let text = format!("Warning: {warning}.");
+            effects.push(Effect::Notify(Notice {
+                text,
+                is_problem: true,
+                readings: std::mem::take(&mut offers),
+            }));
+        }
         effects
+    }
+
+    /// `total` is the number of graphs in the source.
+    pub fn on_read(&mut self, outcome: Result<Opened, Error>, total: usize, in_dialog: bool) -> Effects {
+        self.is_reading = false;
+        let Source { intent, way, options, .. } = self.source;
+        match (outcome, intent) {
+            (Ok(opened), Intent::Open) => self.open(opened, total),
+            (Ok(opened), Intent::OpenIfSure) if !opened.is_doubtful => {
+                self.preview = None;
+                self.open(opened, total)
+            }
+            (Err(error), Intent::Open | Intent::OpenIfSure) if !in_dialog => vec![nothing_opened(error)],
+            (outcome, _) => {
+                let is_blank = way == Way::Typed && self.typed.trim().is_empty();
+                let preview = Preview {
+                    outcome,
+                    total,
+                    is_typed: way == Way::Typed,
+                    is_finished: intent != Intent::Glance,
+                };
+                self.preview = (!is_blank).then(|| Rc::new(preview));
+                self.options = options;
+                Vec::from_iter((intent == Intent::OpenIfSure && !in_dialog).then_some(Effect::ShowPreview))
+            }
+        }
     }
 }

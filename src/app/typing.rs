@@ -18,6 +18,8 @@ pub enum Action {
 pub struct TextPane {
     pub text: Rc<str>,
     pub fault: Option<String>,
+    /// The line that could not be read, from 1.
+    pub faulty_line: Option<usize>,
 }
 
 #[derive(Default)]
@@ -34,7 +36,7 @@ impl Typing {
     }
 
     fn write(&mut self, graph: &Rc<LabelledGraph>) {
-        let pane = TextPane { text: formats::write::edge_list(graph).into(), fault: None };
+        let pane = TextPane { text: formats::write::edge_list(graph).into(), fault: None, faulty_line: None };
         self.open = Some((pane, graph.clone()));
         self.reading = false;
     }
@@ -67,6 +69,7 @@ impl Typing {
     /// The drawing that the text now stands for, unless it has a fault or was overtaken by an edit.
     pub fn on_read(&mut self, opened: Result<Opened, Error>) -> Option<Drawing> {
         let (pane, graph) = self.open.as_mut().filter(|_| self.reading)?;
+        pane.faulty_line = opened.as_ref().err().and_then(Error::line);
         match opened {
             Ok(Opened { drawing, warnings, .. }) => {
                 pane.fault = warnings.into_iter().next();

@@ -81,13 +81,16 @@ pub enum Command {
 pub struct Input {
     /// The file to read [default: standard input]
     pub file: Option<PathBuf>,
-    /// edges, csv, matrix, adjacency, graph6, sparse6, digraph6, dot, graphml, json, literal or ideal
-    /// [default: detected]
+    /// edges, csv, matrix, adjacency, graph6, sparse6, digraph6, dot, graphml, json, literal, ideal, pairs,
+    /// incidence, name, gml, dimacs, pajek, matrix-market, link or script [default: detected]
     #[arg(long)]
     pub format: Option<Format>,
     /// Read each edge as an arc
     #[arg(long)]
     pub directed: bool,
+    /// Take the first line of a list or table as a heading or a count
+    #[arg(long)]
+    pub header: bool,
 }
 
 #[derive(Args)]

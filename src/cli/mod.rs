@@ -4,10 +4,10 @@ mod arguments;
 mod print;
 mod records;
 
-use crate::formats::{self, Graphs, Imported, ReadOptions};
+use crate::formats::{self, Graphs, Imported, ReadOptions, Reading};
 use crate::graph::{Drawing, Instance};
 use crate::search::{Family, Query, count_in_parallel};
-use arguments::{Arguments, Command, Search};
+use arguments::{Arguments, Command, Input, Search};
 use clap::Parser;
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 use std::{fs::File, process::ExitCode, rc::Rc};
@@ -26,14 +26,16 @@ impl From<io::Error> for Failure {
 
 impl From<formats::Error> for Failure {
     fn from(error: formats::Error) -> Self {
-        let options: Vec<String> =
-            error.readings.iter().map(|format| format!("--format {}", format.name())).collect();
-        Self::Input(if options.is_empty() {
-            error.to_string()
-        } else {
-            format!("{error}; choose with {}", options.join(" or "))
+        Self::Input(match flags(&error.readings) {
+            Some(flags) => format!("{error}; choose with {flags}"),
+            None => error.to_string(),
         })
     }
+}
+
+fn flags(readings: &[Reading]) -> Option<String> {
+    let flags: Vec<String> = readings.iter().map(|reading| reading.flag()).collect();
+    (!flags.is_empty()).then(|| flags.join(" or "))
 }
 
 /// Unlike `eprintln!`, this does not panic when standard error is closed.
@@ -64,13 +66,17 @@ fn each_graph(command: &Command, file: Option<&std::path::Path>) -> Result<(), F
         }
         None => Box::new(io::stdin().lock()),
     };
-    let options = ReadOptions { format: command.input().format, directed: command.input().directed };
+    let &Input { format, directed, header, .. } = command.input();
+    let options = ReadOptions { format, directed, header };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     for (number, imported) in (1..).zip(Graphs::new(source, options)) {
         let imported = imported?;
         let place = if number > 1 { format!("graph {number}: ") } else { String::new() };
         imported.warnings.iter().for_each(|warning| report(&format!("warning: {place}{warning}")));
+        if let Some(flags) = flags(&imported.readings) {
+            report(&format!("{place}for the other reading, add {flags}"));
+        }
         execute(command, imported, number, cores, &mut out)?;
         out.flush()?;
     }

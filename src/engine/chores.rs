@@ -3,7 +3,7 @@
 use super::retyping::keeping_positions;
 use crate::algebra::{ReducedDual, Submatrix};
 use crate::formats::write::{self, latex, results};
-use crate::formats::{self, Error, Format, Graphs, Imported, ReadOptions, Target};
+use crate::formats::{self, Error, Format, Graphs, Imported, ReadOptions, Reading, Target};
 use crate::graph::{Drawing, Instance};
 use crate::search::{Query, shortest_results};
 use serde::{Deserialize, Serialize};
@@ -11,6 +11,8 @@ use std::rc::Rc;
 
 /// TeX runs out of memory on a matrix with many more entries than this.
 const MOST_LATEX_ENTRIES: u64 = 20_000;
+/// A wider matrix is written in parts, which stay legible on a page.
+const COLUMNS_IN_LATEX_BLOCK: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opened {
@@ -18,6 +20,9 @@ pub struct Opened {
     /// What the input was taken for.
     pub reading: String,
     pub warnings: Vec<String>,
+    /// Whether another graph may have been meant, and the other ways to read the input.
+    pub is_doubtful: bool,
+    pub readings: Vec<Reading>,
 }
 
 /// The numbers say how many results to write.
@@ -33,7 +38,13 @@ pub enum Export {
 fn opened(imported: Imported, place: impl FnOnce(Imported) -> Drawing) -> Opened {
     let encoding = if imported.guessed_encoding { " in Windows-1252" } else { "" };
     let reading = format!("{}{encoding}", imported.format.description());
-    Opened { reading, warnings: imported.warnings.clone(), drawing: place(imported) }
+    Opened {
+        reading,
+        warnings: imported.warnings.clone(),
+        is_doubtful: imported.is_doubtful,
+        readings: imported.readings.clone(),
+        drawing: place(imported),
+    }
 }
 
 /// The graph at `index` of a file, and how many graphs the file holds.
@@ -57,9 +68,18 @@ pub fn import(
 
 pub fn retype(text: &str, around: &Drawing, aspect: f64) -> Result<Opened, Error> {
     let options =
-        ReadOptions { format: Some(Format::Edges), directed: around.graph.directed && !text.contains("--") };
-    // The comment makes an emptied pane an empty graph, and not an error.
-    let imported = formats::read(format!("{text}\n#").as_bytes(), options)?;
+        ReadOptions { directed: around.graph.directed && !text.contains("--"), ..ReadOptions::default() };
+    // The pane holds an edge list, so a half-typed name is a vertex, and not graph6 or a table.
+    let is_other =
+        |imported: &Imported| !imported.format.is_one_graph_a_line() && imported.format != Format::Csv;
+    let imported = match formats::read(text.as_bytes(), options) {
+        Ok(imported) if is_other(&imported) => imported,
+        // The comment makes an emptied pane an empty graph, and not an error.
+        _ => formats::read(
+            format!("{text}\n#").as_bytes(),
+            ReadOptions { format: Some(Format::Edges), ..options },
+        )?,
+    };
     Ok(opened(imported, |imported| keeping_positions(imported.graph, around, aspect)))
 }
 
@@ -86,9 +106,18 @@ fn whole_matrix(instance: &Instance) -> Result<String, Error> {
             "the matrix has more than {MOST_LATEX_ENTRIES} entries, too many for LaTeX; export a submatrix"
         )));
     }
-    Ok(latex::matrix(
-        instance,
-        &Submatrix { rows: graph.vertices().collect(), columns: dual.columns_from(graph, 0).collect() },
-        false,
-    ))
+    let columns: Vec<_> = dual.columns_from(graph, 0).collect();
+    let blocks = columns.len().div_ceil(COLUMNS_IN_LATEX_BLOCK).max(1);
+    let block = |at: usize| {
+        let part = at * columns.len() / blocks..(at + 1) * columns.len() / blocks;
+        let heading =
+            format!("Columns {} to {} of {}:\\nopagebreak\n", part.start + 1, part.end, columns.len());
+        let matrix = latex::matrix(
+            instance,
+            &Submatrix { rows: graph.vertices().collect(), columns: columns[part].to_vec() },
+            false,
+        );
+        if blocks > 1 { heading + &matrix } else { matrix }
+    };
+    Ok((0..blocks).map(block).collect::<Vec<_>>().join("\n"))
 }

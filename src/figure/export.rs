@@ -29,3 +29,17 @@ pub fn of_drawing(instance: &Instance, drawing: &Drawing, marks: &Marks) -> Figu
     }
     figure
 }
+
+/// The drawing alone and small, with no names on its edges.
+#[cfg(feature = "web")]
+pub fn thumbnail(drawing: &Drawing, size: Point) -> Figure {
+    const MAGNIFICATION: f64 = 0.6;
+    let zoom = fitting_zoom(&drawing.positions, size, MAGNIFICATION);
+    let (low, high) = crate::graph::bounds(&drawing.positions);
+    let points =
+        drawing.positions.iter().map(|&p| (p - low.towards(high, 0.5)) * zoom + size * 0.5).collect();
+    let geometry = Geometry::of_graph(&drawing.graph, points, size, MAGNIFICATION);
+    let mut picture = Picture::of_drawn(&Instance::new(drawing.graph.clone()), geometry, &Marks::default());
+    picture.names_plain_edges = false;
+    Figure { size, shapes: shapes(&picture) }
+}

@@ -15,6 +15,7 @@ pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
 
 #[cfg(feature = "web")]
 pub use self::{
+    export::thumbnail,
     geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin},
     marks::Tone,
     picture::Picture,

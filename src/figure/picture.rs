@@ -40,6 +40,7 @@ pub struct Picture {
     pub edges: Vec<EdgeLook>,
     /// Whether it is G(D), where a number alone does not tell x from y.
     pub has_two_letters: bool,
+    pub names_plain_edges: bool,
     /// The variable of the first edge; the others follow it.
     first_edge: Edge,
     pub forbidden: Vec<[Vertex; 2]>,
@@ -89,7 +90,16 @@ impl Picture {
         }
         let names = graph.vertices().map(|v| instance.name(v)).collect();
         let has_two_letters = instance.is_directed();
-        Self { geometry, names, vertices, edges, has_two_letters, first_edge: Edge(0), forbidden: Vec::new() }
+        Self {
+            geometry,
+            names,
+            vertices,
+            edges,
+            has_two_letters,
+            names_plain_edges: true,
+            first_edge: Edge(0),
+            forbidden: Vec::new(),
+        }
     }
 
     /// The user's drawing. In D, a vertex is marked when its edge of M_D is.

@@ -9,6 +9,34 @@ pub const FROM: [&str; 10] =
 pub const TO: [&str; 11] =
     ["target", "to", "dst", "head", "end", "destination", "dest", "node2", "vertex2", "nodeb", "tonodeid"];
 
+pub const VERTEX_HEADINGS: [&str; 5] = ["vertices", "nodes", "vertex set", "verts", "vertexset"];
+pub const EDGE_HEADINGS: [&str; 7] =
+    ["edges", "edge list", "edge set", "edgelist", "generators", "gens", "ideal"];
+pub const ARC_HEADINGS: [&str; 4] = ["arcs", "arrows", "arc set", "directed edges"];
+
+/// The first line of each of our scripts starts with this, after its comment sign.
+pub const SCRIPT_MARK: &str = "From Circuit Minors.";
+/// Ends the second line of a script whose graph is G(D).
+pub const OF_DIGRAPH: &str =
+    "The graph is G(D): its first edges are the matching, and the rest are the arcs.";
+
+/// The names of the small Greek letters in TeX, in the order of Unicode.
+pub const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau \
+    upsilon varphi chi psi omega";
+
+/// A variable without the signs that only set its index: `x_{12}`, `x(12)` and `x₁₂` are all `x12`.
+pub fn bare_variable(variable: &str) -> String {
+    let digit =
+        |c: char| ('₀'..='₉').position(|digit| digit == c).map_or(c, |value| char::from(b'0' + value as u8));
+    variable.chars().filter(|&c| !"_{}()[]\\".contains(c)).map(digit).collect()
+}
+
+/// The vertex of a variable: that of x_3 is 3, and any other is named by the bare variable.
+pub fn without_x(variable: &str) -> String {
+    let bare = bare_variable(variable);
+    bare.strip_prefix('x').filter(|index| crate::graph::is_whole_number(index)).unwrap_or(&bare).to_owned()
+}
+
 /// A spreadsheet would run a cell that starts with one of these, so an apostrophe goes before it.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
@@ -17,7 +45,7 @@ pub fn key(cell: &str) -> String {
 }
 
 pub fn is_heading(cell: &str) -> bool {
-    FROM.iter().chain(&TO).any(|name| *name == key(cell))
+    [&FROM[..], &TO, &VERTEX_HEADINGS, &EDGE_HEADINGS, &ARC_HEADINGS].concat().contains(&key(cell).as_str())
 }
 
 /// The version of our JSON file.

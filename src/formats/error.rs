@@ -1,4 +1,4 @@
-use super::Format;
+use super::Reading;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -7,8 +7,8 @@ use std::fmt;
 pub struct Error {
     line: Option<usize>,
     message: String,
-    /// The formats to choose from, when the text has more than one reading.
-    pub(crate) readings: Vec<Format>,
+    /// What to choose from, when the text has more than one reading.
+    pub(crate) readings: Vec<Reading>,
 }
 
 impl Error {
@@ -20,8 +20,8 @@ impl Error {
         Self { line: Some(line), ..Self::new(message) }
     }
 
-    pub(crate) fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+    pub(crate) fn offering(self, readings: impl IntoIterator<Item = Reading>) -> Self {
+        Self { readings: readings.into_iter().collect(), ..self }
     }
 
     /// Names `place` instead of a line.

@@ -18,11 +18,20 @@ pub enum Format {
     Json,
     Literal,
     Ideal,
+    Pairs,
+    Incidence,
+    Name,
+    Gml,
+    Dimacs,
+    Pajek,
+    MatrixMarket,
+    Link,
+    Script,
 }
 
 impl Format {
     /// Each format with its name on the command line and in prose.
-    pub const ALL: [(Self, &str, &str); 12] = [
+    pub const ALL: [(Self, &str, &str); 21] = [
         (Self::Edges, "edges", "an edge list"),
         (Self::Csv, "csv", "a table of edges"),
         (Self::Matrix, "matrix", "an adjacency matrix"),
@@ -35,6 +44,15 @@ impl Format {
         (Self::Json, "json", "JSON"),
         (Self::Literal, "literal", "program text"),
         (Self::Ideal, "ideal", "an edge ideal"),
+        (Self::Pairs, "pairs", "pairs such as ab, bc"),
+        (Self::Incidence, "incidence", "an incidence matrix"),
+        (Self::Name, "name", "the name of a graph"),
+        (Self::Gml, "gml", "GML"),
+        (Self::Dimacs, "dimacs", "DIMACS"),
+        (Self::Pajek, "pajek", "Pajek"),
+        (Self::MatrixMarket, "matrix-market", "Matrix Market"),
+        (Self::Link, "link", "a Circuit Minors link"),
+        (Self::Script, "script", "a Circuit Minors script"),
     ];
 
     pub fn name(self) -> &'static str {

@@ -173,10 +173,23 @@ impl Fragment {
     }
 }
 
-/// The fragment of a whole link of ours, alone or in the first line of an exported TikZ figure.
-pub fn find_in(text: &str) -> Option<&str> {
-    let line = text.trim_start().lines().next()?;
-    let is_link = line.starts_with("% Reopen") || !line.trim_end().contains(' ');
+/// The fragment of a whole link of ours: alone, in an embed code, or at the top of a figure that we exported.
+pub fn find_in(text: &str) -> Option<String> {
+    let mut lines = text.trim_start().lines();
+    let first = lines.next()?.trim_end();
+    let is_markup = first.starts_with("<svg") || first.starts_with("<iframe");
+    let line = if first.starts_with("<svg") {
+        lines.next().filter(|line| line.starts_with("<desc>"))?
+    } else {
+        first
+    };
+    let is_alone = !line.contains(' ') && lines.all(|line| line.trim().is_empty());
+    let is_link = is_markup || line.starts_with("% Reopen") || is_alone;
     let at = ["#v=", "#lesson=", "#g="].iter().find_map(|start| line.find(start)).filter(|_| is_link)?;
-    Some(line[at..].trim_end())
+    Some(match is_markup {
+        true => line[at..].split(['"', '<']).next()?.replace("&amp;", "&"),
+        // A link in a message may stand in brackets, or end a sentence.
+        false if line[at..].starts_with("#g=") => line[at..].to_owned(),
+        false => line[at..].trim_end_matches(['>', ')', '.']).to_owned(),
+    })
 }

@@ -4,25 +4,31 @@ mod builder;
 mod conventions;
 mod error;
 mod format;
+mod imported;
 pub mod link;
+mod options;
 mod read;
 pub mod records;
 #[cfg(feature = "web")]
 pub mod saved;
 pub mod write;
 
-pub use builder::Imported;
 #[cfg(feature = "web")]
 pub use builder::check_label;
 pub use error::Error;
 pub use format::{Format, Target};
-pub use read::{Graphs, ReadOptions, read};
+pub use imported::Imported;
+pub use options::{ReadOptions, Reading};
+pub use read::{Graphs, read};
 
 /// The most bytes that one graph may take.
 pub const MAX_BYTES: usize = 10 << 20;
 
 /// The most names, signs or values in one line or list. The largest graph needs fewer.
 const MAX_ITEMS: usize = 250_000;
+
+/// The most values in a JSON, GML or XML file.
+const MAX_VALUES: usize = 1_000_000;
 
 /// How deeply brackets, subgraphs and elements may nest.
 pub const MAX_DEPTH: usize = 64;

@@ -19,7 +19,6 @@ pub fn is_whole_number(label: &str) -> bool {
 
 impl LabelledGraph {
     /// The vertices 1, …, `order`, with `edges` counted from 0.
-    #[cfg(feature = "web")]
     pub fn numbered(directed: bool, order: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Self {
         Self {
             directed,

@@ -6,7 +6,6 @@ mod drawing;
 mod instance;
 mod labelled;
 pub mod layout;
-#[cfg(feature = "web")]
 pub mod named;
 mod random;
 mod undirected;

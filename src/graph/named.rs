@@ -1,7 +1,8 @@
 //! The paper's examples and the usual families, each with its drawing.
 
-use super::{Drawing, LabelledGraph, Point, Random, layout};
-use std::f64::consts::PI;
+use super::{Drawing, LabelledGraph, Point, layout};
+#[cfg(feature = "web")]
+use {super::Random, std::f64::consts::PI};
 
 fn figure(directed: bool, positions: &[(i32, i32)], edges: &[(usize, usize)]) -> Drawing {
     let graph = LabelledGraph::numbered(directed, positions.len(), edges.iter().map(|(a, b)| (a - 1, b - 1)));
@@ -94,6 +95,7 @@ pub fn petersen() -> Drawing {
 }
 
 /// A uniform random graph with `size` edges, or all of them if there are fewer.
+#[cfg(feature = "web")]
 pub fn random(order: usize, size: usize, seed: u64) -> LabelledGraph {
     let mut edges = Random::seeded(seed).sample(pairs(order).collect(), size);
     edges.sort_unstable();
@@ -107,6 +109,7 @@ pub fn circulant(order: usize, steps: &[usize]) -> Drawing {
 }
 
 /// Each vertex of `outer` becomes a copy of `inner`, and each arc joins two whole copies.
+#[cfg(feature = "web")]
 pub fn lexicographic_product(outer: &LabelledGraph, inner: &LabelledGraph) -> Drawing {
     let (copies, each) = (outer.order(), inner.order());
     let within = (0..copies)
@@ -128,6 +131,7 @@ pub fn lexicographic_product(outer: &LabelledGraph, inner: &LabelledGraph) -> Dr
 }
 
 /// A digraph in which each vertex has `out_degree` successors, chosen uniformly.
+#[cfg(feature = "web")]
 pub fn random_digraph(order: usize, out_degree: usize, seed: u64) -> Drawing {
     let mut random = Random::seeded(seed);
     let arcs = (0..order).flat_map(|v| {

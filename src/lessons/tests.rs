@@ -1,6 +1,7 @@
 use super::*;
 use crate::algebra::{LiteralAlgorithm, ReducedDual, Submatrix};
 use crate::formats::{ReadOptions, read};
+use crate::graph::named;
 use crate::graph::{Instance, Vertex};
 use crate::oracle;
 

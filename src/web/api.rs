@@ -13,6 +13,7 @@ const DEFAULT_LIMIT: usize = 10_000;
 struct Options {
     format: Option<String>,
     directed: bool,
+    header: bool,
     family: Option<String>,
     max_length: Option<usize>,
     offset: usize,
@@ -73,7 +74,8 @@ pub fn compute(what: &str, input: &[u8], options: JsValue) -> Result<JsValue, Js
     let fault = |message: String| JsError::new(&message);
     let options: Options = serde_wasm_bindgen::from_value(options)?;
     let format = options.format.map(|name| name.parse()).transpose().map_err(fault)?;
-    let graph = Graph::read_with(input, ReadOptions { format, directed: options.directed })?;
+    let graph =
+        Graph::read_with(input, ReadOptions { format, directed: options.directed, header: options.header })?;
     let family = options.family.map(|name| name.parse()).transpose().map_err(fault)?;
     let family = family.unwrap_or(Family::default_for(graph.instance.is_directed()));
     let limit = options.limit.unwrap_or(DEFAULT_LIMIT);

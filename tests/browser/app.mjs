@@ -17,6 +17,7 @@ export class App {
     this.panel = page.getByRole('region', { name: 'Algebra' });
     this.lesson = page.getByRole('region', { name: 'Lesson' });
     this.dialog = page.getByRole('dialog');
+    this.preview = this.dialog.getByRole('region', { name: 'Preview' });
     this.alert = page.getByRole('alert');
     this.hint = page.locator('.hint');
     this.spoken = page.locator('#spoken');

@@ -206,6 +206,10 @@ impl App {
                     self.handle(Action::Teach(teaching::Action::OpenNamed { name, step }))
                 }
                 Effect::LeaveLesson => self.handle(Action::Teach(teaching::Action::Leave)),
+                Effect::NoteFile(total) => {
+                    self.opening.note_file(total, self.study.editor().snapshot().sheet)
+                }
+                Effect::ShowPreview => self.handle(screen::Action::Show(Dialog::Open).into()),
                 Effect::StartAfresh => further = self.start_afresh(),
                 Effect::ChooseFamily(family) => {
                     further = self.study.update(study::Action::ChooseFamily(family))

@@ -3,6 +3,7 @@
 use super::App;
 use crate::app::effect::{Effects, Lane, problem};
 use crate::app::results::Feed;
+use crate::app::screen::Dialog;
 use crate::app::workers::{self, Delivery};
 use crate::engine::Reply;
 
@@ -39,8 +40,7 @@ impl App {
             Reply::Hunted(best) => return self.lab.on_hunted(best, now),
             Reply::Nothing => return self.on_worker_lost(lane),
             Reply::Opened(opened, total) => {
-                self.carry_out(self.opening.on_read(opened, total));
-                self.opening.note_file(total, self.study.editor().snapshot().sheet);
+                return self.opening.on_read(opened, total, self.screen.dialog() == Some(Dialog::Open));
             }
             Reply::Retyped(opened) => {
                 if let Some(drawing) = self.typing.on_read(opened) {

@@ -100,9 +100,9 @@ fn a_failed_import_keeps_the_drawing_and_offers_both_readings() {
     tab.finish();
     assert_eq!(
         (tab.order(), &tab.app.notices().shown()[0].readings[..]),
-        (5, &[Format::Matrix, Format::Edges][..])
+        (5, &[Format::Matrix, Format::Edges].map(crate::formats::Reading::As)[..])
     );
-    tab.act(Action::Open(opening::Action::ReadAs(Format::Matrix)));
+    tab.act(Action::Open(opening::Action::Reread(crate::formats::Reading::As(Format::Matrix))));
     assert_eq!(tab.edges(), "1-2");
 }
 

@@ -1,10 +1,17 @@
-//! Adjacency lists: `1: 2 4`.
+//! Adjacency lists: `1: 2 4`. Where this format is asked for, the colon may be left out.
 
+use super::Reader;
 use super::text::links::has_link;
-use super::text::{QUOTES, content_lines, marks_direction, split_quoted};
-use crate::formats::Error;
+use super::text::plain::{doubt_direction, is_wordy};
+use super::text::{
+    Input, QUOTES, check_bare_name, content_lines, marks_direction, not_a_graph, split_quoted, start_of,
+};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
+use crate::formats::{Error, Format};
+use crate::graph::Vertex;
+
+pub const READER: Reader = Reader { formats: &[Format::Adjacency], recognises, read };
 
 /// The vertex before the colon, and the text after it.
 fn split_head(line: &str) -> Option<(String, &str)> {
@@ -13,59 +20,111 @@ fn split_head(line: &str) -> Option<(String, &str)> {
         return Some((name, rest.trim_start().strip_prefix(':')?));
     }
     let (name, rest) = line.split_once(':')?;
-    (!name.contains([',', ';', '"']) && !rest.starts_with('/') && !has_link(name))
-        .then(|| (name.to_owned(), rest))
+    let is_name = !name.contains([',', ';', '"']) && !rest.starts_with('/') && !has_link(name);
+    is_name.then(|| (name.trim().to_owned(), rest))
 }
 
-fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    let is_title = |line: &str| {
-        split_head(line).is_none()
-            && line.split_whitespace().count() > 1
-            && line.starts_with(char::is_alphabetic)
-    };
-    content_lines(text)
-        .enumerate()
-        .filter(move |(at, (_, line))| *at > 0 || !is_title(line))
-        .map(|(_, line)| line)
+fn is_title(line: &str) -> bool {
+    let is_phrase = line.starts_with(char::is_alphabetic)
+        && line.split_whitespace().filter(|word| is_wordy(word)).count() > 1;
+    is_phrase && split_head(line).is_none_or(|(_, rest)| rest.is_empty())
 }
 
-/// Most lines have a colon, and not as a part of names such as `chr1:5 chr2:7`.
-pub fn looks_like(text: &str) -> bool {
+/// Most lines have a colon, and not as a part of names such as `chr1:5 chr2:7`, or before an edge.
+fn recognises(input: &Input) -> Option<Format> {
     let is_list = |line: &str| {
-        split_head(line).is_some_and(|(_, rest)| rest.starts_with([' ', '\t']) || !rest.contains(':'))
+        let is_neighbours =
+            |rest: &str| (rest.starts_with([' ', '\t']) || !rest.contains(':')) && !has_link(rest.trim());
+        split_head(start_of(line, 2000)).is_some_and(|(_, rest)| is_neighbours(rest))
     };
-    let sample = lines(text).take(50);
-    2 * sample.clone().filter(|(_, line)| is_list(line)).count() > sample.count()
+    let lines = content_lines(&input.text).map(|(_, line)| line).enumerate();
+    let sample: Vec<&str> = lines
+        .filter(|&(at, line)| at > 0 || !is_title(start_of(line, 2000)))
+        .map(|(_, line)| line)
+        .take(50)
+        .collect();
+    (2 * sample.iter().filter(|line| is_list(line)).count() > sample.len()).then_some(Format::Adjacency)
 }
 
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    builder.directed |= marks_direction(text);
-    let is_gap = |c: char| c.is_whitespace() || ",;[]{}".contains(c);
-    let mut lists = Vec::new();
-    for (number, line) in lines(text) {
-        builder.line = number;
-        let (head, rest) = split_head(line)
-            .ok_or_else(|| builder.error(format!("{} has no colon after its vertex", excerpt(line))))?;
-        lists.push((number, builder.vertex(&head)?, rest));
+fn neighbours(mut rest: &str, builder: &mut Builder) -> Result<Vec<Vertex>, Error> {
+    let is_gap = |c: char| c.is_whitespace() || ",;".contains(c);
+    let list = rest.trim().trim_end_matches([',', ';']);
+    rest = list
+        .strip_prefix(['[', '{', '('])
+        .and_then(|list| list.strip_suffix([']', '}', ')']))
+        .unwrap_or(list);
+    let mut neighbours = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(is_gap);
+        let (name, after) = match rest.chars().next() {
+            None | Some('#') => return Ok(neighbours),
+            Some(c) if QUOTES.contains(&c) => {
+                split_quoted(rest).ok_or_else(|| builder.error("a quote is not closed"))?
+            }
+            Some(_) => {
+                let (name, after) = rest.split_once(is_gap).unwrap_or((rest, ""));
+                check_bare_name(name).map_err(|message| builder.error(message))?;
+                if name.contains(':') {
+                    return Err(builder.error(format!(
+                        "the colon in {} is not understood; give each vertex a line",
+                        excerpt(name)
+                    )));
+                }
+                (name.to_owned(), after)
+            }
+        };
+        neighbours.push(builder.vertex(&name)?);
+        builder.check_size(neighbours.len())?;
+        rest = after;
     }
-    for (number, from, mut rest) in lists {
+}
+
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    builder.directed |= marks_direction(&input.text);
+    if !builder.directed {
+        doubt_direction(&input.text, builder);
+    }
+    let mut lines = content_lines(&input.text).peekable();
+    if let Some((number, title)) = lines.next_if(|(_, line)| input.has_header || is_title(line)) {
+        builder.warn(format!("line {number}, {}, was taken as a title", excerpt(title)));
+    }
+    let mut lists = Vec::new();
+    for (number, line) in lines {
         builder.line = number;
-        loop {
-            rest = rest.trim_start_matches(is_gap);
-            let name;
-            (name, rest) = match rest.chars().next() {
-                None | Some('#') => break,
-                Some(c) if QUOTES.contains(&c) => {
-                    split_quoted(rest).ok_or_else(|| builder.error("a quote is not closed"))?
-                }
-                Some(_) => {
-                    let (name, rest) = rest.split_once(is_gap).unwrap_or((rest, ""));
-                    (name.to_owned(), rest)
-                }
-            };
-            let to = builder.vertex(&name)?;
+        let without_colon =
+            || Some(line.split_once([' ', '\t', ',']).unwrap_or((line, ""))).filter(|_| builder.is_chosen);
+        let (head, rest) = split_head(line)
+            .or_else(|| without_colon().map(|(head, rest)| (head.to_owned(), rest)))
+            .ok_or_else(|| builder.error(format!("{} has no colon after its vertex", excerpt(line))))?;
+        if !line.starts_with(QUOTES) {
+            check_bare_name(&head).map_err(|message| builder.error(message))?;
+        }
+        lists.push((number, line, builder.vertex(&head)?, rest));
+    }
+    let heads = builder.labels().len();
+    let mut is_neighbour = vec![false; heads];
+    for &(number, _, from, rest) in &lists {
+        builder.line = number;
+        for to in neighbours(rest, builder)? {
             builder.neighbour(from, to)?;
+            if to.index() < heads {
+                is_neighbour[to.index()] = true;
+            }
         }
     }
-    Ok(())
+    // A word before a colon, which no list names, starts a remark such as “Girth: 4”.
+    let has_symbols = builder.labels()[..heads].iter().any(|label| !is_wordy(label));
+    let is_unrelated = !is_neighbour.contains(&true);
+    let is_remark = |&&(_, line, from, rest): &&(usize, &str, Vertex, &str)| {
+        let is_word = !line.starts_with(QUOTES) && is_wordy(&builder.labels()[from.index()]);
+        let is_strange = is_unrelated || (has_symbols && !builder.directed && !is_neighbour[from.index()]);
+        is_word && is_strange && !rest.trim().is_empty() && !builder.is_chosen
+    };
+    match lists.iter().find(is_remark) {
+        Some(&(number, line, ..)) => {
+            Err(not_a_graph(number, &excerpt(line))
+                .offering([crate::formats::Reading::As(Format::Adjacency)]))
+        }
+        None => Ok(()),
+    }
 }

@@ -1,83 +1,278 @@
-//! Edge lists as people type them: `1 2`, `1-2, 2-3`, `a -> b -> c`, or a lone vertex.
+//! Edge lists as people type them: `1 2`, `1-2, 2-3`, `1,2; 2,3`, `a -> b -> c`, `1 -> 2, 3`, or a lone vertex.
 
-use super::text::links::{Token, has_link, join, line_tokens};
-use super::text::{content_lines, is_weight, marks_direction};
+use super::Reader;
+use super::text::links::{Link, Token, has_link, join, line_tokens};
+use super::text::plain::Plain;
+use super::text::{Input, check_bare_name, content_lines, is_weight, marks_direction, start_of};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
-use crate::formats::{Error, MAX_ITEMS};
+use crate::formats::{Error, Format, MAX_ITEMS, Reading};
+use crate::graph::Vertex;
 
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    builder.directed |= marks_direction(text);
-    let mut lines =
-        content_lines(text).filter(|(_, line)| !line.chars().all(|c| ",; \t".contains(c))).peekable();
-    if let Some((number, title)) = lines.next_if(|&(_, line)| is_title(line, text)) {
-        builder.warn(format!("line {number}, {}, was taken as a title", excerpt(title)));
-    }
-    for (number, line) in lines {
-        builder.line = number;
-        let mut tokens = line_tokens(line).map_err(|message| builder.error(message))?;
-        if tokens.len() > MAX_ITEMS {
-            return Err(Error::too_many_items(number));
-        }
-        while tokens.last() == Some(&Token::Break) {
-            tokens.pop();
-        }
-        // In `1,2` the comma joins; in `1 2, 2 3` it separates.
-        if tokens.len() <= 5
-            && tokens.split(|token| *token == Token::Break).all(|item| matches!(item, [Token::Name(_)]))
-        {
-            tokens.retain(|token| *token != Token::Break);
-        }
-        tokens.split(|token| *token == Token::Break).try_for_each(|item| read_item(item, line, builder))?;
-    }
-    Ok(())
+pub const READER: Reader = Reader { formats: &[Format::Edges], recognises, read };
+
+const WEIGHTS: &str = "the number after an edge was taken as a weight, and ignored";
+
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    content_lines(text).filter(|(_, line)| !line.chars().all(|c| ",; \t".contains(c)))
+}
+
+/// One of the first lines joins two names by a sign, or is a short row of names.
+fn recognises(input: &Input) -> Option<Format> {
+    let is_evidence = |(_, line): (usize, &str)| {
+        let line = start_of(line, 1000);
+        let words: Vec<&str> = line.split([' ', '\t', ',', ';']).filter(|word| !word.is_empty()).collect();
+        let is_short = |word: &&str| word.chars().count() <= 2 || is_weight(word);
+        line.contains(char::is_alphanumeric)
+            && (has_link(line) || words.len() <= 2 || words.iter().all(is_short))
+            || line.starts_with('"')
+            || line.ends_with('}')
+            || (words.len() == 3 && is_weight(words[2]))
+    };
+    (lines(&input.text).take(2).any(is_evidence) || marks_direction(&input.text)).then_some(Format::Edges)
 }
 
 /// A first line of words above lines that are not like it.
 fn is_title(line: &str, text: &str) -> bool {
-    let wordy = |line: &str| line.starts_with(char::is_alphabetic);
     let words = line.split_whitespace().count();
-    let unreadable =
+    let is_unreadable =
         line.ends_with(':') || words > 3 || (words == 3 && !line.rsplit(' ').next().is_some_and(is_weight));
-    let mut others = content_lines(text).skip(1).peekable();
-    let above_edges = others.peek().is_some()
-        && wordy(line)
-        && !has_link(line)
-        && !line.contains([',', ';', '{', '#', '"']);
-    above_edges
-        && (unreadable
-            || (words > 1
-                && others.all(|(_, line)| !line.contains(char::is_alphabetic))
-                && !line.contains(|c: char| c.is_ascii_digit())))
+    let mut others = lines(text).skip(1).peekable();
+    let is_above_edges = others.peek().is_some()
+        && line.starts_with(char::is_alphabetic)
+        && !line.contains([',', ';', '{', '#', '"', '=', '['])
+        && !has_link(line);
+    let mut is_above_numbers = || others.all(|(_, line)| !line.contains(char::is_alphabetic));
+    is_above_edges
+        && (is_unreadable
+            || (words > 1 && !line.contains(|c: char| c.is_ascii_digit()) && is_above_numbers()))
 }
 
-fn read_item(item: &[Token], line: &str, builder: &mut Builder) -> Result<(), Error> {
-    match item {
-        [] => return Ok(()),
-        [Token::Name(lone)] => return builder.vertex(lone).map(drop),
-        [Token::Name(a), Token::Name(b)] => return builder.edge_between(a, b),
-        [Token::Name(a), Token::Name(b), Token::Name(weight)] if is_weight(weight) => {
-            builder.warn("the third number on a line was taken as a weight, and ignored".into());
-            return builder.edge_between(a, b);
-        }
-        _ => {}
+/// Splits a line into its edges and lone names.
+fn items(mut tokens: Vec<Token>) -> Vec<Vec<Token>> {
+    let is_break = |token: &Token| matches!(token, Token::Comma | Token::Semicolon);
+    while tokens.last().is_some_and(is_break) {
+        tokens.pop();
     }
-    let is_link = |at: Option<usize>| matches!(at.and_then(|at| item.get(at)), Some(Token::Link(_)));
-    for (at, token) in item.iter().enumerate() {
-        match (at.checked_sub(1).map(|before| &item[before]), token, item.get(at + 1)) {
-            (Some(Token::Name(a)), &Token::Link(link), Some(Token::Name(b))) => {
-                let (a, b) = (builder.vertex(a)?, builder.vertex(b)?);
-                join(builder, a, link, b)?;
+    // In `1,2` and `1,2; 2,3` the comma joins; in `1 2, 2 3` it parts.
+    let unparted: Vec<Token> = tokens.iter().filter(|&token| *token != Token::Semicolon).cloned().collect();
+    if tokens.len() > 5
+        && unparted.chunks(3).all(|item| matches!(item, [Token::Name(..), Token::Comma, Token::Name(..)]))
+    {
+        return unparted.chunks(3).map(|item| vec![item[0].clone(), item[2].clone()]).collect();
+    }
+    if tokens.len() <= 5 && tokens.split(is_break).all(|item| matches!(item, [Token::Name(..)])) {
+        tokens.retain(|token| !is_break(token));
+    }
+    let mut items = vec![Vec::new()];
+    let mut is_open = false;
+    for (at, token) in tokens.iter().enumerate() {
+        is_open = *token == Token::Open || (is_open && *token != Token::Close);
+        let is_beside_link =
+            |other: Option<usize>| matches!(other.and_then(|at| tokens.get(at)), Some(Token::Link(_)));
+        let is_and = *token == Token::Name("and".into(), false)
+            && is_beside_link(Some(at + 2))
+            && !is_beside_link(at.checked_sub(1));
+        match items.last_mut() {
+            _ if is_open && is_break(token) => {}
+            Some(item) if !is_break(token) && !is_and => item.push(token.clone()),
+            _ => items.push(Vec::new()),
+        }
+    }
+    items
+}
+
+struct Listing<'a> {
+    builder: &'a mut Builder,
+    plain: Plain,
+    /// The tail of the last arrow on this line, whose list of heads may go on.
+    tail: Option<Vertex>,
+}
+
+impl Listing<'_> {
+    fn vertex(&mut self, token: &Token) -> Result<Vertex, Error> {
+        let Token::Name(name, quoted) = token else {
+            return Err(self.builder.error("an edge lacks one of its ends"));
+        };
+        if !quoted {
+            check_bare_name(name).map_err(|message| self.builder.error(message))?;
+        }
+        self.builder.vertex(name)
+    }
+
+    fn note(&mut self, tokens: &[&Token], third: Option<&str>, mut is_marked: bool) {
+        let mut names = Vec::new();
+        for token in tokens {
+            if let Token::Name(name, quoted) = token {
+                names.push(name.as_str());
+                is_marked |= quoted;
             }
-            (_, Token::Link(_), _) => {
-                return Err(builder.error(format!("an edge in {} lacks one of its ends", excerpt(line))));
+        }
+        self.plain.note(self.builder.line, &names, third, is_marked);
+    }
+
+    fn link(&mut self, a: &Token, link: Link, b: &Token, is_marked: bool) -> Result<(), Error> {
+        self.note(&[a, b], None, is_marked);
+        let from = self.vertex(a)?;
+        let to = self.vertex(b)?;
+        join(self.builder, from, link, to)
+    }
+
+    fn chain(&mut self, item: &[Token], line: &str) -> Result<(), Error> {
+        // A hyphen between two words, alone on its line, is no sure sign of an edge.
+        let is_marked = !matches!(item, [Token::Name(a, _), _, Token::Name(b, _)] if line.len() == a.len() + b.len() + 1 && a.len() + b.len() > 4);
+        let is_link = |at: Option<usize>| matches!(at.and_then(|at| item.get(at)), Some(Token::Link(_)));
+        for (at, token) in item.iter().enumerate() {
+            match (at.checked_sub(1).map(|before| &item[before]), token, item.get(at + 1)) {
+                (Some(a @ Token::Name(..)), &Token::Link(link), Some(b @ Token::Name(..))) => {
+                    self.link(a, link, b, is_marked)?
+                }
+                (_, Token::Link(_), _) => {
+                    return Err(self
+                        .builder
+                        .error(format!("an edge in {} lacks one of its ends", excerpt(line))));
+                }
+                (_, Token::Name(..), _) if is_link(at.checked_sub(1)) || is_link(Some(at + 1)) => {}
+                _ => return Err(self.not_an_edge(item, line)),
             }
-            _ if is_link(at.checked_sub(1)) || is_link(Some(at + 1)) => {}
+        }
+        Ok(())
+    }
+
+    fn not_an_edge(&self, item: &[Token], line: &str) -> Error {
+        for token in item {
+            if let Token::Name(name, false) = token
+                && let Err(message) = check_bare_name(name)
+            {
+                return self.builder.error(message);
+            }
+        }
+        let advice = "write two vertices, as in 1 2 or a -> b, and put a name with spaces in quotes";
+        let is_row =
+            item.iter().all(|token| matches!(token, Token::Name(name, _) if name.chars().count() <= 3));
+        self.builder
+            .error(format!("{} is not an edge; {advice}", excerpt(line)))
+            .offering(is_row.then_some(Reading::As(Format::Adjacency)))
+    }
+
+    fn item(&mut self, item: &[Token], line: &str) -> Result<(), Error> {
+        use Token::Name;
+        match (item, self.tail.take()) {
+            ([], _) => {}
+            ([head @ Name(..)], Some(tail)) => {
+                self.note(&[head], None, true);
+                let head = self.vertex(head)?;
+                self.builder.arc(tail, head)?;
+                self.tail = Some(tail);
+            }
+            ([lone @ Name(..)], None) => {
+                self.note(&[lone], None, false);
+                self.vertex(lone)?;
+            }
+            ([a @ Name(..), b @ Name(..), rest @ ..], _) if rest.len() < 2 => {
+                let weight = match rest {
+                    [] => None,
+                    [Name(weight, false)] if is_weight(weight) => Some(weight.as_str()),
+                    _ => return Err(self.not_an_edge(item, line)),
+                };
+                self.note(&[a, b], weight, false);
+                let ends = [self.vertex(a)?, self.vertex(b)?];
+                self.builder.edge(ends[0], ends[1])?;
+                if weight.is_some() {
+                    self.builder.warn(WEIGHTS.into());
+                }
+            }
+            ([a, Token::Link(link), Name(b, false), Name(weight, false)], _)
+                if b.ends_with(':') && is_weight(weight) =>
+            {
+                self.builder.warn(WEIGHTS.into());
+                self.link(a, *link, &Name(b.trim_end_matches(':').to_owned(), false), true)?;
+            }
+            ([from, Token::Link(link), Token::Open, heads @ .., Token::Close], _) => {
+                self.vertex(from)?;
+                self.builder.directed |= *link == Link::Forward;
+                for head in heads {
+                    self.link(from, *link, head, true)?;
+                }
+            }
             _ => {
-                let advice = "write two vertices, as in 1 2 or a -> b, and put a name with spaces in quotes";
-                return Err(builder.error(format!("{} is not an edge; {advice}", excerpt(line))));
+                self.chain(item, line)?;
+                if let [from, Token::Link(Link::Forward), _] = item {
+                    self.tail = Some(self.vertex(from)?);
+                }
             }
+        }
+        Ok(())
+    }
+
+    fn line(&mut self, line: &str) -> Result<(), Error> {
+        let tokens = line_tokens(line).map_err(|message| self.builder.error(message))?;
+        if tokens.len() > MAX_ITEMS {
+            return Err(Error::too_many_items(self.builder.line));
+        }
+        let mut lone_names = Vec::new();
+        let mut edges = 0;
+        // A semicolon ends a list of heads, unless it is the line's only sign, as in `1;2`.
+        let has_links = tokens.iter().any(|token| matches!(token, Token::Link(_)));
+        for part in tokens.split(|token| has_links && *token == Token::Semicolon) {
+            self.tail = None;
+            for item in items(part.to_vec()) {
+                match &item[..] {
+                    [Token::Name(name, false)] if self.tail.is_none() => lone_names.push(name.clone()),
+                    item => edges += usize::from(item.len() > 1),
+                }
+                self.item(&item, line)?;
+            }
+        }
+        match &lone_names[..] {
+            [_, _, ..] if edges == 0 && !self.builder.is_chosen => {
+                Err(self.not_an_edge(&[Token::Comma], line))
+            }
+            [name, ..] if edges > 0 => {
+                let warning = format!(
+                    "on line {}, {} was read as a vertex by itself, and not as the end of an edge",
+                    self.builder.line,
+                    excerpt(name)
+                );
+                self.builder.warn(warning);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// A header of counts says how many vertices there are, and so which have no edges.
+fn add_counted_vertices(header: &str, builder: &mut Builder) -> Result<(), Error> {
+    let Some(order) = header.split([' ', '\t', ',']).next().and_then(|word| word.parse::<u64>().ok()) else {
+        return Ok(());
+    };
+    builder.check_order(order)?;
+    let numbers: Option<Vec<u64>> = builder.labels().iter().map(|label| label.parse().ok()).collect();
+    let first = u64::from(!builder.labels().iter().any(|label| label == "0"));
+    if header.contains([' ', '\t', ','])
+        && numbers.is_some_and(|numbers| numbers.iter().all(|&number| number < first + order))
+    {
+        for number in first..first + order {
+            builder.vertex(&number.to_string())?;
         }
     }
     Ok(())
+}
+
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    let text = &*input.text;
+    builder.directed |= marks_direction(text);
+    let mut lines = lines(text).peekable();
+    let header = lines.next_if(|_| input.has_header);
+    if let Some((number, title)) = lines.next_if(|&(_, line)| header.is_none() && is_title(line, text)) {
+        builder.doubt(format!("line {number}, {}, was taken as a title", excerpt(title)), None);
+    }
+    let mut listing = Listing { builder, plain: Plain::default(), tail: None };
+    for (number, line) in lines {
+        listing.builder.line = number;
+        listing.line(line)?;
+    }
+    listing.plain.judge(text, builder)?;
+    header.map_or(Ok(()), |(_, header)| add_counted_vertices(header, builder))
 }

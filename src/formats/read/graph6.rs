@@ -1,122 +1,51 @@
-//! graph6, sparse6 and digraph6, as described by Brendan McKay in nauty's `formats.txt`.
+//! Recognises graph6, sparse6 and digraph6, which have one graph a line.
 
+use super::text::coded::{has_its_characters, is_padded, is_valid, without_header};
 use super::text::content_lines;
-use crate::formats::builder::Builder;
-use crate::formats::conventions::{BIAS, vertex_width};
-use crate::formats::error::excerpt;
-use crate::formats::{Error, Format};
-use crate::graph::Vertex;
+use super::text::plain::is_common_word;
 
-pub fn without_header(line: &str) -> &str {
-    let header = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"]
-        .into_iter()
-        .find(|header| line.get(..header.len()).is_some_and(|start| start.eq_ignore_ascii_case(header)));
-    &line[header.map_or(0, str::len)..]
+fn is_word(line: &str) -> bool {
+    line.chars().all(|c| c.is_alphabetic() || c == '_')
 }
 
-pub fn format_of(line: &str) -> Format {
-    match without_header(line).bytes().next() {
-        Some(b':') => Format::Sparse6,
-        Some(b'&') => Format::Digraph6,
-        _ => Format::Graph6,
+/// Whether it could be spoken, as “Heawood” can, which is valid graph6 by chance.
+fn is_name(line: &str) -> bool {
+    let mut consonants = line.split(|c| "aeiouyAEIOU".contains(c));
+    let is_capitalised = line.chars().skip(1).all(|c| c.is_ascii_lowercase());
+    line.len() > 4 && is_capitalised && consonants.clone().count() > 2 && consonants.all(|run| run.len() < 4)
+}
+
+/// How surely a line is graph6: 2 if it is sure, 1 if it could be a word or a pair of letters too, and else 0.
+pub fn evidence(line: &str) -> usize {
+    if !is_valid(line) || (is_word(line) && !is_padded(line)) || is_name(line) {
+        0
+    } else if line.len() == 2 && line.chars().all(|c| c.is_ascii_uppercase()) {
+        // AB and BC are edges more often than they are graphs.
+        usize::from(!line.starts_with(['A', 'B']))
+    } else if is_word(line) || line.starts_with(['[', '{']) {
+        1
+    } else {
+        2
     }
 }
 
-fn body(line: &str) -> &[u8] {
-    &without_header(line).as_bytes()[usize::from(format_of(line) != Format::Graph6)..]
-}
-
-fn is_coded(byte: &u8) -> bool {
-    (BIAS..=126).contains(byte)
-}
-
-/// The number of vertices, and the bytes after it.
-fn split_order(body: &[u8]) -> Option<(u64, &[u8])> {
-    let (digits, rest) = match body {
-        [126, 126, rest @ ..] => rest.split_at_checked(6)?,
-        [126, rest @ ..] => rest.split_at_checked(3)?,
-        _ => body.split_at_checked(1)?,
-    };
-    Some((digits.iter().fold(0, |order, byte| (order << 6) | u64::from(byte - BIAS)), rest))
-}
-
-fn bytes_needed(format: Format, order: u64) -> Option<u128> {
-    let order = u128::from(order);
-    match format {
-        Format::Graph6 => Some((order * order.saturating_sub(1) / 2).div_ceil(6)),
-        Format::Digraph6 => Some((order * order).div_ceil(6)),
-        _ => None,
-    }
-}
-
-pub fn is_valid(line: &str) -> bool {
-    let fits = |(order, rest): (u64, &[u8])| {
-        bytes_needed(format_of(line), order).is_none_or(|needed| needed == rest.len() as u128)
-    };
-    body(line).iter().all(is_coded) && split_order(body(line)).is_some_and(fits)
-}
-
-/// A header, a valid first line, or nothing but single words of the right characters.
-pub fn looks_like(text: &str) -> bool {
-    let mut lines = content_lines(text).map(|(_, line)| line).take(50).peekable();
-    let Some(&first) = lines.peek() else { return false };
-    let bracketed = first.starts_with(['[', '{']) && first.ends_with([']', '}', '[', '{']);
-    let is_word = |line: &str| body(line).iter().all(is_coded) && !body(line).is_empty();
-    without_header(first) != first
-        || (is_valid(first) && lines.clone().all(|line| !line.contains([' ', '\t', ',', '-'])))
-        || (!bracketed && lines.all(is_word))
-}
-
-fn bits(bytes: &[u8]) -> impl Iterator<Item = bool> + '_ {
-    bytes.iter().flat_map(|byte| (0..6).rev().map(move |place| ((byte - BIAS) >> place) & 1 == 1))
-}
-
-fn upper_triangle(order: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..order).flat_map(|b| (0..b).map(move |a| (a, b)))
-}
-
-pub fn read(line: &str, builder: &mut Builder) -> Result<(), Error> {
-    let (format, name) = (builder.format, builder.format.name());
-    if !body(line).iter().all(is_coded) {
-        return Err(builder.error(format!("{} holds a character that {name} does not use", excerpt(line))));
-    }
-    let (order, rest) = split_order(body(line))
-        .ok_or_else(|| builder.error(format!("the {name} text ends before its number of vertices")))?;
-    let vertices = builder.numbered(order)?;
-    if let Some(needed) = bytes_needed(format, order).filter(|&needed| needed != rest.len() as u128) {
-        let fault = if needed > rest.len() as u128 { "short" } else { "long" };
-        return Err(builder.error(format!(
-            "{name} text too {fault} for {order} vertices: {} characters of edges, not {needed}",
-            rest.len()
-        )));
-    }
-    let order = vertices.len();
-    builder.directed |= format == Format::Digraph6;
-    match format {
-        Format::Sparse6 => read_sparse(rest, &vertices, builder),
-        Format::Digraph6 => {
-            let mut arcs = (0..order * order).zip(bits(rest)).filter(|&(_, set)| set);
-            arcs.try_for_each(|(at, _)| builder.edge(vertices[at / order], vertices[at % order]))
-        }
-        _ => {
-            let mut edges = upper_triangle(order).zip(bits(rest)).filter(|&(_, set)| set);
-            edges.try_for_each(|((a, b), _)| builder.two_way(vertices[a], vertices[b]))
-        }
-    }
-}
-
-fn read_sparse(bytes: &[u8], vertices: &[Vertex], builder: &mut Builder) -> Result<(), Error> {
-    let mut bits = bits(bytes);
-    let mut current = 0;
-    while let Some(step) = bits.next() {
-        let number = (0..vertex_width(vertices.len()))
-            .try_fold(0, |number, _| Some(2 * number + usize::from(bits.next()?)));
-        current += usize::from(step);
-        match number {
-            Some(other) if other > current => current = other,
-            Some(other) if current < vertices.len() => builder.two_way(vertices[other], vertices[current])?,
-            _ => break,
-        }
-    }
-    Ok(())
+/// A header, a valid first line, or nothing but runs of the right characters that are not all words.
+pub fn recognises(text: &str) -> bool {
+    let lines: Vec<&str> = content_lines(text).map(|(_, line)| line).take(50).collect();
+    let Some(&first) = lines.first() else { return false };
+    let is_code = first.contains(['[', '{']) && first.ends_with([']', '}', '[', '{'])
+        || first.contains('\\') && first.contains('{');
+    let are_runs = lines.iter().all(|line| has_its_characters(line));
+    let is_pair_list = lines.len() > 1
+        && lines.iter().all(|line| line.len() == 2 && line.chars().all(|c| c.is_ascii_uppercase()))
+        && lines.iter().any(|line| evidence(line) == 0);
+    let are_words = lines.iter().all(|line| is_word(line))
+        && (lines.iter().any(|line| evidence(line) == 0) || is_common_word(first));
+    let is_valid_first = is_valid(first) && lines.iter().all(|line| !line.contains([' ', '\t', ',', '-']));
+    let is_damaged = are_runs
+        && !is_code
+        && first.starts_with(|c: char| !c.is_ascii_lowercase())
+        && first.contains(['?', '@', '`', '~', '^', '|', '{', '}', ':', '&'])
+        && !first.ends_with('?');
+    without_header(first) != first || (!is_pair_list && !are_words && (is_valid_first || is_damaged))
 }

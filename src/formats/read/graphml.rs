@@ -1,158 +1,182 @@
 //! GraphML, with or without a namespace prefix. Positions come from `x` and `y` data or from yEd.
 
+use super::Reader;
+use super::text::{Input, start_of, unescape_xml};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
-use crate::formats::{Error, MAX_DEPTH, MAX_ITEMS};
-use crate::graph::Vertex;
-use xmlparser::{ElementEnd, Reference, Stream, Token, Tokenizer};
+use crate::formats::{Error, Format, MAX_DEPTH, MAX_VALUES};
+use xmlparser::{ElementEnd, Token, Tokenizer};
 
-/// Resolves character references. Entities declared in a DTD are left as they are written.
-fn unescape(text: &str) -> String {
-    let mut parts = text.split('&');
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts.map(|part| format!("&{part}")) {
-        let mut stream = Stream::from(part.as_str());
-        match stream.try_consume_reference() {
-            Some(Reference::Char(c)) => plain.extend(std::iter::once(c).chain(part[stream.pos()..].chars())),
-            _ => plain += &part,
-        }
-    }
-    plain
+pub const READER: Reader = Reader { formats: &[Format::Graphml], recognises, read };
+
+fn recognises(input: &Input) -> Option<Format> {
+    let start = start_of(input.text.trim_start(), 10_000).to_ascii_lowercase();
+    (start.starts_with('<') && (start.contains("<graphml") || start.contains(":graphml")))
+        .then_some(Format::Graphml)
 }
 
 #[derive(Default)]
-struct Element {
-    name: String,
-    attributes: Vec<(String, String)>,
+struct Element<'a> {
+    line: usize,
+    name: &'a str,
+    attributes: Vec<(&'a str, &'a str)>,
+    text: &'a str,
+    children: Vec<Element<'a>>,
 }
 
-impl Element {
-    fn get(&self, name: &str) -> Option<&str> {
-        self.attributes
-            .iter()
-            .find(|(key, _)| key.eq_ignore_ascii_case(name))
-            .map(|(_, value)| value.as_str())
-    }
-}
-
-struct Reader<'a> {
-    builder: &'a mut Builder,
-    open: Vec<Element>,
-    /// The ids of the keys for x and y.
-    axes: [Option<String>; 2],
-    node: Option<(Vertex, [Option<f64>; 2])>,
-    graphs: usize,
-    directed_by_default: bool,
-}
-
-impl Reader<'_> {
-    fn required(&self, element: &Element, name: &str) -> Result<String, Error> {
-        element
-            .get(name)
-            .map(str::to_owned)
-            .ok_or_else(|| self.builder.error(format!("this <{}> has no {name}", element.name)))
+impl<'a> Element<'a> {
+    fn is(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name)
     }
 
-    fn start(&mut self, element: &Element) -> Result<(), Error> {
-        let says =
-            |name, value: &str| element.get(name).is_some_and(|given| given.eq_ignore_ascii_case(value));
-        match element.name.as_str() {
-            "graph" if self.open.len() <= 1 => {
-                self.graphs += 1;
-                self.directed_by_default = says("edgedefault", "directed");
-                self.builder.directed |= self.graphs == 1 && self.directed_by_default;
-            }
-            _ if self.graphs > 1 => self.builder.warn("only the first graph of the file was read".into()),
-            "key" => (0..2)
-                .filter(|&axis| says("attr.name", ["x", "y"][axis]))
-                .for_each(|axis| self.axes[axis] = element.get("id").map(str::to_owned)),
-            "node" => self.node = Some((self.builder.vertex(&self.required(element, "id")?)?, [None; 2])),
-            "geometry" => (0..2)
-                .for_each(|axis| self.coordinate(axis, element.get(["x", "y"][axis]).unwrap_or_default())),
-            "hyperedge" => return Err(self.builder.error("a hyperedge is not an edge of a graph")),
-            "edge" => {
-                self.node = None;
-                let a = self.builder.vertex(&self.required(element, "source")?)?;
-                let b = self.builder.vertex(&self.required(element, "target")?)?;
-                self.builder.directed |= says("directed", "true");
-                let two_way = says("directed", "false") && self.directed_by_default;
-                if two_way { self.builder.two_way(a, b)? } else { self.builder.edge(a, b)? }
-            }
-            _ => {}
-        }
-        Ok(())
+    fn get(&self, name: &str) -> Option<&'a str> {
+        self.attributes.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|&(_, value)| value)
     }
 
-    fn coordinate(&mut self, axis: usize, text: &str) {
-        if let Some((v, position)) = &mut self.node {
-            position[axis] = text.trim().parse().ok();
-            if let [Some(x), Some(y)] = *position {
-                self.builder.place(*v, x, y);
-            }
-        }
+    fn says(&self, name: &str, values: &[&str]) -> bool {
+        self.get(name)
+            .is_some_and(|given| values.iter().any(|value| given.trim().eq_ignore_ascii_case(value)))
     }
 
-    fn text(&mut self, text: &str) {
-        let key = self.open.last().and_then(|element| element.get("key"));
-        if let Some(axis) = self.axes.iter().position(|id| id.is_some() && id.as_deref() == key) {
-            self.coordinate(axis, text);
-        }
+    fn required(&self, name: &str) -> Result<String, Error> {
+        self.get(name)
+            .map(unescape_xml)
+            .ok_or_else(|| Error::at(self.line, format!("this <{}> has no {name}", self.name)))
+    }
+
+    fn all(&self, name: &'static str) -> impl Iterator<Item = &Element<'a>> {
+        self.children.iter().filter(move |child| child.is(name))
+    }
+
+    /// The first element of this name in the data of this one, however deep.
+    fn find(&self, name: &str) -> Option<&Element<'a>> {
+        let mut data = self.children.iter().filter(|child| !child.is("graph"));
+        data.find_map(|child| if child.is(name) { Some(child) } else { child.find(name) })
     }
 }
 
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    let mut reader = Reader {
-        builder,
-        open: Vec::new(),
-        axes: [None, None],
-        node: None,
-        graphs: 0,
-        directed_by_default: false,
-    };
+/// The document, as the one child of the element that is returned.
+fn parse(text: &str) -> Result<Element<'_>, Error> {
     // An XML declaration must come first, but people leave blank lines above it.
     let xml = text.trim_start();
     let blank_lines = text[..text.len() - xml.len()].matches('\n').count();
-    reader.builder.line += blank_lines;
-    let (mut element, mut counted) = (Element::default(), 0);
-    for token in Tokenizer::from(xml) {
+    let mut line = 1 + blank_lines;
+    let mut counted = 0;
+    let mut current = Element::default();
+    let mut parents: Vec<Element> = Vec::new();
+    for (count, token) in Tokenizer::from(xml).enumerate() {
         let token = token.map_err(|error| {
             Error::at(blank_lines + error.pos().row as usize, format!("this is not valid XML: {error}"))
         })?;
-        reader.builder.line += xml[counted..token.span().start()].matches('\n').count();
+        line += xml[counted..token.span().start()].matches('\n').count();
         counted = token.span().start();
         match token {
-            Token::ElementStart { local, .. } => element.name = local.to_ascii_lowercase(),
-            Token::Attribute { .. } if element.attributes.len() > MAX_ITEMS => {
-                return Err(Error::too_many_items(reader.builder.line));
+            _ if count > 3 * MAX_VALUES => return Err(Error::too_many_items(line)),
+            Token::ElementStart { .. } if parents.len() >= MAX_DEPTH => return Err(Error::too_deep(line)),
+            Token::ElementStart { local, .. } => {
+                parents.push(std::mem::replace(
+                    &mut current,
+                    Element { line, name: local.as_str(), ..Element::default() },
+                ));
             }
             Token::Attribute { local, value, .. } => {
-                element.attributes.push((local.to_string(), unescape(&value)))
+                current.attributes.push((local.as_str(), value.as_str()))
             }
-            Token::ElementEnd { end: ElementEnd::Close(_, name), .. } => {
-                let closed = reader.open.pop();
-                if !closed.is_some_and(|open| open.name.eq_ignore_ascii_case(&name)) {
-                    return Err(reader
-                        .builder
-                        .error(format!("the closing tag {} does not match the open one", excerpt(&name))));
-                }
+            Token::Text { text } | Token::Cdata { text, .. } if !text.trim().is_empty() => {
+                current.text = text.as_str().trim()
             }
-            Token::ElementEnd { end, .. } => {
-                let element = std::mem::take(&mut element);
-                reader.start(&element)?;
-                reader.open.extend((end == ElementEnd::Open).then_some(element));
-                if reader.open.len() > MAX_DEPTH {
-                    return Err(Error::too_deep(reader.builder.line));
-                }
+            Token::ElementEnd { end: ElementEnd::Close(_, name), .. } if !current.is(&name) => {
+                return Err(Error::at(
+                    line,
+                    format!("the closing tag {} does not match the open one", excerpt(&name)),
+                ));
             }
-            Token::Text { text } => reader.text(&text),
+            Token::ElementEnd { end: ElementEnd::Close(..) | ElementEnd::Empty, .. } => {
+                let closed = std::mem::replace(&mut current, parents.pop().unwrap_or_default());
+                current.children.push(closed);
+            }
             _ => {}
         }
     }
-    match reader.open.last() {
-        Some(open) => {
-            Err(reader.builder.error(format!("the file ends before {} is closed", excerpt(&open.name))))
-        }
-        None if reader.graphs == 0 => Err(reader.builder.error("the file has no <graph> element")),
-        None => Ok(()),
+    match parents.is_empty() {
+        true => Ok(current),
+        false => Err(Error::at(line, format!("the file ends before {} is closed", excerpt(current.name)))),
     }
+}
+
+/// The keys of one coordinate, and its default. NetworkX writes a key for each type of number that it meets.
+struct Axis<'a> {
+    name: &'static str,
+    keys: Vec<&'a str>,
+    default: Option<f64>,
+}
+
+impl<'a> Axis<'a> {
+    fn of(root: &Element<'a>, name: &'static str) -> Self {
+        let is_ours = |key: &&Element| {
+            key.says("attr.name", &[name]) && (key.get("for").is_none() || key.says("for", &["node", "all"]))
+        };
+        let keys = || root.all("key").filter(is_ours).take(10);
+        let default = keys().find_map(|key| key.all("default").next()?.text.parse().ok());
+        Self { name, keys: keys().filter_map(|key| key.get("id")).collect(), default }
+    }
+
+    fn of_node(&self, node: &Element) -> Option<f64> {
+        let data = node.all("data").find(|data| data.get("key").is_some_and(|key| self.keys.contains(&key)));
+        let written = data.map(|data| data.text).or_else(|| node.find("geometry")?.get(self.name));
+        written.map_or(self.default, |number| number.trim().parse().ok())
+    }
+}
+
+fn read_edge(edge: &Element, is_directed: bool, builder: &mut Builder) -> Result<(), Error> {
+    let a = builder.vertex(&edge.required("source")?)?;
+    let b = builder.vertex(&edge.required("target")?)?;
+    // yEd calls every graph directed, and shows direction by arrowheads.
+    if let Some(arrows) = edge.find("arrows") {
+        let has_head = |end| arrows.get(end).is_some() && !arrows.says(end, &["none"]);
+        return builder.with_arrowheads(a, b, has_head("source"), has_head("target"));
+    }
+    builder.directed |= is_directed;
+    match edge.get("directed") {
+        None => builder.with_arrowheads(a, b, false, is_directed),
+        Some(_) if edge.says("directed", &["true", "1"]) => builder.arc(a, b),
+        Some(_) if edge.says("directed", &["false", "0"]) && is_directed => builder.two_way(a, b),
+        Some(_) if edge.says("directed", &["false", "0"]) => builder.undirected(a, b),
+        Some(other) => Err(builder.error(format!("directed={} is neither true nor false", excerpt(other)))),
+    }
+}
+
+fn read_graph(graph: &Element, axes: &[Axis; 2], builder: &mut Builder) -> Result<(), Error> {
+    let is_directed = graph.says("edgedefault", &["directed"]);
+    builder.directed |= is_directed && graph.all("edge").next().is_none() && builder.labels().is_empty();
+    for child in &graph.children {
+        builder.line = child.line;
+        if child.is("node") {
+            let v = builder.vertex(&child.required("id")?)?;
+            if let [Some(x), Some(y)] = axes.each_ref().map(|axis| axis.of_node(child)) {
+                builder.place(v, x, y);
+            }
+        } else if child.is("edge") {
+            read_edge(child, is_directed, builder)?;
+        } else if child.is("hyperedge") || child.is("locator") {
+            return Err(
+                builder.error(format!("a <{}> is not read; the file must hold plain edges", child.name))
+            );
+        }
+        for nested in child.all("graph") {
+            builder.warn("each group was read as a vertex, beside the vertices inside it".into());
+            read_graph(nested, axes, builder)?;
+        }
+    }
+    Ok(())
+}
+
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    let document = parse(&input.text)?;
+    let root = document.all("graphml").next().unwrap_or(&document);
+    let graph = root.all("graph").next().ok_or_else(|| builder.error("the file has no <graph> element"))?;
+    if root.all("graph").count() > 1 {
+        builder.warn("only the first graph of the file was read".into());
+    }
+    read_graph(graph, &["x", "y"].map(|name| Axis::of(root, name)), builder)
 }

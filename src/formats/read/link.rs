@@ -1,23 +1,25 @@
-//! A link of ours, as text to read.
+//! A link of ours, alone or inside one of our figures.
 
-use super::ReadOptions;
+use super::Reader;
+use super::text::Input;
+use crate::formats::builder::Builder;
 use crate::formats::link::{Fragment, find_in};
-use crate::formats::{Error, Format, Imported};
+use crate::formats::{Error, Format};
 
-/// The drawing, if `text` is a shared link or an exported TikZ figure.
-pub fn read(text: &str, options: ReadOptions) -> Result<Option<Imported>, Error> {
-    let fragment = find_in(text).filter(|fragment| fragment.starts_with("#v=") && options.format.is_none());
-    let Some(Fragment::Drawing { shared, .. }) = fragment.map(Fragment::parse).transpose()? else {
-        return Ok(None);
+pub const READER: Reader = Reader { formats: &[Format::Link], recognises, read };
+
+fn recognises(input: &Input) -> Option<Format> {
+    find_in(&input.text).map(|_| Format::Link)
+}
+
+/// A link that holds text has been unwrapped before any reader is chosen.
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    let drawing = match Fragment::parse(&find_in(&input.text).unwrap_or_default())? {
+        Fragment::Drawing { shared, .. } => shared.drawing,
+        Fragment::Lesson { name, step } => crate::lessons::drawing_of(&name, step)
+            .ok_or_else(|| builder.error("this link names a lesson that is not here"))?,
+        Fragment::Text(_) | Fragment::Nothing => return Err(builder.error("this is not a link to a drawing")),
     };
-    let mut graph = (*shared.drawing.graph).clone();
-    graph.directed |= options.directed;
-    let positions = Some(shared.drawing.positions);
-    Ok(Some(Imported {
-        graph,
-        positions,
-        format: Format::Json,
-        guessed_encoding: false,
-        warnings: Vec::new(),
-    }))
+    builder.keeps_order = true;
+    builder.add_drawing(&drawing)
 }

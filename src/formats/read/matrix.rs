@@ -1,151 +1,275 @@
-//! Adjacency matrices, bare or with labels. A matrix that is not symmetric is a digraph.
+//! Matrices of adjacency and of incidence, bare, with labels, or under a line that gives their size.
 
+use super::Reader;
 use super::text::cells::{self, Row};
 use super::text::entries::{Entries, is_bit, two_readings, value};
-use super::text::marks_direction;
-use crate::formats::Error;
+use super::text::plain::doubt_direction;
+use super::text::{Input, marks_direction, numbered_rows, start_of};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
+use crate::formats::{Error, Format};
 use crate::graph::MAX_VERTICES;
 
-/// The rows after any title, with a row such as `0101` split into its digits.
-fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
-    let spaced = cells::separator(text) == b' ';
-    let width = cells::rows(text).nth(2).map_or(0, |(_, cells)| cells.len());
-    let labelled = cells::rows(text).nth(2).is_some_and(|(_, cells)| value(&cells[0]).is_none());
-    let is_title = move |(_, cells): &Row| {
-        value(&cells[0]).is_none()
-            && if spaced { !labelled && cells.len() != width } else { cells.len() == 1 && width > 1 }
-    };
-    let digits = |(line, cells): Row| match &cells[..] {
+pub const READER: Reader = Reader { formats: &[Format::Matrix, Format::Incidence], recognises, read };
+
+/// Evidence is looked for in this many rows.
+const SAMPLE: usize = 20;
+/// Enough for that many of the longest rows.
+const SAMPLE_BYTES: usize = 1 << 20;
+
+/// A row such as `0101` as its digits.
+fn split_digits((line, cells): Row) -> Row {
+    match &cells[..] {
         [run]
-            if run.len() > 1
-                && run.len() <= MAX_VERTICES + 1
+            if (2..=MAX_VERTICES + 1).contains(&run.len())
                 && run.bytes().all(|byte| byte == b'0' || byte == b'1') =>
         {
             (line, run.chars().map(String::from).collect())
         }
         _ => (line, cells),
-    };
-    cells::rows(text).map(digits).skip_while(is_title)
+    }
+}
+
+fn is_unit(cell: &str) -> bool {
+    is_bit(cell) || value(cell) == Some(-1.0)
+}
+
+/// What stands above and beside the entries.
+#[derive(Default)]
+struct Frame {
+    /// How many rows come before the labels or the entries.
+    skipped: usize,
+    title: Option<Row>,
+    /// The numbers of a line that gives the size.
+    size: Vec<usize>,
+    top: Option<Vec<String>>,
+    has_side: bool,
 }
 
 fn same_name(a: &str, b: &str) -> bool {
     a == b || a.to_lowercase() == b.to_lowercase()
 }
 
-/// The labels across the top, and whether they also run down the side.
-fn labels(text: &str) -> Option<(Vec<String>, bool)> {
-    let (_, top) = rows(text).next()?;
-    let side: Vec<String> = rows(text).skip(1).take(3).map(|(_, mut cells)| cells.swap_remove(0)).collect();
-    let (_, second) = rows(text).nth(1)?;
-    let numeric = |from: usize| second[from..].iter().all(|cell| value(cell).is_some());
+/// The labels across the top, and whether labels also run down the side.
+fn labels(sample: &[Row], count_rows: impl Fn() -> usize) -> Option<(Vec<String>, bool)> {
+    let ((_, top), body) = sample.split_first()?;
+    let (_, second) = body.first()?;
+    let side: Vec<&String> = body.iter().take(3).map(|(_, cells)| &cells[0]).collect();
+    let is_bits = |cells: &[String]| cells.iter().all(|cell| is_bit(cell));
+    let all_from = |from: usize, test: fn(&str) -> bool| {
+        body.iter().all(|(_, cells)| cells.iter().skip(from).all(|cell| test(cell)))
+    };
     for corner in [1, 0] {
-        let has_corner = corner == 0 || top[0].is_empty() || value(&top[0]).is_none();
         let names = &top[corner..];
+        let has_corner = corner == 0 || top[0].is_empty() || value(&top[0]).is_none();
         let fits = names.len() == side.len() || (side.len() == 3 && names.len() > 3);
-        if has_corner
-            && fits
+        let is_adjacency = fits
             && names.iter().zip(&side).all(|(a, b)| same_name(a, b))
-            && numeric(1)
-            && !top.iter().all(|cell| !cell.is_empty() && is_bit(cell))
+            && second[1..].iter().all(|cell| value(cell).is_some());
+        let are_words =
+            names.len() > 2 && names.iter().chain(side.iter().copied()).all(|name| value(name).is_none());
+        let is_other = are_words && second.len() == names.len() + 1 && all_from(1, is_unit);
+        let are_entries = top.iter().all(|cell| !cell.is_empty() && is_bit(cell));
+        if has_corner
+            && (is_adjacency || is_other)
+            && !are_entries
             && (corner == 1 || second.len() == top.len() + 1)
         {
             return Some((names.to_vec(), true));
         }
     }
-    if top.len() > 2 && top[0].is_empty() && !top[1..].iter().all(|cell| is_bit(cell)) {
+    if top.len() > 2 && top[0].is_empty() && !is_bits(&top[1..]) {
         // An empty corner marks a matrix even if something below is wrong, so that the fault is reported.
         return Some((top[1..].to_vec(), true));
     }
-    let is_square = || rows(text).count() == top.len() + 1;
-    let all_bits = || rows(text).skip(1).all(|(_, cells)| cells.iter().all(|cell| is_bit(cell)));
-    (top.len() > 2
-        && !top.iter().all(|cell| is_bit(cell))
-        && second.len() == top.len()
-        && is_square()
-        && all_bits())
-    .then_some((top, false))
+    let is_top_only = top.len() > 2 && !is_bits(top) && second.len() == top.len() && all_from(0, is_bit);
+    (is_top_only && count_rows() == top.len() + 1).then(|| (top.clone(), false))
 }
 
-pub fn looks_labelled(text: &str) -> bool {
-    labels(text)
-        .is_some_and(|(names, _)| rows(text).nth(1).is_some_and(|(_, cells)| same_name(&cells[0], &names[0])))
-}
-
-pub fn looks_like(text: &str) -> Result<bool, Error> {
-    let sample: Vec<Row> = rows(text).take(20).collect();
-    let widest = sample.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
-    let all = |test: fn(&str) -> bool| sample.iter().all(|(_, cells)| cells.iter().all(|cell| test(cell)));
-    if all(is_bit)
-        && sample.len() == 2
-        && sample.iter().all(|(_, cells)| cells.len() == 2 && !cells[0].is_empty())
-        && cells::rows(text).all(|(_, cells)| cells.len() > 1)
-    {
-        return Err(two_readings(sample[0].0));
-    }
-    // Weights are taken for a matrix only if it is square, with zeros on its diagonal.
-    let hollow = sample.iter().enumerate().all(|(at, (_, cells))| {
-        cells.len() == widest && cells.get(at).is_some_and(|cell| value(cell) == Some(0.0))
-    });
-    let weighted = hollow && all(|cell| value(cell).is_some()) && rows(text).count() == widest;
-    let mostly_bits =
-        4 * sample.iter().flat_map(|(_, cells)| cells).filter(|cell| !is_bit(cell)).count() < sample.len();
-    let one_number = sample.len() == 1 && cells::rows(text).all(|(_, cells)| cells.len() == 1);
-    let run_together = cells::rows(text).take(20).all(|(_, cells)| cells.len() == 1);
-    let bare = widest > 2
-        && !one_number
-        && (weighted || mostly_bits)
-        && (!run_together || sample.iter().all(|(_, cells)| cells.len() == widest));
-    // Long rows of bits are no list of edges, whatever else is wrong with them.
-    let bits_beside_labels = |(_, cells): &&Row| {
-        cells.len() > 4
-            && cells.iter().filter(|cell| !is_bit(cell)).count() <= 1
-            && cells.contains(&"0".to_owned())
-    };
-    let damaged = 2 * sample.iter().filter(bits_beside_labels).count() > sample.len() && !run_together;
-    Ok(bare || damaged || labels(text).is_some())
-}
-
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    builder.directed |= marks_direction(text);
-    let labels = labels(text);
-    let body = || rows(text).skip(usize::from(labels.is_some()));
-    let side = usize::from(labels.as_ref().is_some_and(|(_, side)| *side));
-    let vertices = match &labels {
-        Some((names, _)) => names.iter().map(|name| builder.vertex(name)).collect::<Result<_, _>>()?,
-        None => {
-            let mut widths: Vec<usize> = body().take(9).map(|(_, cells)| cells.len()).collect();
-            widths.sort_unstable();
-            builder.numbered(widths.get(widths.len() / 2).map_or(0, |&width| width as u64))?
-        }
-    };
-    let order = vertices.len();
-    let separator = cells::separator(text);
-    let separators: Vec<usize> =
-        text.lines().map(|line| line.bytes().filter(|&byte| byte == separator).count()).collect();
-    let mut entries = Entries::default();
-    for (line, cells) in body() {
-        builder.line = line;
-        let width = cells.len() - side;
-        // Beside a label, missing cells are a spreadsheet's empty ones.
-        if width > order || (width < order && (side == 0 || separators[line - 1] < order)) {
-            return Err(builder.error(format!("this row has {width} entries, the others have {order}")));
-        }
-        if entries.rows == order {
-            return Err(builder.error(format!("the matrix has more rows than its {order} columns")));
-        }
-        if side == 1 && labels.as_ref().is_some_and(|(names, _)| !same_name(&cells[0], &names[entries.rows]))
+impl Frame {
+    fn of(text: &str) -> Self {
+        let sample: Vec<Row> = cells::rows(start_of(text, SAMPLE_BYTES)).take(SAMPLE).collect();
+        let Some((_, first)) = sample.first() else { return Self::default() };
+        let count_rows = || cells::rows(text).take(crate::graph::MAX_EDGES + 3).count();
+        let size: Vec<usize> =
+            first.iter().flat_map(|cell| cell.split(' ')).map(|number| number.parse().unwrap_or(0)).collect();
+        let below: Vec<Row> = sample[1..].iter().cloned().map(split_digits).collect();
+        if let [rows] | [rows, _] = size[..]
+            && rows > 1
+            && below.iter().all(|(_, cells)| {
+                cells.len() == size[size.len() - 1]
+                    && cells.iter().all(|cell| is_unit(cell) || cells.len() > 3)
+            })
+            && count_rows() == rows + 1
         {
-            return Err(builder.error(format!(
-                "the row {} does not match the column labels, in order",
-                excerpt(&cells[0])
-            )));
+            return Self { skipped: 1, size, ..Self::default() };
+        }
+        let is_spaced = cells::separator(text) == b' ';
+        let width = sample.get(2).map_or(0, |(_, cells)| cells.len());
+        let is_labelled = sample.get(2).is_some_and(|(_, cells)| value(&cells[0]).is_none());
+        let is_title = |(_, cells): &&Row| {
+            let is_apart = if is_spaced {
+                !is_labelled && cells.len() != width && cells.len() + 1 != width
+            } else {
+                cells.len() == 1 && width > 1
+            };
+            value(&cells[0]).is_none()
+                && (is_apart
+                    || (is_spaced
+                        && !is_labelled
+                        && cells.iter().all(|cell| value(cell).is_none())
+                        && cells.len() != width))
+        };
+        let skipped = sample.iter().take_while(is_title).count();
+        let rows: Vec<Row> = sample[skipped..].iter().cloned().map(split_digits).collect();
+        let (top, has_side) = labels(&rows, || count_rows() - skipped).unzip();
+        Self {
+            skipped,
+            title: sample.first().filter(|_| skipped > 0).cloned(),
+            size: Vec::new(),
+            top,
+            has_side: has_side == Some(true),
+        }
+    }
+
+    fn rows<'a>(&self, text: &'a str) -> impl Iterator<Item = Row> + use<'a> {
+        cells::rows(text).skip(self.skipped + usize::from(self.top.is_some())).map(split_digits)
+    }
+}
+
+/// Two rows of two 0s and 1s, which could as well be two edges.
+fn is_two_by_two(text: &str) -> bool {
+    let sample: Vec<Row> = cells::rows(start_of(text, 1000)).take(3).collect();
+    sample.len() == 2
+        && sample
+            .iter()
+            .all(|(_, cells)| cells.len() == 2 && cells.iter().all(|cell| !cell.is_empty() && is_bit(cell)))
+}
+
+/// 4ti2's file for a graph with no edges: its size, and a blank line for each vertex.
+fn empty_incidence(text: &str) -> Option<usize> {
+    let order: usize = text.split_once(" 0\n")?.0.parse().ok()?;
+    (text.lines().count() == order + 1 && text.lines().skip(1).all(str::is_empty) && order > 0)
+        .then_some(order)
+}
+
+fn recognises(input: &Input) -> Option<Format> {
+    let text = &*input.text;
+    let frame = Frame::of(text);
+    if frame.top.is_some() || !frame.size.is_empty() || is_two_by_two(text) || empty_incidence(text).is_some()
+    {
+        return Some(Format::Matrix);
+    }
+    let start = start_of(text, SAMPLE_BYTES);
+    let sample: Vec<Row> = frame.rows(start).take(SAMPLE).collect();
+    let widest = sample.iter().map(|(_, cells)| cells.len()).max()?;
+    let is_run_together =
+        cells::rows(start).skip(frame.skipped).take(SAMPLE).all(|(_, cells)| cells.len() == 1);
+    let is_even = sample.iter().all(|(_, cells)| cells.len() == widest);
+    let other_entries = |cells: &[String]| cells.iter().filter(|cell| !is_unit(cell)).count();
+    // Weights are taken for a matrix only if it is square, with zeros on its diagonal.
+    let is_hollow = sample
+        .iter()
+        .enumerate()
+        .all(|(at, (_, cells))| cells.get(at).is_some_and(|cell| value(cell) == Some(0.0)));
+    let is_weighted = || is_even && is_hollow && frame.rows(text).take(MAX_VERTICES + 1).count() == widest;
+    let is_mostly_units =
+        4 * sample.iter().map(|(_, cells)| other_entries(cells)).sum::<usize>() < sample.len();
+    let is_bare =
+        widest > 2 && sample.len() > 1 && (is_even || !is_run_together) && (is_mostly_units || is_weighted());
+    // Long rows of bits are no list of edges, whatever else is wrong with them.
+    let is_long_row = |(_, cells): &&Row| {
+        cells.len() > 4 && other_entries(cells) <= 1 && cells.iter().any(|cell| cell == "0")
+    };
+    let is_damaged = 2 * sample.iter().filter(is_long_row).count() > sample.len() && !is_run_together;
+    (is_bare || is_damaged).then_some(Format::Matrix)
+}
+
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    let text = &*input.text;
+    builder.directed |= marks_direction(text);
+    if let Some(order) = empty_incidence(text) {
+        return builder.numbered(order as u64).map(drop);
+    }
+    if is_two_by_two(text) && !builder.is_chosen {
+        return Err(two_readings(cells::rows(text).next().map_or(1, |row| row.0)));
+    }
+    let frame = Frame::of(text);
+    if let Some((line, words)) = &frame.title {
+        builder.warn(format!("line {line}, {}, was taken as a title", excerpt(&words.join(" "))));
+    }
+    let side = usize::from(frame.has_side);
+    let mut widths: Vec<usize> = frame.rows(text).take(9).map(|(_, cells)| cells.len()).collect();
+    widths.sort_unstable();
+    let width = frame.top.as_ref().map_or(widths.get(widths.len() / 2).copied().unwrap_or(0), Vec::len);
+    let separator = cells::separator(text);
+    let mut separators = vec![0; text.lines().count() + 1];
+    for (line, row) in numbered_rows(text) {
+        separators[line] += row.bytes().filter(|&byte| byte == separator && byte != b' ').count();
+    }
+
+    let mut entries = Entries::default();
+    let mut row_labels = Vec::new();
+    for (line, mut cells) in frame.rows(text) {
+        builder.line = line;
+        let found = cells.len() - side;
+        // Beside a label, missing cells are a spreadsheet's empty ones.
+        if found > width || (found < width && (side == 0 || separators[line] < width)) {
+            return Err(builder.error(format!("this row has {found} entries, the others have {width}")));
         }
         entries.push_row(cells[side..].iter().map(String::as_str), builder)?;
+        row_labels.push(cells.swap_remove(0));
     }
-    if entries.rows < order {
-        return Err(builder.error(format!("the matrix has {order} columns but only {} rows", entries.rows)));
+    entries.columns = width;
+    match frame.top {
+        Some(top)
+            if frame.has_side
+                && row_labels.iter().any(|row| top.iter().any(|column| same_name(row, column))) =>
+        {
+            read_labelled(entries, &top, &row_labels, builder)?;
+        }
+        Some(_) if frame.has_side => {
+            builder.format = Format::Incidence;
+            entries
+                .finish(Some(&row_labels), true, builder)
+                .map_err(|_| builder.error("the labels of the rows do not match those of the columns"))?;
+        }
+        top => entries.finish(top.as_deref(), frame.size.len() == 2, builder)?,
     }
-    entries.finish(&vertices, builder)
+    if !builder.directed {
+        doubt_direction(text, builder);
+    }
+    Ok(())
+}
+
+/// The rows may come in another order than the columns.
+fn read_labelled(
+    entries: Entries,
+    top: &[String],
+    side: &[String],
+    builder: &mut Builder,
+) -> Result<(), Error> {
+    let columns = builder.distinct_vertices(top)?;
+    let mut rows = Vec::new();
+    for (at, label) in side.iter().enumerate() {
+        let exact = top.get(at).filter(|&other| other == label).map(|_| at);
+        let place = exact
+            .or_else(|| top.iter().position(|other| other == label))
+            .or_else(|| top.iter().position(|other| same_name(other, label)));
+        match place.map(|place| columns[place]).filter(|v| !rows.contains(v)) {
+            Some(v) => rows.push(v),
+            None => {
+                return Err(builder
+                    .error(format!("the row {} does not match one of the column labels", excerpt(label))));
+            }
+        }
+    }
+    if rows.len() < columns.len() {
+        return Err(builder.error(format!(
+            "the matrix has {} columns but only {} rows",
+            columns.len(),
+            rows.len()
+        )));
+    }
+    entries.finish_as_adjacency(&rows, &columns, builder)
 }

@@ -1,56 +1,155 @@
 //! The readers, one file a format. Each feeds a [`Builder`], and none imports another.
+//!
+//! A reader accepts text only if it accounts for all of it: what it leaves out is either known not to
+//! affect the graph, or is reported. No reader is a catch-all; each needs evidence of its format.
 
 mod adjacency;
+mod clean;
 mod decode;
-mod detect;
+mod dimacs;
 mod dot;
 mod edges;
+mod gml;
 mod graph6;
 mod graphml;
-mod ideal;
 pub mod json;
 mod link;
 mod literal;
+mod market;
 mod matrix;
+mod named;
+mod pajek;
+mod products;
+mod script;
 mod stream;
 mod table;
 mod text;
+mod unread;
 
 pub use stream::Graphs;
 
-use super::builder::{Builder, Imported};
-use super::{Error, Format};
-use serde::{Deserialize, Serialize};
+use super::builder::Builder;
+use super::error::excerpt;
+use super::{Error, Format, Imported, ReadOptions};
+use text::{Input, content_lines};
 
-/// How to read a text. With no format, it is detected.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ReadOptions {
-    pub format: Option<Format>,
-    /// Reads each edge as an arc. A format that stores no order of the ends gives both arcs.
-    pub directed: bool,
+/// What every format offers.
+struct Reader {
+    formats: &'static [Format],
+    /// Which of them the input shows evidence of.
+    recognises: fn(&Input) -> Option<Format>,
+    read: fn(&Input, &mut Builder) -> Result<(), Error>,
 }
+
+/// Formats that programs write, which are read exactly as they stand. The first to recognise a text reads it.
+const FILES: [&Reader; 9] = [
+    &link::READER,
+    &script::READER,
+    &graphml::READER,
+    &market::READER,
+    &pajek::READER,
+    &dimacs::READER,
+    &gml::READER,
+    &dot::READER,
+    &json::READER,
+];
+
+/// Formats that people type or copy, which are read after cleaning.
+const TYPED: [&Reader; 8] = [
+    &named::READER,
+    &table::HEADED,
+    &products::READER,
+    &literal::READER,
+    &adjacency::READER,
+    &matrix::READER,
+    &table::BARE,
+    &edges::READER,
+];
 
 /// Reads a text or file that holds one graph; of a file of many, it reads the first.
 pub fn read(bytes: &[u8], options: ReadOptions) -> Result<Imported, Error> {
     Graphs::new(bytes, options).next().unwrap_or_else(|| Err(Error::empty()))
 }
 
-fn read_text(text: &str, format: Format, directed: bool) -> Result<Imported, Error> {
-    let mut builder = Builder::new(format, directed);
-    let parse = match format {
-        // A literal with two readings is settled by choosing one of these.
-        Format::Edges | Format::Matrix if literal::looks_like(text) => literal::read,
-        Format::Edges => edges::read,
-        Format::Csv => table::read,
-        Format::Matrix => matrix::read,
-        Format::Adjacency => adjacency::read,
-        Format::Graph6 | Format::Sparse6 | Format::Digraph6 => graph6::read,
-        Format::Dot => dot::read,
-        Format::Graphml => graphml::read,
-        Format::Json => json::read,
-        Format::Literal => literal::read,
-        Format::Ideal => ideal::read,
-    };
-    parse(text, &mut builder)?;
+/// The reader of the format that was asked for, or else the first that recognises the input.
+fn choose<'a>(readers: &[&'a Reader], input: &Input, asked: Option<Format>) -> Option<(&'a Reader, Format)> {
+    readers.iter().find_map(|&reader| match asked {
+        Some(format) => reader.formats.contains(&format).then_some((reader, format)),
+        None => Some((reader, (reader.recognises)(input)?)),
+    })
+}
+
+fn run(reader: &Reader, format: Format, input: &Input, options: ReadOptions) -> Result<Imported, Error> {
+    let mut builder = Builder::new(format, options.directed || input.is_directed);
+    builder.is_chosen = options.format.is_some();
+    for warning in &input.warnings {
+        builder.warn(warning.clone());
+    }
+    (reader.read)(input, &mut builder)?;
+    if let Some((line, names)) = &input.vertices {
+        builder.line = *line;
+        builder.declare(names)?;
+    }
     builder.finish()
+}
+
+fn read_text(text: &str, options: ReadOptions) -> Result<Imported, Error> {
+    let raw = Input { has_header: options.header, ..Input::of(text) };
+    // A link holds its own format, whichever was asked for.
+    if let Some((reader, format)) =
+        choose(&[&link::READER], &raw, None).or_else(|| choose(&FILES, &raw, options.format))
+    {
+        return run(reader, format, &raw, options);
+    }
+    if options.format.is_none() {
+        unread::refuse(text)?;
+    }
+    // A spreadsheet's cells are names, whatever signs they hold.
+    if options.format.is_none_or(|format| format == Format::Csv) && table::is_spreadsheet(&raw) {
+        return run(&table::HEADED, Format::Csv, &raw, options);
+    }
+    let has_empty_corner = text
+        .lines()
+        .find(|line| !text::is_comment(line))
+        .is_some_and(|line| line.starts_with([',', ';', '\t']) || line.starts_with("\"\","));
+    if let Some((reader, format)) =
+        has_empty_corner.then(|| choose(&[&table::HEADED, &matrix::READER], &raw, options.format)).flatten()
+    {
+        return run(reader, format, &raw, options);
+    }
+    let session = clean::session::split(text);
+    let typed = read_typed(&session.typed, options);
+    match (typed, session.printed) {
+        (typed, Some((line, printed)))
+            if session.has_input && !typed.as_ref().is_ok_and(|typed| !typed.graph.edges.is_empty()) =>
+        {
+            let Ok(mut imported) = read_typed(&printed, options) else { return typed };
+            imported.warnings.push(format!(
+                "the graph was read from the output on line {line}, and not from the commands"
+            ));
+            Ok(imported)
+        }
+        (typed, _) => typed,
+    }
+}
+
+fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
+    let mut input = clean::clean(text)?;
+    input.has_header |= options.header;
+    let is_bracketed = (literal::READER.recognises)(&input).is_some();
+    let chosen = match options.format {
+        // Data in brackets that has two readings is settled by naming one of these.
+        Some(format @ (Format::Edges | Format::Matrix | Format::Incidence | Format::Ideal))
+            if is_bracketed && (products::READER.recognises)(&input).is_none() =>
+        {
+            Some((&literal::READER, format))
+        }
+        asked => choose(&TYPED, &input, asked),
+    };
+    match (chosen, content_lines(&input.text).next()) {
+        (Some((reader, format)), _) => run(reader, format, &input, options),
+        (None, Some((line, first))) => Err(text::not_a_graph(line, &excerpt(first))),
+        (None, None) if input.vertices.is_some() => run(&edges::READER, Format::Edges, &input, options),
+        (None, None) => Err(Error::empty()),
+    }
 }

@@ -1,10 +1,11 @@
 //! The graphs of one input: one for most formats, and one a line for graph6 and its relatives.
 
 use super::decode::{decode, encoding_warning};
-use super::detect::detect;
-use super::text::is_comment;
-use super::{ReadOptions, graph6, link, read_text};
-use crate::formats::{Error, Format, Imported, MAX_BYTES};
+use super::text::{coded, is_comment};
+use super::{graph6, read_text};
+use crate::formats::builder::Builder;
+use crate::formats::link::{Fragment, find_in};
+use crate::formats::{Error, Format, Imported, MAX_BYTES, ReadOptions};
 use std::collections::VecDeque;
 use std::io::{BufRead, Read};
 
@@ -39,7 +40,6 @@ impl<R: BufRead> Graphs<R> {
     fn start(&mut self) -> Result<Option<Imported>, Error> {
         let mut bytes = Vec::new();
         // A word such as “Edge” is valid graph6 by chance, so after a word the next line decides.
-        let is_word = |line: &str| line.chars().all(char::is_alphabetic) || line.starts_with(['[', '{']);
         let mut coded_lines = 0;
         while coded_lines < 2 {
             let from = bytes.len();
@@ -48,9 +48,8 @@ impl<R: BufRead> Graphs<R> {
             }
             match std::str::from_utf8(&bytes[from..]).map(|line| line.trim_start_matches('\u{feff}').trim()) {
                 Ok(line) if line.is_empty() || is_comment(line) => {}
-                Ok(line) if graph6::is_valid(line) => {
-                    coded_lines += if is_word(line) && self.options.format.is_none() { 1 } else { 2 }
-                }
+                Ok(line) if coded::is_valid(line) && self.options.format.is_some() => coded_lines += 2,
+                Ok(line) if graph6::evidence(line) > 0 => coded_lines += graph6::evidence(line),
                 _ => break,
             }
         }
@@ -58,26 +57,27 @@ impl<R: BufRead> Graphs<R> {
         if !streams {
             self.pull(&mut bytes, true)?;
         }
-        let (text, guessed_encoding) = decode(&bytes)?;
+        let (mut text, mut guessed_encoding) = decode(&bytes)?;
+        if let Some(Ok(Fragment::Text(inside))) = find_in(&text).map(|fragment| Fragment::parse(&fragment)) {
+            bytes = inside;
+            (text, guessed_encoding) = decode(&bytes)?;
+        }
         if text.trim().is_empty() {
             return Err(Error::empty());
         }
-        if !graph6::looks_like(&text) && text.lines().nth(MAX_LINES).is_some() {
+        if streams
+            || self.options.format.map_or_else(|| graph6::recognises(&text), Format::is_one_graph_a_line)
+        {
+            self.ahead = text.lines().map(str::to_owned).collect();
+            return Ok(None);
+        }
+        if text.lines().nth(MAX_LINES).is_some() {
             return Err(Error::new(format!(
                 "the input has more lines than the limit of {MAX_LINES} for one graph"
             )));
         }
-        if let Some(imported) = link::read(&text, self.options)? {
-            self.ended = true;
-            return Ok(Some(imported));
-        }
-        let format = self.options.format.map_or_else(|| detect(&text), Ok)?;
-        if format.is_one_graph_a_line() {
-            self.ahead = text.lines().map(str::to_owned).collect();
-            return Ok(None);
-        }
         self.ended = true;
-        let mut imported = Imported { guessed_encoding, ..read_text(&text, format, self.options.directed)? };
+        let mut imported = Imported { guessed_encoding, ..read_text(&text, self.options)? };
         imported.warnings.extend(encoding_warning(&imported.graph.labels).filter(|_| guessed_encoding));
         Ok(Some(imported))
     }
@@ -92,7 +92,7 @@ impl<R: BufRead> Graphs<R> {
                 None => String::from_utf8_lossy(&bytes).into_owned(),
             };
             let line = line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
-            if !graph6::without_header(line).is_empty() && !is_comment(line) {
+            if !coded::without_header(line).is_empty() && !is_comment(line) {
                 return Ok(Some(line.to_owned()));
             }
         }
@@ -108,8 +108,10 @@ impl<R: BufRead> Graphs<R> {
     }
 
     fn read_line(&self, line: &str) -> Result<Imported, Error> {
-        read_text(line, graph6::format_of(line), self.options.directed)
-            .map_err(|error| error.on_line(self.line))
+        let mut builder = Builder::new(coded::format_of(line), self.options.directed);
+        builder.line = self.line;
+        coded::read(line, &mut builder)?;
+        builder.finish()
     }
 
     /// The graph at `index`, from 0, and how many graphs there are. The others are not parsed.

@@ -19,8 +19,14 @@ pub fn typed(label: &str) -> String {
 pub fn write(graph: &LabelledGraph) -> String {
     let sign = if graph.directed { "->" } else { "--" };
     let mark = (graph.directed && graph.edges.is_empty()).then(|| format!("{DIRECTED_MARK}\n"));
-    // A bare word alone on a line could be graph6.
-    let lone = |label: &str| if is_whole_number(label) { format!("{label}\n") } else { quoted(label) + "\n" };
+    // Alone on a line, a bare word could be graph6, and 12 an edge.
+    let lone = |label: &str| {
+        if is_whole_number(label) && (label.len() == 1 || !graph.edges.is_empty()) {
+            format!("{label}\n")
+        } else {
+            quoted(label) + "\n"
+        }
+    };
     let edges = graph.edge_labels().map(|[a, b]| format!("{} {sign} {}\n", typed(a), typed(b)));
     mark.into_iter().chain(graph.labels_to_declare().map(lone)).chain(edges).collect()
 }

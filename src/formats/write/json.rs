@@ -26,15 +26,13 @@ pub fn write(drawing: &Drawing) -> String {
     )
 }
 
+/// NetworkX looks for `links` before version 3.6, and for `edges` since, so the list is given under both.
 pub fn write_node_link(drawing: &Drawing) -> String {
+    let edge = |[a, b]: [&str; 2]| format!("{{\"source\": {}, \"target\": {}}}", string(a), string(b));
+    let edges = list(drawing.graph.edge_labels().map(edge));
     format!(
-        "{{\n  \"directed\": {},\n  \"multigraph\": false,\n  \"graph\": {{}},\n  \"nodes\": {},\n  \"edges\": {}\n}}\n",
+        "{{\n  \"directed\": {},\n  \"multigraph\": false,\n  \"graph\": {{}},\n  \"nodes\": {},\n  \"edges\": {edges},\n  \"links\": {edges}\n}}\n",
         drawing.graph.directed,
         vertices(drawing, "id"),
-        list(drawing.graph.edge_labels().map(|[a, b]| format!(
-            "{{\"source\": {}, \"target\": {}}}",
-            string(a),
-            string(b)
-        )))
     )
 }

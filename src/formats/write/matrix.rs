@@ -19,7 +19,13 @@ pub fn write(graph: &LabelledGraph) -> String {
         .zip(&graph.labels)
         .all(|(number, label)| is_whole_number(label) && *label == number.to_string());
     let symmetric = 2 * graph.underlying().edges.len() == graph.arcs().len();
-    let mark = if graph.directed && symmetric { format!("{}\n", DIRECTED_MARK) } else { String::new() };
+    // Where two arcs enter every vertex, the matrix could be one of incidence.
+    let could_be_incidence = graph.edges.len() == 2 * graph.order();
+    let mark = if graph.directed && (symmetric || could_be_incidence) {
+        format!("{}\n", DIRECTED_MARK)
+    } else {
+        String::new()
+    };
     if numbered && graph.order() > 2 {
         return mark + &bit_rows(graph, " ").join("\n") + "\n";
     }

@@ -34,6 +34,7 @@ pub fn drawing(drawing: &Drawing, target: Target, query: Query) -> Result<String
     let graph = &*drawing.graph;
     let instance = || Instance::new(drawing.graph.clone());
     let figure = || figure::of_drawing(&instance(), drawing, &Marks::default());
+    let link = || Shared::plain(drawing.clone()).fragment();
     Ok(match target {
         Target::Edges => edges::write(graph),
         Target::Csv => table::write(graph),
@@ -53,8 +54,8 @@ pub fn drawing(drawing: &Drawing, target: Target, query: Query) -> Result<String
         Target::Ideal => ideal::write(&instance()),
         Target::Macaulay2 | Target::Singular | Target::Sage => scripts::write(instance(), target, query)?,
         Target::FourTiTwo => four_ti_two::write(&instance()),
-        Target::Svg => svg::write(&figure()),
-        Target::Tikz => tikz::write(&figure(), &Shared::plain(drawing.clone()).fragment()),
+        Target::Svg => svg::write(&figure(), Some(&link())),
+        Target::Tikz => tikz::write(&figure(), &link()),
     })
 }
 

@@ -5,6 +5,7 @@
 
 use super::{literal::python_lists, quoted};
 use crate::algebra::Walk;
+use crate::formats::conventions::{OF_DIGRAPH, SCRIPT_MARK};
 use crate::formats::{Error, Target};
 use crate::graph::Instance;
 use crate::search::{Query, shortest_results};
@@ -14,6 +15,7 @@ use std::rc::Rc;
 const MOST_BINOMIALS: usize = 1000;
 
 struct Script {
+    is_directed: bool,
     order: usize,
     size: usize,
     labels: String,
@@ -34,6 +36,7 @@ pub fn write(instance: Instance, target: Target, query: Query) -> Result<String,
     let bound = query.max_length.map_or(String::new(), |length| format!(" of length at most {length}"));
     let extent = if complete { "All" } else { "INCOMPLETE: only the shortest" };
     let script = Script {
+        is_directed: instance.is_directed(),
         order: graph.order(),
         size: graph.size(),
         labels: graph.vertices().map(|v| quoted(&instance.label(v))).collect::<Vec<_>>().join(", "),
@@ -82,14 +85,19 @@ impl Script {
         joined(self.edges.iter().map(|[a, b]| format!("{open}{a},{b}{close}")), ", ")
     }
 
+    fn note_on_digraph(&self, comment: &str) -> String {
+        if self.is_directed { format!("{comment} {OF_DIGRAPH}\n") } else { String::new() }
+    }
+
     fn macaulay2(&self) -> String {
         let Self { order, size, labels, summary, .. } = self;
+        let of_digraph = self.note_on_digraph("--");
         let products = joined(self.edges.iter().map(|[a, b]| format!("x_{a}*x_{b}")), ", ");
         let (edges, submatrices) = (self.edge_list(["{", "}"]), self.submatrices(["{", "}"]));
         let binomials = self.binomials(&|k| format!("T_{k}"));
         format!(
-            "-- From Circuit Minors. x_i is the i-th label, and T_k is the k-th edge.
-R = QQ[x_1..x_{order}];
+            "-- {SCRIPT_MARK} x_i is the i-th label, and T_k is the k-th edge.
+{of_digraph}R = QQ[x_1..x_{order}];
 I = ideal({products});
 labels = {{{labels}}};
 ends = {{{edges}}};
@@ -113,13 +121,14 @@ theta = map(Rt, S, apply(I_*, f -> f*t));
 
     fn singular(&self) -> String {
         let Self { order, size, labels, summary, .. } = self;
+        let of_digraph = self.note_on_digraph("//");
         let products = joined(self.edges.iter().map(|[a, b]| format!("x({a})*x({b})")), ", ");
         let (edges, submatrices) = (self.edge_list(["list(", ")"]), self.submatrices(["list(", ")"]));
         let binomials =
             if self.walks.is_empty() { " 0".into() } else { self.binomials(&|k| format!("T({k})")) };
         format!(
-            "// From Circuit Minors. x(i) is the i-th label, and T(k) is the k-th edge.
-ring R = 0, (x(1..{order}), T(1..{size})), dp;
+            "// {SCRIPT_MARK} x(i) is the i-th label, and T(k) is the k-th edge.
+{of_digraph}ring R = 0, (x(1..{order}), T(1..{size})), dp;
 ideal I = {products};
 list labels = list({labels});
 list ends = list({edges});
@@ -146,7 +155,7 @@ list places = list({submatrices});
         let (edges, submatrices) = (self.edge_list(["(", ")"]), self.submatrices(["[", "]"]));
         let binomials = self.binomials(&|k| format!("T[{k}]")).replace('^', "**");
         format!(
-            "# From Circuit Minors. x[i] is the i-th label, and T[k] is the k-th edge.
+            "# {SCRIPT_MARK} x[i] is the i-th label, and T[k] is the k-th edge.
 G = {class}([{vertices}, {drawn}], format=\"vertices_and_edges\")
 labels = [{labels}]
 ends = [{edges}]

@@ -50,11 +50,15 @@ fn element(shape: &Shape) -> String {
     }
 }
 
-pub fn write(figure: &Figure) -> String {
+/// `link` reopens the drawing.
+pub fn write(figure: &Figure, link: Option<&str>) -> String {
+    let description = link.map_or(String::new(), |link| {
+        format!("<desc>Reopen in Circuit Minors: {}</desc>\n", escape_xml(link))
+    });
     let (width, height) = (figure.size.x.ceil(), figure.size.y.ceil());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"'STIX Two Text', 'Times New Roman', serif\" text-anchor=\"middle\">\n{}</svg>\n",
+         font-family=\"'STIX Two Text', 'Times New Roman', serif\" text-anchor=\"middle\">\n{description}{}</svg>\n",
         figure.shapes.iter().map(element).collect::<String>()
     )
 }

@@ -1,9 +1,7 @@
 //! Names as TeX, with every label kept as text.
 
+use crate::formats::conventions::GREEK;
 use crate::graph::{Name, is_whole_number};
-
-const GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau \
-    upsilon varphi chi psi omega";
 
 const GREEK_CAPITALS: [(char, &str); 10] = [
     ('Γ', "Gamma"),

@@ -66,7 +66,6 @@ pub fn circle(count: usize) -> Vec<Point> {
 }
 
 /// Two centred rows; `sides` holds 0 or 1 for each vertex.
-#[cfg(feature = "web")]
 pub fn two_rows(sides: &[usize]) -> Vec<Point> {
     let lower: usize = sides.iter().sum();
     let counts = [sides.len() - lower, lower];

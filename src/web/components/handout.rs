@@ -33,7 +33,7 @@ impl Props {
         let instance = &self.facts.instance;
         let marks = focus.map(|focus| focus.marks(&instance.graph)).unwrap_or_default();
         // The SVG writer escapes every label.
-        let svg = write::svg(&figure::of_drawing(instance, &self.drawing, &marks));
+        let svg = write::svg(&figure::of_drawing(instance, &self.drawing, &marks), None);
         html!(<figure>{Html::from_html_unchecked(svg.into())}</figure>)
     }
 

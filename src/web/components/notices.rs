@@ -15,8 +15,8 @@ pub fn Notices(Props { notices }: &Props) -> Html {
             for notice in notices {
                 <div class={classes!("notice", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
                     <p>{&notice.text}</p>
-                    for &format in &notice.readings {
-                        <Button label={format!("Read as {}", format.description())} action={Action::Open(opening::Action::ReadAs(format))} />
+                    for &reading in &notice.readings {
+                        <Button label={reading.title()} action={Action::Open(opening::Action::Reread(reading))} />
                     }
                     <IconButton label="Dismiss" icon={Icon::Close} action={Action::Notice(notices::Action::Dismiss(notice.clone()))} />
                 </div>

@@ -28,6 +28,9 @@ use crate::web::platform::{dom, pointing};
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// With more edges than this, painting takes longer than a first result, so one painting serves both.
+const DENSE: usize = 400;
+
 pub fn whole(app: &App, single_file: Option<String>) -> Html {
     let screen = app.screen();
     let shape = match app.workspace().shape(screen) {
@@ -129,8 +132,10 @@ fn editor(app: &App) -> Html {
     html! {
         <EditorPane {toolbar} {footer} announcement={editor.announcement()}>
             if sheets != Some(Sheets::Bipartite) {
-                <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
-                    overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()} />
+                <Held is_held={app.feed().is_starting() && instance.source.edges.len() > DENSE}>
+                    <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
+                        overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()} />
+                </Held>
             }
             if matches!(sheets, Some(Sheets::Bipartite | Sheets::Both)) {
                 <Bipartite instance={instance.clone()} {marks} />
@@ -258,7 +263,8 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
         Dialog::Open => (
             "Open",
             html! {
-                <Open text={app.opening().typed().clone()} options={app.opening().options()} entries={app.library().entries()}
+                <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
+                    entries={app.library().entries()}
                     name={app.saves().then(|| app.library().name().to_owned())} />
             },
         ),

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BOWTIE, DIGRAPH, DUMBBELL, complete } from '../app.mjs';
+import { BOWTIE, DIGRAPH, DUMBBELL, complete, cycle } from '../app.mjs';
 import { ROOT } from '../browser.mjs';
 import { expect, test } from '../fixtures.mjs';
 
@@ -17,17 +17,23 @@ const facts = (text) => JSON.parse(command('info --json', text));
 const save = (name, content) => writeFileSync(test.info().outputPath(name), content);
 const walks = (text) => command('list --json --family walks', text).split('\n').filter(Boolean).map((line) => JSON.parse(line));
 
-test('pdflatex sets the figures and the mathematics, in an article and in Beamer', async ({ app }) => {
+function typeset(kind, pieces) {
+  const wrap = kind === 'beamer' ? (piece) => `\\begin{frame}[allowframebreaks]\n${piece}\\end{frame}` : (piece) => `\\noindent\n${piece}\n\\clearpage`;
+  save(`${kind}.tex`, `\\documentclass{${kind}}\\usepackage{amsmath,tikz}\\begin{document}\n${pieces.map(wrap).join('\n')}\n\\end{document}`);
+  const log = run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', `${kind}.tex`]);
+  expect(log.match(/Overfull.*/g)).toBeNull();
+  return Number(/\((\d+) pages?/.exec(log)[1]);
+}
+
+test('pdflatex sets the figures and the mathematics with no overfull box, in an article and in Beamer', async ({ app }) => {
   const pieces = [command('convert --to tikz', AWKWARD)];
-  for (const text of [BOWTIE.text, DIGRAPH, AWKWARD]) {
+  for (const text of [BOWTIE.text, DIGRAPH, AWKWARD, complete(6), cycle(60)]) {
     await app.open(text);
-    await expect(app.submatrix).toBeVisible();
+    await expect(app.submatrix.or(app.page.locator('.compact'))).toBeVisible();
     for (const title of ['TikZ', 'Matrix', 'Submatrix', 'Binomials']) pieces.push(String(await app.exported(title)));
   }
-  for (const [kind, wrap] of [['article', (piece) => `${piece}\n\\clearpage`], ['beamer', (piece) => `\\begin{frame}\n${piece}\\end{frame}`]]) {
-    save(`${kind}.tex`, `\\documentclass{${kind}}\\usepackage{amsmath,tikz}\\begin{document}\n${pieces.map(wrap).join('\n')}\n\\end{document}`);
-    expect(run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', `${kind}.tex`])).toContain(`(${pieces.length} pages`);
-  }
+  // The 195 binomials of K6 alone need several pages.
+  for (const kind of ['article', 'beamer']) expect(typeset(kind, pieces)).toBeGreaterThan(pieces.length + 3);
 });
 
 test('Graphviz reads our DOT with its labels, and we read what it writes', () => {
@@ -92,7 +98,7 @@ test('the Graver basis that 4ti2 finds for our matrix is our primitive walks', (
 });
 
 test('NetworkX and NumPy read our JSON, GraphML and Python, and the Sage script is valid Python', () => {
-  const python = (code) => JSON.parse(run(join(process.env.PEERS, 'bin/python'), ['-c', `import ast, json, networkx as nx\n${code}`]));
+  const python = (code, peers = process.env.PEERS) => JSON.parse(run(join(peers, 'bin/python'), ['-c', `import ast, json, networkx as nx\n${code}`]));
   const report = '\nprint(json.dumps([G.is_directed(), [str(v) for v in G], G.number_of_edges()]))';
   for (const text of GRAPHS) {
     const { directed, vertices, edges } = facts(text);
@@ -100,6 +106,7 @@ test('NetworkX and NumPy read our JSON, GraphML and Python, and the Sage script 
     for (const code of ['G = nx.node_link_graph(json.load(open("node-link")))', 'G = nx.read_graphml("graphml")', command('convert --to python', text)]) {
       expect(python(code + report)).toEqual([directed, vertices, edges.length]);
     }
+    expect(python(`G = nx.node_link_graph(json.load(open("node-link")))${report}`, process.env.OLD_PEERS)).toEqual([directed, vertices, edges.length]);
     expect(python(`ast.parse(open("sage").read())\n${command('convert --to numpy', text)}print(A.sum())`)).toBe(edges.length * (directed ? 1 : 2));
   }
 });

@@ -18,6 +18,9 @@ test('every sample opens by the file picker; an error leaves the drawing as it w
       await expect(app.spoken).toHaveText(before);
       await app.press('Close');
     } else {
+      await expect(app.preview).toContainText(`${expected.vertices.length} vertices and ${expected.edges.length} `);
+      await expect(app.spoken).toHaveText(before);
+      await app.press('Open this graph');
       await expect(app.dialog).toBeHidden();
       await expect(app.spoken).toContainText(new RegExp(`^${expected.vertices.length} vertices.*\\. ${expected.edges.length} ${expected.directed ? 'arc' : 'edge'}`));
       await expect(app.alert).toContainText(expected.warning ? [expected.warning] : []);
@@ -58,9 +61,46 @@ test('ambiguous text names both readings, and either can be chosen', async ({ ap
   await expect(app.spoken).toContainText('2 vertices: x1, x2. 1 edge');
 });
 
+test('Open previews typed text, with its doubts and its other reading, before it replaces the drawing', async ({ app }) => {
+  await app.open(BOWTIE.text);
+  await app.press('Open');
+  const text = app.page.getByLabel('Text to open');
+  await text.fill('Please see the attached graph');
+  await expect(app.preview).toContainText('line 1: “Please see the attached graph” is not a graph');
+  await text.fill('4 4\n1 2\n2 3\n3 4\n4 1');
+  await expect(app.preview).toContainText(/Read as an edge list.*may be a header/);
+  await expect(app.preview.getByRole('img', { name: 'Thumbnail' })).toBeVisible();
+  await app.press('Read the first line as a header');
+  await expect(app.preview).toHaveText('4 vertices and 4 edgesRead as an edge list.');
+  await expect(app.spoken).toContainText('5 vertices');
+  await app.press('Open the text');
+  await expect(app.spoken).toContainText('4 vertices');
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('the Text pane marks the faulty line, and reads textbook notation', async ({ app }) => {
+  await app.open(BOWTIE.text);
+  await app.moreTools();
+  await app.press('Text');
+  const pane = app.page.getByLabel('Edge list');
+  await pane.fill('1 -- 2\n2 -- 3\n3 --\n4 -- 1');
+  await expect(pane).toHaveAttribute('aria-invalid', 'true');
+  await expect(pane).toHaveCSS('background-position-y', '44px');
+  await pane.fill('ab, bc, cd, da');
+  await expect(app.spoken).toContainText('4 vertices: a, b, c, d. 4 edges');
+  await expect(pane).not.toHaveAttribute('aria-invalid');
+});
+
+test('an accent is one letter however it was typed', async ({ app }) => {
+  await app.open('\u00e9 -- a\ne\u0301 -- b');
+  await expect(app.spoken).toContainText('3 vertices');
+});
+
 test('a file of many graphs can be stepped through, and one that is too large is refused', async ({ app }) => {
   await app.goto();
   await app.chooseFile(file('C~\nD~{\nE~~w\n'));
+  await expect(app.preview).toContainText('The first of 3 graphs');
+  await app.press('Open this graph');
   for (const [number, count] of [[1, 3], [2, 30]]) {
     await expect(app.page.getByText(`Graph ${number} of 3`)).toBeVisible();
     await expect(app.status).toHaveText(`${count} even circuits`);
@@ -103,6 +143,7 @@ test('a TikZ figure reopens its drawing, and a cut list says that it is cut', as
   await app.open(complete(9));
   expect(JSON.parse(await app.exported('Results as JSON')).complete).toBe(false);
   await app.chooseFile(file(tikz));
+  await app.press('Open this graph');
   await expect(app.selected).toContainText('T1T3T6 − T2T5T7');
 });
 

@@ -1,267 +1,388 @@
-//! Graphs written as data in a programming language: lists of edges, dictionaries and matrices.
+//! Graphs written as data or as a few calls in a programming language. Nothing is run.
+//!
+//! Names are replaced by their values, and each call is looked up in the vocabulary. The text may make
+//! one graph. If it makes none, it must leave one piece of data, which is then the graph.
 
+mod data;
+mod dialects;
+mod making;
 mod syntax;
+mod vocabulary;
 
-use super::text::entries::{Entries, is_bit, two_readings, value};
-use super::text::links::{Link, join};
-use super::text::{content_lines, is_weight, label_of};
+use super::Reader;
+use super::text::links::Link;
+use super::text::{Input, content_lines, start_of};
 use crate::formats::builder::Builder;
-use crate::formats::{Error, Format};
-use crate::graph::Vertex;
-use syntax::{Node, Parser, Value};
+use crate::formats::conventions::VERTEX_HEADINGS;
+use crate::formats::error::excerpt;
+use crate::formats::{Error, Format, MAX_DEPTH, MAX_ITEMS};
+use data::Data;
+use making::{option, unknown_option};
+use std::collections::BTreeMap;
+use syntax::{Bracket, Node, Parser, Value};
+use vocabulary::{Meaning, is_harmless_option, meaning};
 
-fn is_import(line: &str) -> bool {
-    ["import ", "from ", "needsPackage", "loadPackage", "LIB "].iter().any(|start| line.starts_with(start))
+pub const READER: Reader = Reader { formats: &[Format::Literal], recognises, read };
+
+/// A bracket at the start, an assignment, or a call; not the `{}` after `1 2`, nor an index as in `x(1)`.
+fn recognises(input: &Input) -> Option<Format> {
+    let (_, line) = content_lines(&input.text).find(|(_, line)| !dialects::is_preamble(line))?;
+    let line = start_of(line, 1000);
+    let at = line.find(['(', '[', '{', '=']).filter(|&at| !line[..at].contains(['"', ',', '-', '→']))?;
+    let before = line[..at].trim_end().trim_end_matches(':');
+    let words: Vec<&str> = before.split_whitespace().collect();
+    let is_name = |word: &&str| {
+        word.starts_with(char::is_alphabetic) && word.chars().all(|c| c.is_alphanumeric() || "_.".contains(c))
+    };
+    let is_known =
+        words.last().is_some_and(|word| meaning(word.rsplit('.').next().unwrap_or(word)).is_some());
+    let is_call = words.len() == 1 && before.len() == at && before.trim_end_matches('_').chars().count() > 1;
+    let is_assignment = line[at..].starts_with('=') && !line[at..].starts_with("=>") && words.len() <= 2;
+    let has_preamble = content_lines(&input.text).next().is_some_and(|(_, line)| dialects::is_preamble(line));
+    let is_code = words.iter().all(is_name)
+        && (is_known || is_call || is_assignment || has_preamble || before.starts_with("intmat "));
+    (at == 0 || is_code).then_some(Format::Literal)
 }
 
-fn without_prompt(line: &str) -> &str {
-    ["sage: ", ">>> "].iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap_or(line)
+struct Variable<'a> {
+    value: Node<'a>,
+    is_used: bool,
 }
 
-/// A bracket at the start, after `name =`, or after a name; not the `{}` after `1 2`.
-pub fn looks_like(text: &str) -> bool {
-    content_lines(text).map(|(_, line)| without_prompt(line)).find(|line| !is_import(line)).is_some_and(
-        |line| {
-            let Some(at) = line.find(['(', '[', '{']) else { return false };
-            let before = line[..at].trim_end();
-            let is_name = |word: &str| {
-                word.starts_with(char::is_alphabetic)
-                    && word.chars().all(|c| c.is_alphanumeric() || "_.:".contains(c))
-            };
-            let known = ["graph", "digraph", "matrix", "intmat"]
-                .iter()
-                .any(|name| before.to_ascii_lowercase().starts_with(name));
-            let assigns =
-                before.split_once('=').is_some_and(|(name, _)| name.split_whitespace().all(is_name));
-            at == 0
-                || assigns
-                || known
-                || (is_name(before)
-                    && before.len() == at
-                    && !line[at + 1..].starts_with(char::is_alphanumeric))
-        },
+struct Program<'a, 'b> {
+    data: Data<'b>,
+    variables: BTreeMap<String, Variable<'a>>,
+    /// The line on which the graph was made.
+    made_on: Option<usize>,
+    /// The ring that the graph takes its vertices from.
+    ring: Option<&'a [String]>,
+    /// How many more nodes may be copied out of variables.
+    budget: usize,
+}
+
+fn unknown_call(name: &str, line: usize) -> Error {
+    Error::at(
+        line,
+        format!(
+            "the call {} may make or change a graph, and is not understood; give the edges themselves",
+            excerpt(name)
+        ),
     )
 }
 
-pub fn read(text: &str, builder: &mut Builder) -> Result<(), Error> {
-    // Blanking the lines that are not data keeps the line numbers.
-    let lines: Vec<&str> =
-        text.lines().map(without_prompt).map(|line| if is_import(line) { "" } else { line }).collect();
-    let code = singular_matrix(&lines.join("\n"));
-    let statements = Parser::new(&code).statements()?;
-    let chosen = Some(builder.format).filter(|&format| format != Format::Literal);
-    let mut reader = Reader { builder, chosen, found: false };
-    if statements.len() > 1
-        && statements.iter().all(|node| node.atoms().is_some() || matches!(node.value, Value::Pair(..)))
-    {
-        reader.items(&statements)?;
-    } else {
-        statements.iter().try_for_each(|statement| reader.data(statement))?;
-    }
-    if reader.found {
-        Ok(())
-    } else {
-        Err(reader.builder.error("no list of edges, dictionary or matrix was found"))
-    }
-}
-
-/// Rewrites Singular's `intmat A[2][2] = 0,1,1,0;` as `matrix[0,1;1,0]`, and leaves other text alone.
-fn singular_matrix(code: &str) -> String {
-    let rewritten = || {
-        let (head, entries) = code.split_once('=')?;
-        let declared = ["intmat ", "matrix "]
-            .iter()
-            .any(|kind| head.lines().last().is_some_and(|line| line.trim_start().starts_with(kind)));
-        let width: usize = head
-            .rsplit_once('[')?
-            .1
-            .trim_end()
-            .strip_suffix(']')?
-            .parse()
-            .ok()
-            .filter(|&width| declared && width > 0)?;
-        let entries = entries.split(';').next()?.split(',').zip(1..);
-        let rows: String = entries
-            .flat_map(|(entry, count): (&str, usize)| {
-                [entry, if count.is_multiple_of(width) { ";" } else { "," }]
-            })
-            .collect();
-        Some(format!("{}matrix[{rows}]", "\n".repeat(head.matches('\n').count())))
-    };
-    rewritten().unwrap_or_else(|| code.to_owned())
-}
-
-struct Reader<'a> {
-    builder: &'a mut Builder,
-    /// Whether rows are edges or a matrix, where the user or an enclosing call has said so.
-    chosen: Option<Format>,
-    found: bool,
-}
-
-impl Reader<'_> {
-    fn vertex(&mut self, node: &Node) -> Result<Vertex, Error> {
-        self.builder.line = node.line as usize;
-        let label = match (&node.value, node.atoms()) {
-            (Value::Atom(label), _) => label.to_string(),
-            (Value::Call(name, index), _) if index.atoms().is_some() => {
-                format!("{name}({})", index.atoms().unwrap_or_default().join(","))
-            }
-            (_, Some(tuple)) => format!("({})", tuple.join(",")),
-            _ => return Err(self.builder.error("a vertex must be a name or a number")),
-        };
-        // Macaulay2 needs variables for vertices, so its x_3 is the vertex 3.
-        self.builder.vertex(if label.starts_with("x_") { label_of(&label) } else { &label })
+impl<'a> Program<'a, '_> {
+    /// Only a call that `consumes` its argument makes it cease to be a candidate for the graph.
+    fn look_up(&mut self, name: &str, line: usize, consumes: bool) -> Result<Option<Value<'a>>, Error> {
+        let Some(variable) = self.variables.get_mut(name) else { return Ok(None) };
+        variable.is_used |= consumes;
+        self.budget =
+            self.budget.checked_sub(variable.value.size()).ok_or_else(|| Error::too_many_items(line))?;
+        Ok(Some(variable.value.value.clone()))
     }
 
-    fn data(&mut self, node: &Node) -> Result<(), Error> {
-        match &node.value {
-            Value::Named(named) => self.data(&named[1]),
-            Value::Call(name, arguments) => self.call(name, arguments),
-            Value::List(items) => self.items(items),
-            Value::Pair(..) => self.item(node),
-            Value::Atom(_) | Value::Bits(_) => Ok(()),
-        }
+    fn evaluate_all(
+        &mut self,
+        nodes: Vec<Node<'a>>,
+        depth: usize,
+        consumes: bool,
+    ) -> Result<Vec<Node<'a>>, Error> {
+        nodes.into_iter().map(|node| self.evaluate(node, depth + 1, consumes)).collect()
     }
 
-    fn call(&mut self, name: &str, arguments: &Node) -> Result<(), Error> {
-        let name = name.rsplit('.').next().unwrap_or(name).to_ascii_lowercase();
-        self.builder.directed |= name.contains("digraph");
-        if name.contains("adjacency") || name == "matrix" {
-            self.chosen = self.chosen.or(Some(Format::Matrix));
-        } else if name.contains("edge") {
-            self.chosen = self.chosen.or(Some(Format::Edges));
-        }
-        let Some(all) = arguments.list() else { return self.data(arguments) };
-        // Options, and rings such as ZZ, are not data.
-        let is_option = |node: &&Node| match &node.value {
-            Value::Pair(_, pair) => {
-                pair[0].atom().is_some_and(|key| key.len() > 6 && key.starts_with(char::is_uppercase))
-            }
-            value => matches!(value, Value::Named(_) | Value::Atom(_)),
-        };
-        let data: Vec<&Node> = all.iter().filter(|node| !is_option(node)).collect();
-        let vectors: Vec<_> =
-            data.iter().filter_map(|node| node.list().filter(|_| node.atoms().is_some())).collect();
-        match (&data[..], &vectors[..]) {
-            ([], _) if name == "add_edge" => self.item(arguments),
-            ([], _) if name == "add_node" => {
-                all.iter().take(1).try_for_each(|node| self.vertex(node).map(drop))
-            }
-            ([], _) => Ok(()),
-            // MATLAB's graph(s, t) gives the tails and the heads.
-            ([_, _, ..], [tails, heads, ..])
-                if name.ends_with("graph") && arguments.round && tails.len() == heads.len() =>
-            {
-                tails.iter().zip(*heads).try_for_each(|(a, b)| self.edge(a, Link::Plain, b))
-            }
-            ([only], _) if name.contains("nodes") || name.contains("vertices") => {
-                self.vertices(only.list().unwrap_or_default())
-            }
-            ([only], _) if only.atoms().is_none_or(|atoms| atoms.len() != 2) => self.data(only),
-            _ => self.items_of(&data),
-        }
-    }
-
-    fn vertices(&mut self, nodes: &[Node]) -> Result<(), Error> {
-        self.found = true;
-        nodes.iter().try_for_each(|node| self.vertex(node).map(drop))
-    }
-
-    fn items(&mut self, items: &[Node]) -> Result<(), Error> {
-        self.items_of(&items.iter().collect::<Vec<_>>())
-    }
-
-    fn items_of(&mut self, items: &[&Node]) -> Result<(), Error> {
-        self.found = true;
-        let is_list_of_edges = |node: &Node| node.list().is_some_and(|list| !list.iter().any(Node::is_atom));
-        match items {
-            [vertices, edges] if is_list_of_edges(edges) && vertices.atoms().is_some() => {
-                self.vertices(vertices.list().unwrap_or_default())?;
-                self.chosen = Some(Format::Edges);
-                self.data(edges)
-            }
-            [a, b] if a.is_atom() && b.is_atom() => self.edge(a, Link::Plain, b),
-            _ if self.is_matrix(items)? => self.matrix(items),
-            _ => items.iter().try_for_each(|item| self.item(item)),
-        }
-    }
-
-    fn is_matrix(&self, rows: &[&Node]) -> Result<bool, Error> {
-        let all = |test: &dyn Fn(usize, &[&str]) -> bool| {
-            rows.iter().enumerate().all(|(at, row)| row.atoms().is_some_and(|cells| test(at, &cells)))
-        };
-        if rows.is_empty()
-            || self.chosen == Some(Format::Edges)
-            || !all(&|_, cells| cells.iter().all(|cell| value(cell).is_some()))
-        {
-            return Ok(false);
-        }
-        let bits = all(&|_, cells| cells.iter().all(|cell| is_bit(cell)));
-        let pairs = all(&|_, cells| cells.len() == 2);
-        if self.chosen.is_none() && bits && pairs && rows.len() == 2 && !rows[0].round {
-            return Err(two_readings(rows[0].line as usize));
-        }
-        let hollow = all(&|at, cells| cells.len() == rows.len() && value(cells[at]) == Some(0.0));
-        Ok(self.chosen.is_some() || (!pairs && (bits || hollow)))
-    }
-
-    fn matrix(&mut self, rows: &[&Node]) -> Result<(), Error> {
-        let vertices = self.builder.numbered(rows.len() as u64)?;
-        let mut entries = Entries::default();
-        for (at, row) in rows.iter().enumerate() {
-            self.builder.line = row.line as usize;
-            let cells = row.atoms().unwrap_or_default();
-            if cells.len() != rows.len() {
-                return Err(self.builder.error(format!(
-                    "row {} has {} entries, but the matrix has {} rows",
-                    at + 1,
-                    cells.len(),
-                    rows.len()
-                )));
-            }
-            entries.push_row(cells.into_iter(), self.builder)?;
-        }
-        entries.finish(&vertices, self.builder)
-    }
-
-    fn edge(&mut self, a: &Node, link: Link, b: &Node) -> Result<(), Error> {
-        self.found = true;
-        let (a, b) = (self.vertex(a)?, self.vertex(b)?);
-        join(self.builder, a, link, b)
-    }
-
-    fn neighbours(&mut self, from: &Node, list: &Node) -> Result<(), Error> {
-        let from = self.vertex(from)?;
-        for item in list.list().unwrap_or(std::slice::from_ref(list)) {
-            // In a dictionary of dictionaries the values are edge data.
-            let to = self.vertex(if let Value::Pair(None, pair) = &item.value { &pair[0] } else { item })?;
-            self.builder.neighbour(from, to)?;
-        }
-        Ok(())
-    }
-
-    fn item(&mut self, item: &Node) -> Result<(), Error> {
-        self.builder.line = item.line as usize;
-        let is_data = |node: &Node| node.atom().is_none_or(|atom| is_weight(atom) || atom == "None");
-        match (&item.value, item.list()) {
-            (Value::Pair(Some(link), pair), _) => self.edge(&pair[0], *link, &pair[1]),
-            (Value::Pair(None, pair) | Value::Named(pair), _) => self.neighbours(&pair[0], &pair[1]),
-            (Value::Call(name, ends), _) => match (*name, ends.list()) {
-                ("UndirectedEdge" | "TwoWayRule", Some([a, b])) => self.edge(a, Link::TwoWay, b),
-                ("DirectedEdge" | "Rule", Some([a, b])) => self.edge(a, Link::Forward, b),
-                _ => self.data(item),
+    fn evaluate(
+        &mut self,
+        Node { line, value }: Node<'a>,
+        depth: usize,
+        consumes: bool,
+    ) -> Result<Node<'a>, Error> {
+        let value = match value {
+            // Deep in the data, a name is a vertex, unless it stands for a plain value.
+            Value::Word(name) => match self.look_up(&name, line, consumes)? {
+                Some(value) if depth < 3 || matches!(value, Value::Word(_) | Value::Text(_)) => value,
+                _ => Value::Word(name),
             },
-            (_, Some([from, list])) if from.is_atom() && list.list().is_some() && !list.round => {
-                self.neighbours(from, list)
+            Value::List(bracket, items) => Value::List(bracket, self.evaluate_all(items, depth, consumes)?),
+            Value::Entry(entry) => {
+                let [key, value] = *entry;
+                let value = match &value.value {
+                    // `create_using=nx.DiGraph()` names a class, and makes no graph.
+                    Value::Call(class, _, arguments)
+                        if arguments.is_empty() && key.atom() == Some("create_using") =>
+                    {
+                        Node { line, value: Value::Word((*class).into()) }
+                    }
+                    _ => self.evaluate(value, depth, consumes)?,
+                };
+                Value::Entry(Box::new([key, value]))
             }
-            (_, Some([a, b])) => self.edge(a, Link::Plain, b),
-            (_, Some([a, b, data])) if is_data(data) => self.edge(a, Link::Plain, b),
-            (_, Some(others)) if !others.iter().any(Node::is_atom) => self.items(others),
-            (_, Some([lone])) => self.vertex(lone).map(drop),
-            (_, others) => Err(self.builder.error(format!(
-                "an edge has two ends, but this has {}",
-                others.map(<[Node]>::len).or(item.atoms().map(|atoms| atoms.len())).unwrap_or(1)
-            ))),
+            Value::Sum(terms) => sum(self.evaluate_all(terms, depth, true)?, line)?,
+            Value::Call(name, owner, arguments) => {
+                self.call(name, owner.map(|owner| *owner), arguments, line, depth, consumes)?
+            }
+            value => value,
+        };
+        Ok(Node { line, value })
+    }
+
+    fn call(
+        &mut self,
+        name: &'a str,
+        owner: Option<Node<'a>>,
+        arguments: Vec<Node<'a>>,
+        line: usize,
+        depth: usize,
+        consumes: bool,
+    ) -> Result<Value<'a>, Error> {
+        let meaning = meaning(name).ok_or_else(|| unknown_call(name, line))?;
+        let consumes = meaning != Meaning::Harmless && (consumes || meaning != Meaning::Passes);
+        let owner = owner.map(|owner| self.evaluate(owner, depth, consumes)).transpose()?;
+        // The arguments of a call are at the top again, however deep the call is.
+        let mut arguments = arguments
+            .into_iter()
+            .map(|node| self.evaluate(node, 1, consumes))
+            .collect::<Result<Vec<_>, _>>()?;
+        let is_method = matches!(owner, Some(Node { value: Value::Graph, .. }));
+        let takes_graph = matches!(arguments.first(), Some(Node { value: Value::Graph, .. }));
+        match meaning {
+            Meaning::Harmless => return Ok(Value::Other),
+            Meaning::Ideal => {
+                return Ok(Value::Ideal(
+                    arguments.into_iter().filter(|node| !matches!(node.value, Value::Ring(_))).collect(),
+                ));
+            }
+            Meaning::Passes => return passed(name, line, owner, arguments),
+            Meaning::Edge { directed } => {
+                let ends = arguments
+                    .try_into()
+                    .map_err(|_| Error::at(line, format!("{} has two ends", excerpt(name))))?;
+                return Ok(Value::Link(if directed { Link::Forward } else { Link::TwoWay }, ends));
+            }
+            Meaning::Makes { directed, format } => {
+                if let Some(first) = self.made_on.replace(line) {
+                    return Err(Error::at(
+                        line,
+                        format!("this makes a second graph, after the one on line {first}; keep just one"),
+                    ));
+                }
+                self.data.builder.directed |= directed;
+                self.data.format = format.or(self.data.format);
+                self.ring = self.data.make(name, line, &arguments)?.or(self.ring);
+            }
+            _ if is_method || takes_graph => {
+                arguments.drain(..usize::from(!is_method));
+                self.add(name, meaning, line, &arguments)?;
+            }
+            _ => {
+                return Err(Error::at(
+                    line,
+                    format!("{} adds to a graph that was not made here", excerpt(name)),
+                ));
+            }
+        }
+        Ok(Value::Graph)
+    }
+
+    fn add(
+        &mut self,
+        name: &str,
+        meaning: Meaning,
+        line: usize,
+        arguments: &[Node<'a>],
+    ) -> Result<(), Error> {
+        if let Some((option, _)) =
+            arguments.iter().filter_map(option).find(|(name, _)| !is_harmless_option(name))
+        {
+            return Err(unknown_option(option, line));
+        }
+        self.data.builder.line = line;
+        let data: Vec<&Node> = arguments.iter().filter(|argument| option(argument).is_none()).collect();
+        match (meaning, &data[..]) {
+            (Meaning::AddsEdge, [a, b, ..]) if name == "addedge" && self.data.tails_and_heads(a, b)? => {
+                Ok(())
+            }
+            (Meaning::AddsEdge, [a, b] | [a, b, _]) => self.data.edge(a, b),
+            (Meaning::AddsEdge, [edge]) => {
+                self.data.edges(&Node { line, value: Value::List(Bracket::Square, vec![(*edge).clone()]) })
+            }
+            (Meaning::AddsEdges, [list]) => self.data.edges(list),
+            // MATLAB's `addnode(G, 3)` adds three vertices, and not the vertex 3.
+            (Meaning::AddsVertex, [v]) if name != "addnode" => self.data.vertex(v).map(drop),
+            (Meaning::AddsVertices, [list]) => self.data.vertices(list),
+            _ => Err(Error::at(line, format!("the arguments of {} are not understood", excerpt(name)))),
         }
     }
+
+    /// Runs the statements, and returns the data that stands by itself.
+    fn run(&mut self, statements: Vec<Node<'a>>) -> Result<Vec<Node<'a>>, Error> {
+        let mut loose = Vec::new();
+        for statement in statements {
+            let line = statement.line;
+            match statement.value {
+                Value::Entry(entry) => {
+                    let [name, value] = *entry;
+                    let Value::Word(name) = name.value else {
+                        return Err(Error::at(
+                            line,
+                            "this assignment changes a part of a value, which is not understood",
+                        ));
+                    };
+                    let stem = name.split(['(', '[']).next().unwrap_or_default();
+                    if name.contains('.') || (stem != name && self.variables.contains_key(stem)) {
+                        return Err(Error::at(
+                            line,
+                            format!(
+                                "the assignment to {} changes a part of a value, which is not understood",
+                                excerpt(&name)
+                            ),
+                        ));
+                    }
+                    let value = self.evaluate(value, 0, true)?;
+                    if nesting(&value) > MAX_DEPTH {
+                        return Err(Error::too_deep(line));
+                    }
+                    self.variables.insert(name.into_owned(), Variable { value, is_used: false });
+                }
+                Value::Word(name)
+                    if self.variables.contains_key(&*name) || meaning(&name) == Some(Meaning::Harmless) => {}
+                value => {
+                    let is_call = matches!(&value, Value::Call(_, _, arguments) if arguments.iter().any(|argument| argument.atom().is_some_and(|name| self.variables.contains_key(name))));
+                    let result = self.evaluate(Node { line, value }, 0, false)?;
+                    if !matches!(result.value, Value::Graph | Value::Other) && !is_call {
+                        loose.push(result);
+                    }
+                }
+            }
+        }
+        Ok(loose)
+    }
+
+    /// With no call that makes a graph, the data that nothing has used must be one.
+    fn read_leftovers(&mut self, loose: Vec<Node<'a>>) -> Result<(), Error> {
+        let is_data = |variable: &Variable| {
+            !variable.is_used && matches!(variable.value.value, Value::List(..) | Value::Ideal(_))
+        };
+        let mut named: Vec<(String, Node)> = std::mem::take(&mut self.variables)
+            .into_iter()
+            .filter(|(_, variable)| is_data(variable))
+            .map(|(name, variable)| (name.to_lowercase(), variable.value))
+            .collect();
+        if let Some(at) =
+            named.iter().position(|(name, _)| name == "v" || VERTEX_HEADINGS.contains(&name.as_str()))
+        {
+            self.data.vertices(&named.remove(at).1)?;
+        }
+        named.retain(|(name, _)| !is_harmless_option(name));
+        match (&named[..], &loose[..]) {
+            ([], []) => Err(self.data.builder.error("no list of edges, dictionary or matrix was found")),
+            ([(_, only)], []) | ([], [only]) => self.data.graph(only),
+            ([], [first, ..]) => {
+                self.data.graph(&Node { line: first.line, value: Value::List(Bracket::Square, loose) })
+            }
+            ([(s, tails), (t, heads)], [])
+                if (s.as_str(), t.as_str()) == ("s", "t") && self.data.tails_and_heads(tails, heads)? =>
+            {
+                Ok(())
+            }
+            ([(name, first), ..], _) => Err(Error::at(
+                first.line,
+                format!("{} is one of several lists here; keep just the graph", excerpt(name)),
+            )),
+        }
+    }
+}
+
+fn nesting(node: &Node) -> usize {
+    1 + match &node.value {
+        Value::List(_, items) | Value::Ideal(items) => items.iter().map(nesting).max().unwrap_or(0),
+        Value::Entry(pair) | Value::Link(_, pair) => pair.iter().map(nesting).max().unwrap_or(0),
+        _ => 0,
+    }
+}
+
+/// What a call such as `np.array(…)` or `matrix(ZZ, …)` hands on.
+fn passed<'a>(
+    name: &str,
+    line: usize,
+    owner: Option<Node<'a>>,
+    arguments: Vec<Node<'a>>,
+) -> Result<Value<'a>, Error> {
+    if let Some((option, _)) = arguments.iter().filter_map(option).find(|(name, _)| !is_harmless_option(name))
+    {
+        return Err(unknown_option(option, line));
+    }
+    // A name beside the data is a module, a type or a ring.
+    let is_data = |node: &Node| {
+        option(node).is_none()
+            && !matches!(&node.value, Value::Ring(_))
+            && !matches!(&node.value, Value::Word(word) if word.starts_with(char::is_alphabetic))
+    };
+    let mut data: Vec<Node> = owner.into_iter().chain(arguments).filter(is_data).collect();
+    match data.pop() {
+        Some(only) if data.is_empty() => Ok(only.value),
+        _ => Err(Error::at(line, format!("the arguments of {} are not understood", excerpt(name)))),
+    }
+}
+
+/// Ideals are summed, and lists of edges joined. A sum of matrices or numbers is not worked out.
+fn sum<'a>(terms: Vec<Node<'a>>, line: usize) -> Result<Value<'a>, Error> {
+    let is_edges = |term: &Node| {
+        term.list().is_some_and(|items| {
+            items.iter().all(|item| {
+                item.is_in(Bracket::Round)
+                    || (item.is_in(Bracket::Curly) && item.list().is_some_and(|ends| ends.len() == 2))
+            })
+        })
+    };
+    if terms.iter().any(|term| matches!(term.value, Value::Ideal(_))) {
+        Ok(Value::Ideal(terms))
+    } else if terms.iter().all(is_edges) {
+        Ok(Value::List(
+            Bracket::Square,
+            terms.iter().flat_map(|term| term.list().unwrap_or_default().to_vec()).collect(),
+        ))
+    } else {
+        Err(Error::at(line, "the operator “+” is understood only between ideals, or lists of edges"))
+    }
+}
+
+fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
+    let code = dialects::plain(&input.text)?;
+    let statements = Parser::new(&code).statements()?;
+    let format = Some(builder.format)
+        .filter(|format| matches!(format, Format::Edges | Format::Matrix | Format::Incidence));
+    let is_asked_for = std::mem::replace(&mut builder.is_chosen, format.is_some());
+    let mut program = Program {
+        data: Data::new(builder, format),
+        variables: BTreeMap::new(),
+        made_on: None,
+        ring: None,
+        budget: 4 * MAX_ITEMS,
+    };
+    for declared in &input.rings {
+        let value = Node { line: 1, value: Value::Ring(&declared.1) };
+        program.variables.insert(declared.0.clone(), Variable { value, is_used: true });
+    }
+    let loose = program.run(statements)?;
+    let declared = input.rings.last().map(|(_, variables)| &variables[..]);
+    match (program.made_on, loose.first()) {
+        (None, _) => {
+            program.read_leftovers(loose)?;
+            if !is_asked_for {
+                program.data.refuse_plain_record()?;
+            }
+            program.data.builder.report_unused(declared.unwrap_or_default());
+        }
+        (Some(_), Some(stray)) => {
+            return Err(Error::at(
+                stray.line,
+                "this is no part of the graph that is made here; delete it, or add it to the graph",
+            ));
+        }
+        // In Macaulay2, a graph of monomials has every variable of the ring as a vertex.
+        (Some(_), None) => match program.ring.or(declared.filter(|_| program.data.builder.has_variables)) {
+            Some(variables) if !variables.is_empty() => program.data.builder.declare(variables)?,
+            _ => {}
+        },
+    }
+    Ok(())
 }

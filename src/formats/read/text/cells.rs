@@ -1,6 +1,6 @@
 //! Lines split into cells, as spreadsheets save them.
 
-use super::is_comment;
+use super::{is_comment, numbered_rows, start_of};
 use crate::formats::conventions::FORMULA_STARTS;
 
 /// How many lines decide the separator, and may come before the header.
@@ -10,6 +10,7 @@ pub type Row = (usize, Vec<String>);
 
 /// The separator on most lines, or a space. A comma may also be a decimal sign, so it loses a tie.
 pub fn separator(text: &str) -> u8 {
+    let text = start_of(text, 1 << 16);
     if let Some([declared]) = text
         .lines()
         .next()
@@ -21,7 +22,8 @@ pub fn separator(text: &str) -> u8 {
     let lines_with = |&sign: &u8| {
         let outside_quotes =
             |line: &str| line.split('"').step_by(2).any(|part| part.as_bytes().contains(&sign));
-        text.lines()
+        numbered_rows(text)
+            .map(|(_, line)| line)
             .filter(|line| !line.trim().is_empty() && !is_comment(line))
             .take(SAMPLE)
             .filter(|line| outside_quotes(line.trim_end()))
@@ -42,16 +44,15 @@ fn plain_cell(cell: &str) -> String {
 pub fn rows(text: &str) -> impl Iterator<Item = Row> + '_ {
     let separator = separator(text);
     let mut reader = csv_core::ReaderBuilder::new().delimiter(separator).build();
-    let lines = (1..)
-        .zip(text.lines())
+    let lines = numbered_rows(text)
         .filter(|(_, line)| !line.is_empty() && !is_comment(line) && !line.starts_with("sep="));
     let split = move |(number, line): (usize, &str)| {
         let mut cells = Vec::new();
         let mut buffer = vec![0; line.len() + 1];
         let mut rest = line.trim_matches(' ').as_bytes();
         reader.reset();
-        // One cell past the most that a labelled matrix can have is enough to refuse the row.
-        while !rest.is_empty() && cells.len() <= crate::graph::MAX_VERTICES + 1 {
+        // One cell past the most that a labelled incidence matrix can have is enough to refuse the row.
+        while !rest.is_empty() && cells.len() <= crate::graph::MAX_EDGES + 1 {
             let spaces = rest.iter().take_while(|&&byte| byte == b' ').count();
             let (_, read, written) = reader.read_field(&rest[spaces..], &mut buffer);
             cells.push(plain_cell(&String::from_utf8_lossy(&buffer[..written])));

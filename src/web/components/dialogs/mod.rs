@@ -7,9 +7,11 @@ mod help;
 mod lessons;
 mod open;
 mod panes;
+mod preview;
 mod print;
 mod saved_drawings;
 mod share;
+mod thumbnail;
 
 pub use dialog_box::DialogBox;
 pub use examples::Examples;

@@ -1,7 +1,8 @@
+use super::preview::PreviewOfInput;
 use super::saved_drawings::SavedDrawings;
 use crate::app::Action::{Library, Open as Opening};
 use crate::app::library::{self, Entry};
-use crate::app::opening::Action;
+use crate::app::opening::{Action, Preview};
 use crate::formats::{Format, ReadOptions};
 use crate::web::components::controls::{Button, Checkbox, FormRow, TextField};
 use crate::web::hooks::use_dispatch;
@@ -10,19 +11,20 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-const PLACEHOLDER: &str = "Paste an edge list, a matrix, graph6, DOT, GraphML, JSON, code or an edge ideal, such as 1-2, 2-3, 3-4, 4-1";
+const PLACEHOLDER: &str = "Type or paste a graph: edges such as 1-2, 2-3 or ab, bc; a name such as K5; a matrix, an ideal, code or a file's text";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub text: Rc<str>,
     pub options: ReadOptions,
+    pub preview: Option<Rc<Preview>>,
     pub entries: Vec<Rc<Entry>>,
     /// The name of the drawing that is showing; `None` if it cannot be saved.
     pub name: Option<String>,
 }
 
 #[component]
-pub fn Open(Props { text, options, entries, name }: &Props) -> Html {
+pub fn Open(Props { text, options, preview, entries, name }: &Props) -> Html {
     let dispatch = use_dispatch();
     let typed_name = use_state_eq(|| name.clone().unwrap_or_default());
     let options = *options;
@@ -36,12 +38,17 @@ pub fn Open(Props { text, options, entries, name }: &Props) -> Html {
         // Otherwise the same file, once mended, could not be chosen again.
         input.set_value("");
     };
+    let (label, can_open) = match preview.as_deref() {
+        Some(Preview { is_typed: false, outcome, .. }) => ("Open this graph", outcome.is_ok()),
+        _ => ("Open the text", !text.trim().is_empty()),
+    };
     let set_name = typed_name.setter();
     html! {
         <>
             <textarea aria-label="Text to open" rows="4" spellcheck="false" placeholder={PLACEHOLDER} value={text.clone()} oninput={on_text} />
+            <PreviewOfInput preview={preview.clone()} />
             <div class="row">
-                <Button label="Open the text" class="primary" enabled={!text.trim().is_empty()} action={Opening(Action::ReadTyped)} />
+                <Button {label} class="primary" enabled={can_open} action={Opening(Action::Confirm)} />
                 <label class="file">{"Choose a file"}<input type="file" class="unseen" onchange={on_file} /></label>
                 <label class="field">
                     {"Read as"}
@@ -54,6 +61,8 @@ pub fn Open(Props { text, options, entries, name }: &Props) -> Html {
                 </label>
                 <Checkbox label="Edges are arcs" checked={options.directed}
                     action={Opening(Action::SetOptions(ReadOptions { directed: !options.directed, ..options }))} />
+                <Checkbox label="First line is a header" checked={options.header}
+                    action={Opening(Action::SetOptions(ReadOptions { header: !options.header, ..options }))} />
             </div>
             <p class="muted">
                 {"You can also drop a file, or paste, anywhere on the page. Your drawings are saved in this browser as you work."}

@@ -26,8 +26,9 @@ pub fn TextPane(Props { pane }: &Props) -> Html {
     });
     html! {
         <div class="text-pane">
-            <textarea ref={node} aria-label="Edge list" spellcheck="false" wrap="off" placeholder="1 -- 2" value={pane.text.clone()} {oninput} />
-            <p class="declined" aria-live="polite">{pane.fault.clone()}</p>
+            <textarea ref={node} aria-label="Edge list" spellcheck="false" wrap="off" placeholder="1 -- 2" value={pane.text.clone()} {oninput}
+                aria-invalid={pane.faulty_line.map(|_| "true")} aria-describedby="text-fault" style={pane.faulty_line.map(|line| format!("--line:{line}"))} />
+            <p id="text-fault" class="declined" aria-live="polite">{pane.fault.clone()}</p>
         </div>
     }
 }

@@ -1,0 +1,53 @@
+use super::exercise::Exercise;
+use super::graphs::{FILES, drawing_named};
+use crate::graph::Drawing;
+use crate::search::Family;
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+#[derive(Debug, Deserialize)]
+pub struct Lesson {
+    /// Its name in links.
+    pub name: String,
+    pub title: String,
+    pub steps: Vec<LessonStep>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LessonStep {
+    /// Terms of the glossary are written `[term]` or `[words shown|term]`.
+    pub text: String,
+    /// One of the names in [`drawing_named`].
+    pub graph: String,
+    /// The panel under the canvas, by its name in links.
+    #[serde(default)]
+    pub panel: String,
+    pub family: Option<Family>,
+    /// The labels along a walk to select.
+    pub select: Option<String>,
+    pub exercise: Option<Exercise>,
+}
+
+impl LessonStep {
+    pub fn asks_for_drawing(&self) -> bool {
+        matches!(self.exercise, Some(Exercise::Draw(_) | Exercise::Digraph(_)))
+    }
+
+    pub fn drawing(&self) -> Option<Drawing> {
+        drawing_named(&self.graph)
+    }
+}
+
+pub fn all() -> &'static [Lesson] {
+    static LESSONS: LazyLock<[Lesson; FILES.len()]> =
+        LazyLock::new(|| FILES.map(|file| serde_json::from_str(file).expect("a test reads every lesson")));
+    &*LESSONS
+}
+
+/// The one-line definition of a term of art.
+pub fn definition(term: &str) -> Option<&'static str> {
+    let mut entries =
+        include_str!("../../static/lessons/glossary.txt").lines().filter_map(|line| line.split_once(": "));
+    entries.find(|(known, _)| known.eq_ignore_ascii_case(term)).map(|(_, definition)| definition)
+}
