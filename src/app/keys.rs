@@ -19,6 +19,8 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
             ("Shift ← ↑ → ↓", "Move the selected vertices"),
             ("Ctrl A", "Select all"),
             ("Delete, F2, R", "Delete, rename, reverse an arc"),
+("Ctrl D, S", "Duplicate the selection, subdivide an edge"),
+("Alt, while dragging", "Do not snap to rows and columns"),
             ("D, M, E", "Draw, Move, Erase"),
             ("+, −, F", "Zoom in, zoom out, fit"),
         ],
@@ -132,6 +134,7 @@ fn command_key(key: &str, shift: bool, on_canvas: bool) -> Option<editor::Action
     match key {
         "z" if !shift => Some(editor::Action::Undo),
         "z" | "y" => Some(editor::Action::Redo),
+        "d" if on_canvas => Some(editor::Action::Duplicate),
         "a" if on_canvas => Some(editor::Action::Key(Key::SelectAll)),
         _ => None,
     }
@@ -164,6 +167,7 @@ fn canvas_key(key: &str, shift: bool) -> Option<Action> {
     let action = match key {
         "delete" | "backspace" => return Some(on_selection(editor::Action::Delete)),
         "r" => return Some(on_selection(editor::Action::Reverse)),
+        "s" => return Some(on_selection(editor::Action::Subdivide)),
         "f2" => return Some(on_selection(editor::Action::StartRenaming)),
         "enter" | " " => editor::Action::Key(Key::Click { shift }),
         "n" => editor::Action::Key(Key::NextVertex { back: shift }),

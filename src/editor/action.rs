@@ -30,6 +30,11 @@ pub enum Action {
     SelectHovered,
     Delete,
     Reverse,
+    Duplicate,
+    Subdivide,
+    /// Whether the key is held that turns snapping off.
+    MoveFreely(bool),
+    DoubleClick(Point),
     StartRenaming,
     TypeName(String),
     Rename,
@@ -79,6 +84,10 @@ impl Editor {
             Action::SelectHovered => self.select_hovered(),
             Action::Delete => self.delete_selection(),
             Action::Reverse => self.reverse_selection(),
+            Action::Duplicate => self.duplicate_selection(),
+            Action::Subdivide => self.subdivide_selection(),
+            Action::MoveFreely(freely) => self.moves_freely = freely,
+            Action::DoubleClick(at) => event = self.select_vertex_at(at).then(|| self.update(Action::StartRenaming)).flatten(),
             Action::StartRenaming => {
                 self.renaming = self.active_vertex().map(|v| (v, self.drawing().graph.label(v).to_owned()));
                 event = self.renaming.is_some().then_some(Event::RenamingStarted);

@@ -1,8 +1,9 @@
 //! Every change to the drawing. Each is one step of history, and says what it did or why not.
 
+use super::draft::{Draft, reading_order};
 use super::{Editor, Hit};
-use crate::formats::check_label;
-use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, MAX_VERTICES, Name, Point, Vertex};
+use crate::formats::{check_label, composed};
+use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, Point, Vertex, layout};
 use std::rc::Rc;
 
 /// Selected vertices, and selected edges by their place in the drawing.
@@ -38,55 +39,8 @@ impl Selection {
     }
 }
 
-/// A drawing being changed.
-struct Draft {
-    graph: LabelledGraph,
-    positions: Vec<Point>,
-}
 
-impl Draft {
-    fn name(&self, v: Vertex) -> Name {
-        Name::of_drawn(&self.graph, v)
-    }
 
-    fn add_vertex(&mut self, at: Point) -> Result<Vertex, String> {
-        if self.graph.order() >= MAX_VERTICES {
-            return Err(format!("A graph can have at most {MAX_VERTICES} vertices."));
-        }
-        let greatest =
-            self.graph.labels.iter().filter_map(|label| label.parse::<u32>().ok()).max().unwrap_or(0);
-        let unused = (u64::from(greatest) + 1..u64::MAX)
-            .map(|number| number.to_string())
-            .find(|label| self.graph.find(label).is_none());
-        self.graph.labels.extend(unused);
-        self.positions.push(at.rounded());
-        Ok(Vertex::at(self.positions.len() - 1))
-    }
-
-    fn add_edge(&mut self, a: Vertex, b: Vertex) -> Result<String, String> {
-        let (from, to) = (self.name(a), self.name(b));
-        let edge = if self.graph.directed {
-            format!("arc from {from} to {to}")
-        } else {
-            format!("edge between {from} and {to}")
-        };
-        if a == b {
-            Err("No loops: an edge needs two different ends.".into())
-        } else if self.graph.has_edge(a, b) {
-            Err(format!("There is already an {edge}."))
-        } else if self.graph.edges.len() >= MAX_EDGES {
-            Err(format!("A graph can have at most {MAX_EDGES} edges."))
-        } else {
-            self.graph.edges.push([a, b]);
-            Ok(format!("Added the {edge}."))
-        }
-    }
-
-    fn keep(&mut self, kept: &[Vertex]) {
-        self.positions = kept.iter().map(|v| self.positions[v.index()]).collect();
-        self.graph = self.graph.induced(kept);
-    }
-}
 
 impl Editor {
     /// Applies `change` if it succeeds, and returns whether it did.
@@ -105,7 +59,8 @@ impl Editor {
     pub(super) fn add_vertex(&mut self, at: Point, from: Option<Vertex>) -> Option<Vertex> {
         let at = self.camera.to_drawing(at);
         let added = self.edit(&mut |draft| {
-            let v = draft.add_vertex(at)?;
+            let v = Vertex::at(draft.graph.order());
+ draft.add_vertices(vec![at])?;
             let joined = from.map(|from| draft.add_edge(from, v)).transpose()?;
             Ok(format!("Added the vertex {}. {}", draft.name(v), joined.unwrap_or_default()))
         });
@@ -138,20 +93,78 @@ impl Editor {
     }
 
     pub(super) fn rename(&mut self, v: Vertex, label: &str) -> bool {
-        let label = label.trim();
+        let label = &composed(label.trim());
         let renamed = self.edit(&mut |draft| {
             check_label(label).map_err(|fault| format!("Not renamed: {fault}."))?;
-            if draft.graph.find(label).is_some_and(|other| other != v) {
-                return Err(format!("Another vertex is already called {label}."));
+            match draft.look_alike(label).filter(|&other| other != v).map(|other| draft.graph.label(other)) {
+                Some(other) if other == label => return Err(format!("Another vertex is already called {label}.")),
+                Some(other) => return Err(format!("That would look the same as the vertex called “{other}”.")),
+                None => {}
             }
+            // An order that the user gave, as in a file, is left as it is.
+            let was_sorted = draft.graph.labels.is_sorted_by_key(|label| reading_order(label));
             label.clone_into(&mut draft.graph.labels[v.index()]);
-            draft.keep(&draft.graph.label_order());
+            let mut order = draft.graph.label_order();
+            if was_sorted {
+                order.sort_by_cached_key(|&v| reading_order(draft.graph.label(v)));
+            }
+            draft.keep(&order);
             Ok(format!("Renamed the vertex to {label}."))
         });
         if renamed {
             self.interrupt();
         }
         renamed
+    }
+
+    /// Copies the selected vertices, with the edges between them, and selects the copy.
+    pub(super) fn duplicate_selection(&mut self) {
+        let mut originals = self.selection.vertices.clone();
+        originals.extend(self.selection.edges.iter().flat_map(|&at| self.drawing().graph.edges[at]));
+        originals.sort_unstable();
+        originals.dedup();
+        let order = self.drawing().graph.order();
+        let size = self.drawing().graph.edges.len();
+        let copied = !originals.is_empty() && self.edit(&mut |draft| {
+            let part = draft.graph.induced(&originals);
+            if size + part.edges.len() > MAX_EDGES {
+                return Err(format!("A graph can have at most {MAX_EDGES} edges."));
+            }
+            // The copy goes to the right of everything, where it covers nothing.
+            let right = draft.positions.iter().map(|p| p.x).fold(f64::MIN, f64::max);
+            let left = originals.iter().map(|v| draft.positions[v.index()].x).fold(f64::MAX, f64::min);
+            draft.add_vertices(originals.iter().map(|v| draft.positions[v.index()] + Point::new(right - left + layout::SPACING, 0.0)).collect())?;
+            draft.graph.edges.extend(part.edges.iter().map(|ends| ends.map(|v| Vertex::at(order + v.index()))));
+            Ok("Duplicated. The copy is selected.".into())
+        });
+        if copied {
+            self.interrupt();
+            self.selection.vertices = (order..order + originals.len()).map(Vertex::at).collect();
+            self.selection.edges = (size..self.drawing().graph.edges.len()).collect();
+            self.fit();
+        }
+    }
+
+    /// Puts a new vertex in the middle of each selected edge.
+    pub(super) fn subdivide_selection(&mut self) {
+        let chosen = self.selection.edges.clone();
+        let geometry = self.geometry();
+        let middles: Vec<Point> = chosen.iter().map(|&at| self.camera.to_drawing(geometry.along(at, 0.5))).collect();
+        let subdivided = !chosen.is_empty() && self.edit(&mut |draft| {
+            if draft.graph.edges.len() + chosen.len() > MAX_EDGES {
+                return Err(format!("A graph can have at most {MAX_EDGES} edges."));
+            }
+            let first = draft.graph.order();
+            draft.add_vertices(middles.clone())?;
+            for (&at, middle) in chosen.iter().zip((first..).map(Vertex::at)) {
+                let head = std::mem::replace(&mut draft.graph.edges[at][1], middle);
+                draft.graph.edges.push([middle, head]);
+            }
+            Ok("Subdivided.".into())
+        });
+        if subdivided {
+            self.interrupt();
+        }
     }
 
     pub(super) fn reverse_selection(&mut self) {

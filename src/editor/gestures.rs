@@ -40,6 +40,7 @@ pub enum Gesture {
     },
     Moving {
         origin: Point,
+        held: Vertex,
         start: Rc<Drawing>,
     },
     Boxing {
@@ -114,7 +115,7 @@ impl Editor {
             Gesture::Joining { coarse, .. } => {
                 self.hover = self.hit(at, coarse).filter(|hit| matches!(hit, Hit::Vertex(_)))
             }
-            Gesture::Moving { origin, start } => self.history.amend(self.shifted(&start, at - origin)),
+            Gesture::Moving { origin, held, start } => self.history.amend(self.shifted(&start, self.snapped(&start, held, at - origin))),
             Gesture::Panning => self.camera.pan(at - before),
             Gesture::Pinching if index < 2 && self.pointers.len() > 1 => {
                 let other = self.pointers[1 - index].1;
@@ -142,7 +143,7 @@ impl Editor {
                 let start = self.drawing().clone();
                 self.camera.hold();
                 self.commit((*start).clone());
-                Gesture::Moving { origin: press.at, start }
+                Gesture::Moving { origin: press.at, held: v, start }
             }
             (Tool::Move | Tool::Erase, _) => Gesture::Boxing { origin: press.at },
             (Tool::Draw, _) if press.shift => Gesture::Boxing { origin: press.at },
@@ -214,6 +215,16 @@ impl Editor {
             (_, None) => self.selection = Selection::default(),
         }
         None
+    }
+
+    /// Selects the vertex at a point, unless the tool has other uses for it.
+    pub(super) fn select_vertex_at(&mut self, at: Point) -> bool {
+        let hit = self.hit(at, false).filter(|hit| matches!((hit, self.tool), (Hit::Vertex(_), Tool::Draw | Tool::Move)));
+        if let Some(hit) = hit {
+            self.anchor = None;
+            self.selection = Selection::of(hit);
+        }
+        hit.is_some()
     }
 
     fn continue_path(&mut self, from: Option<Vertex>) {

@@ -10,6 +10,8 @@ use crate::graph::{Name, Point, bounds};
 pub struct Offers {
     pub rename: bool,
     pub reverse: bool,
+    pub duplicate: bool,
+    pub subdivide: bool,
     pub delete: bool,
 }
 
@@ -19,7 +21,9 @@ impl Editor {
             return Offers::default();
         }
         let reverse = self.drawing().graph.directed && !self.selection.edges.is_empty();
-        Offers { rename: self.active_vertex().is_some(), reverse, delete: true }
+        let duplicate = self.selection.vertices.len() > 1;
+        let subdivide = !self.selection.edges.is_empty() && !duplicate;
+        Offers { rename: self.active_vertex().is_some(), reverse, duplicate, subdivide, delete: true }
     }
 
     /// What the pointer will do, or why the last action was declined. A finger has `touched`.
@@ -53,7 +57,7 @@ impl Editor {
             (Gesture::Joining { .. }, ..) => {
                 "Release on a vertex to join it, or on empty space to add one.".into()
             }
-            (Gesture::Moving { .. }, ..) => format!("Release to drop{}.", with_keys("; Escape puts it back")),
+            (Gesture::Moving { .. }, ..) => format!("Release to drop{}.", with_keys("; Alt stops snapping, and Escape puts it back")),
             (Gesture::Boxing { .. }, Tool::Erase, ..) => "Release to erase everything in the box.".into(),
             (Gesture::Boxing { .. }, ..) => "Release to select everything in the box.".into(),
             (Gesture::Panning | Gesture::Pinching, ..) => "Moving the view.".into(),
@@ -65,7 +69,7 @@ impl Editor {
             }
             (_, Tool::Erase, ..) => format!("{click} a vertex or {edge} to erase it, or drag a box."),
             (_, Tool::Move, _, Some(Hit::Vertex(v))) => {
-                format!("Drag to move {}; Shift-click selects several.", name(v))
+                format!("Drag to move {}; Shift-click selects several; double-click renames.", name(v))
             }
             (_, _, _, Some(Hit::Edge(at))) => {
                 let [from, to] = graph.edges[at].map(name);
@@ -138,7 +142,8 @@ impl Editor {
                 let corners = [low, Point::new(high.x, low.y), high, Point::new(low.x, high.y), low];
                 corners.windows(2).map(|side| line(side[0], side[1], dashed)).collect()
             }
-            _ => self.anchor.and_then(from_vertex).into_iter().collect(),
+            Gesture::Moving { .. } => self.guides().into_iter().map(|[from, to]| line(from, to, Stroke { ink: Ink::Faint, width: 1.0, dashed: true })).collect(),
+ _ => self.anchor.and_then(from_vertex).into_iter().collect(),
         };
         if self.keyboard_cursor {
             let arms = [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)].map(|(x, y)| Point::new(x, y));

@@ -28,6 +28,10 @@ impl History {
         &self.current
     }
 
+    pub fn last_of(&self, sheet: u32) -> Option<&Snapshot> {
+        self.past.iter().rev().chain(&self.future).find(|step| step.sheet == sheet)
+    }
+
     pub fn unused_sheet(&self) -> u32 {
         self.last_sheet + 1
     }

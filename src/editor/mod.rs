@@ -2,12 +2,14 @@
 
 mod action;
 mod camera;
+mod draft;
 mod edits;
 mod gestures;
 mod hints;
 mod history;
 mod hit;
 mod keyboard;
+mod snapping;
 
 pub use action::{Action, Event};
 pub use camera::Camera;
@@ -40,6 +42,8 @@ pub struct Editor {
     /// Where the pointer or the keyboard's cursor is on the canvas.
     pointer: Option<Point>,
     keyboard_cursor: bool,
+    /// Whether the key is held that turns snapping off.
+    moves_freely: bool,
     hover: Option<Hit>,
     /// What the last action did, or why it was declined.
     outcome: Option<Result<String, String>>,
@@ -105,6 +109,15 @@ impl Editor {
         self.interrupt();
         self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.history.unused_sheet() });
         self.fit();
+    }
+
+    /// Goes back to a sheet as it last was, as a new step of history.
+    pub fn return_to(&mut self, sheet: u32) {
+        if let Some(snapshot) = self.history.last_of(sheet).filter(|_| sheet != self.snapshot().sheet).cloned() {
+            self.interrupt();
+            self.history.push(snapshot);
+            self.fit();
+        }
     }
 
     /// Changes the drawing on this sheet, as one step of history, and shows all of it.

@@ -38,8 +38,7 @@ pub struct Picture {
     pub names: Vec<Name>,
     pub vertices: Vec<VertexLook>,
     pub edges: Vec<EdgeLook>,
-    /// Whether it is G(D), where a number alone does not tell x from y.
-    pub has_two_letters: bool,
+    
     pub names_plain_edges: bool,
     /// The variable of the first edge; the others follow it.
     first_edge: Edge,
@@ -66,6 +65,12 @@ impl Picture {
         self.geometry.radius >= 12.0
     }
 
+    /// Whether all names have one letter, so that a number alone tells them apart.
+    pub fn has_one_letter(&self) -> bool {
+        let mut letters = self.names.iter().filter(|name| !name.subscript.is_empty()).map(|name| &name.base);
+        letters.next().is_none_or(|first| letters.all(|letter| letter == first))
+    }
+
     /// G, or G(D): the graph that the matrix is about.
     pub fn of_graph(instance: &Instance, geometry: Geometry, marks: &Marks) -> Self {
         let graph = &instance.graph;
@@ -88,14 +93,14 @@ impl Picture {
         for edge in &marks.glowing_edges {
             edges[edge.index()].glows = true;
         }
-        let names = graph.vertices().map(|v| instance.name(v)).collect();
-        let has_two_letters = instance.is_directed();
+        let names = graph.vertices().map(|v| instance.name(v).shortened()).collect();
+        
         Self {
             geometry,
             names,
             vertices,
             edges,
-            has_two_letters,
+            
             names_plain_edges: true,
             first_edge: Edge(0),
             forbidden: Vec::new(),
@@ -117,8 +122,8 @@ impl Picture {
             };
             picture.vertices = (0..order).map(look).collect();
             picture.edges.drain(..order);
-            picture.names = (0..order).map(|v| Name::of_drawn(source, Vertex::at(v))).collect();
-            picture.has_two_letters = false;
+            picture.names = (0..order).map(|v| Name::of_drawn(source, Vertex::at(v)).shortened()).collect();
+            
             picture.first_edge = Edge::at(order);
         }
         for v in &marks.selected_vertices {

@@ -18,6 +18,7 @@ struct Scene<'a> {
     weight: f64,
     /// The ink of an edge that is not lit.
     plain: Ink,
+    has_one_letter: bool,
     shapes: Vec<Shape>,
 }
 
@@ -28,7 +29,7 @@ pub fn shapes(picture: &Picture) -> Vec<Shape> {
         true => Ink::Faded,
     };
     let weight = (picture.geometry.radius / FULL_RADIUS).max(0.5);
-    let mut scene = Scene { picture, weight, plain, shapes: Vec::new() };
+    let mut scene = Scene { picture, weight, plain, has_one_letter: picture.has_one_letter(), shapes: Vec::new() };
     let inner_names: Vec<_> = (0..picture.vertices.len()).map(|v| scene.name_inside(v)).collect();
     let outside: Vec<usize> = (0..inner_names.len()).filter(|&v| inner_names[v].is_none()).collect();
     let labels = labels::place(picture, &outside);
@@ -211,7 +212,7 @@ impl Scene<'_> {
                     [1.15, 0.95].map(|share| share * radius).into_iter().find(|&size| fits(name, size))?,
                 )
             } else {
-                let is_numbered = is_whole_number(&name.subscript) && !self.picture.has_two_letters;
+                let is_numbered = is_whole_number(&name.subscript) && self.has_one_letter;
                 let short = if is_numbered { Name::new(&name.subscript, "") } else { name.clone() };
                 let size = 1.3 * radius;
                 if radius < LEAST_NUMBERED_RADIUS || !short.subscript.is_empty() || !fits(&short, size) {

@@ -14,7 +14,7 @@ pub mod saved;
 pub mod write;
 
 #[cfg(feature = "web")]
-pub use builder::check_label;
+pub use builder::{check_label, composed};
 pub use error::Error;
 pub use format::{Format, Target};
 pub use imported::Imported;

@@ -1,5 +1,5 @@
-use super::{Digraph, Edge, Graph, LabelledGraph, Vertex, is_whole_number};
-use std::{fmt, rc::Rc};
+use super::{Digraph, Edge, Graph, LabelledGraph, Name, Vertex};
+use std::rc::Rc;
 
 /// A user's graph together with the graph that the algebra runs on: itself, or G(D) for a digraph.
 #[derive(Debug)]
@@ -9,41 +9,8 @@ pub struct Instance {
     pub digraph: Option<Digraph>,
 }
 
-/// A typeset name such as x₃. A label that is a word has no subscript.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Name {
-    pub base: String,
-    pub subscript: String,
-}
 
-impl Name {
-    pub fn new(base: &str, subscript: &str) -> Self {
-        Self { base: base.to_owned(), subscript: subscript.to_owned() }
-    }
 
-    /// The CSS font style of the base: a number is upright.
-    pub fn slant(&self) -> &'static str {
-        if is_whole_number(&self.base) { "normal" } else { "italic" }
-    }
-
-    pub fn of_edge(edge: Edge) -> Self {
-        Self::new("T", &edge.number().to_string())
-    }
-
-    /// The name of a vertex as drawn: x₃ in a graph, z₃ in a digraph.
-    pub fn of_drawn(graph: &LabelledGraph, v: Vertex) -> Self {
-        match graph.label(v) {
-            number if is_whole_number(number) => Self::new(if graph.directed { "z" } else { "x" }, number),
-            word => Self::new(word, ""),
-        }
-    }
-}
-
-impl fmt::Display for Name {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}{}", self.base, self.subscript)
-    }
-}
 
 impl Instance {
     pub fn new(source: Rc<LabelledGraph>) -> Self {
@@ -78,13 +45,17 @@ impl Instance {
         if !self.is_directed() {
             return Name::of_drawn(&self.source, v);
         }
-        let side = if v.index() < self.source.order() { "x" } else { "y" };
-        Name::new(side, self.source.label(self.drawn_vertex(v)))
+        Name::new(self.side(v), &Name::of_label(self.source.label(self.drawn_vertex(v))).to_string())
+    }
+
+    fn side(&self, v: Vertex) -> &'static str {
+        if v.index() < self.source.order() { "x" } else { "y" }
     }
 
     /// The label in machine-readable output: as written, with `x` or `y` before it in G(D).
     pub fn label(&self, v: Vertex) -> String {
-        if self.is_directed() { self.name(v).to_string() } else { self.source.label(v).to_owned() }
+        let side = if self.is_directed() { self.side(v) } else { "" };
+        format!("{side}{}", self.source.label(self.drawn_vertex(v)))
     }
 
     /// The cycle y₁ x₁ y₂ x₂ … of G(D) for the directed cycle z₁ → z₂ → ….

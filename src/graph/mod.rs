@@ -6,13 +6,15 @@ mod drawing;
 mod instance;
 mod labelled;
 pub mod layout;
+mod name;
 pub mod named;
 mod random;
 mod undirected;
 
 pub use digraph::Digraph;
 pub use drawing::{Drawing, Point, bounds};
-pub use instance::{Instance, Name};
+pub use instance::Instance;
+pub use name::{Name, greek_command, greek_letter};
 pub use labelled::{LabelledGraph, MAX_EDGES, MAX_LABEL_CHARS, MAX_VERTICES, is_whole_number};
 pub use random::Random;
 pub use undirected::Graph;

@@ -24,7 +24,7 @@ pub fn check_label(label: &str) -> Result<(), String> {
 }
 
 /// Unicode's normal form C. The browser has the tables, which would be a tenth of the page.
-fn composed(text: &str) -> String {
+pub fn composed(text: &str) -> String {
     #[cfg(all(target_arch = "wasm32", feature = "web"))]
     return js_sys::JsString::from(text).normalize("NFC").into();
     #[cfg(not(all(target_arch = "wasm32", feature = "web")))]

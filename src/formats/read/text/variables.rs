@@ -2,16 +2,16 @@
 
 use crate::formats::Error;
 use crate::formats::builder::Builder;
-use crate::formats::conventions::{GREEK, bare_variable};
+use crate::formats::conventions::bare_variable;
 use crate::formats::error::excerpt;
-use crate::graph::{MAX_LABEL_CHARS, MAX_VERTICES, is_whole_number};
+use crate::graph::{MAX_LABEL_CHARS, MAX_VERTICES, greek_letter, is_whole_number};
 
 pub const TIMES: [char; 3] = ['*', '·', '⋅'];
 
 pub fn starts_with_greek(text: &str) -> bool {
     let command =
-        text.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default().to_ascii_lowercase();
-    command == "epsilon" || command == "phi" || GREEK.split(' ').any(|name| name == command)
+        text.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+    greek_letter(command).is_some()
 }
 
 fn is_digit(c: char) -> bool {

@@ -96,7 +96,10 @@ pub fn Canvas(props: &Props) -> Html {
     });
 
     let drag =
-        |event: PointerEvent| Action::Drag { id: event.pointer_id(), at: dom::place_on_target(&event) };
+        |event: PointerEvent| {
+        let drag = Action::Drag { id: event.pointer_id(), at: dom::place_on_target(&event) };
+        crate::app::Action::All(vec![Action::MoveFreely(event.alt_key()).into(), drag.into()])
+    };
     let release =
         |event: PointerEvent| Action::Release { id: event.pointer_id(), at: dom::place_on_target(&event) };
     html! {
@@ -106,6 +109,7 @@ pub fn Canvas(props: &Props) -> Html {
                 onpointerdown={dispatch.on(press)}
                 onpointermove={dispatch.on(drag)}
                 onpointerup={dispatch.on(release)}
+                ondblclick={dispatch.on(|event: MouseEvent| Action::DoubleClick(dom::place_on_target(&event)))}
                 onpointercancel={dispatch.sending(Action::LosePointers)}
                 onpointerleave={dispatch.sending(Action::Leave)}
                 onblur={dispatch.sending(Action::Blur)}

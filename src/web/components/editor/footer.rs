@@ -58,6 +58,12 @@ pub fn Footer(Props { hint, renaming, offers, place_in_file, sheets }: &Props) -
                 if offers.reverse {
                     <Button label="Reverse" action={Action::Reverse} />
                 }
+                if offers.subdivide {
+                    <Button label="Subdivide" action={Action::Subdivide} />
+                }
+                if offers.duplicate {
+                    <Button label="Duplicate" action={Action::Duplicate} />
+                }
                 <Button label="Delete" action={Action::Delete} />
             } else {
                 {place_in_file.map(file_pager)}
