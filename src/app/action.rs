@@ -1,6 +1,6 @@
-use super::effect::Timer;
+use super::effect::{Offer, Timer};
 use super::{examples, exporting, fields, lab, library, notices, opening, pointing, results, screen};
-use super::{study, table, teaching, typing, workers, workspace};
+use super::{slides, study, table, teaching, typing, workers, workspace};
 use crate::editor;
 use crate::graph::layout::Layout;
 
@@ -19,6 +19,7 @@ pub enum Action {
     Point(pointing::Pointing),
     Results(results::Action),
     Screen(screen::Action),
+    Slides(slides::Action),
     Study(study::Action),
     Teach(teaching::Action),
     Type(typing::Action),
@@ -31,6 +32,10 @@ pub enum Action {
     Escape,
     /// The fragment of the page's address changed.
     Navigate(String),
+    /// The browser went back or forward to an entry of ours, which has this fragment.
+    Travel(usize, String),
+    /// A button in a notice was pressed.
+    Accept(Offer),
     Elapsed(Timer),
     /// Several actions, in order. With none, it only keeps a key from the browser.
     All(Vec<Action>),

@@ -3,6 +3,7 @@
 use crate::engine::Request;
 use crate::figure::Figure;
 use crate::formats::link::Shared;
+use crate::formats::slides::Deck;
 use crate::formats::{ReadOptions, Reading};
 use crate::graph::Drawing;
 use crate::graph::layout::Layout;
@@ -19,6 +20,18 @@ pub enum Effect {
     Cancel(Lane),
     Notify(Notice),
     ClearNotices,
+    /// Dismisses the offers to undo, since something else has been done.
+    WithdrawOffers,
+    /// Stores a text for the user.
+    Keep {
+        key: String,
+        text: Rc<str>,
+    },
+    KeepSlides,
+    ShowSlide(usize),
+    /// The text of a file of slides, and the one to show.
+    OpenSlides(String, usize),
+    RestoreBackup(String),
     /// Shows a drawing on a new sheet, and leaves any lesson.
     Open(Drawing, Origin),
     /// The same, except that a lesson keeps the drawing to itself.
@@ -56,8 +69,10 @@ pub enum Origin {
     Example,
     /// The same, and until that change the address keeps the link.
     Link,
-    /// It is saved at once.
-    Import,
+    /// It is saved at once. The words say what it was read as.
+    Import(String),
+    /// The same, for one that the lab has found.
+    Found,
     /// It is saved already, under this key.
     Stored(String),
 }
@@ -76,7 +91,13 @@ pub enum Command {
     StartTimer(Timer, u32),
     StopTimer(Timer),
     Store(Write),
-    Remove(String),
+    /// Empties a key, if it still holds `expected`.
+    Remove {
+        key: String,
+        expected: Rc<str>,
+    },
+    /// Asks the browser not to clear our storage when it is short of room.
+    AskToPersist,
     /// Stores a setting. If that fails, it lasts for this visit.
     StoreSetting {
         key: &'static str,
@@ -86,6 +107,11 @@ pub enum Command {
     RememberInTab(String),
     KeepForRescue(Rc<str>),
     SetFragment(String),
+    MarkHistory {
+        place: usize,
+        is_new_entry: bool,
+    },
+    GoBack,
     Focus(Target),
     Fullscreen(bool),
     Copy(Content),
@@ -151,16 +177,33 @@ pub enum Content {
 pub struct Notice {
     pub text: String,
     pub is_problem: bool,
-    /// The readings to choose from, for an ambiguous import.
-    pub readings: Vec<Reading>,
+    pub offers: Vec<Offer>,
+}
+
+/// A button in a notice.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Offer {
+    Reading(Reading),
+    /// The rest undo what the notice reports.
+    Sheet(u32),
+    PutBack {
+        key: String,
+        text: Rc<str>,
+    },
+    Slides(Rc<Deck>),
+}
+
+/// A confirmation of something that can be undone.
+pub fn offering(text: impl Into<String>, undo: Offer) -> Effect {
+    Effect::Notify(Notice { text: text.into(), is_problem: false, offers: vec![undo] })
 }
 
 pub fn problem(text: impl Into<String>) -> Effect {
-    Effect::Notify(Notice { text: text.into(), is_problem: true, readings: Vec::new() })
+    Effect::Notify(Notice { text: text.into(), is_problem: true, offers: Vec::new() })
 }
 
 pub fn confirmation(text: impl Into<String>) -> Effect {
-    Effect::Notify(Notice { text: text.into(), is_problem: false, readings: Vec::new() })
+    Effect::Notify(Notice { text: text.into(), is_problem: false, offers: Vec::new() })
 }
 
 /// The time in milliseconds since 1970.

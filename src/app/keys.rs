@@ -19,8 +19,8 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
             ("Shift ← ↑ → ↓", "Move the selected vertices"),
             ("Ctrl A", "Select all"),
             ("Delete, F2, R", "Delete, rename, reverse an arc"),
-("Ctrl D, S", "Duplicate the selection, subdivide an edge"),
-("Alt, while dragging", "Do not snap to rows and columns"),
+            ("Ctrl D, S", "Duplicate the selection, subdivide an edge"),
+            ("Alt, while dragging", "Do not snap to rows and columns"),
             ("D, M, E", "Draw, Move, Erase"),
             ("+, −, F", "Zoom in, zoom out, fit"),
         ],
@@ -29,6 +29,7 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
         "In the results, and when presenting",
         &[
             ("↑ ↓, Page Up, Page Down", "Previous or next result"),
+            ("← →, Page Up, Page Down", "With slides: previous or next slide"),
             ("Home, End", "First or last result"),
             ("S", "Next submatrix"),
             ("P", "Play the walk"),
@@ -96,6 +97,7 @@ pub struct Mode {
     pub shows_tip: bool,
     pub presenting: bool,
     pub teaching: bool,
+    pub shows_slide: bool,
 }
 
 /// `None` leaves the key to the browser.
@@ -122,6 +124,9 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
     if key == "?" {
         return Some(screen::Action::Show(Dialog::Help).into());
     }
+    if let Some(action) = slide_key(&key, stroke.within).filter(|_| mode.shows_slide && mode.presenting) {
+        return Some(Action::Teach(action));
+    }
     if key == " " && mode.presenting && !on_canvas && stroke.within != Within::Button {
         return Some(Action::Choose(Place::By(1)));
     }
@@ -136,6 +141,16 @@ fn command_key(key: &str, shift: bool, on_canvas: bool) -> Option<editor::Action
         "z" | "y" => Some(editor::Action::Redo),
         "d" if on_canvas => Some(editor::Action::Duplicate),
         "a" if on_canvas => Some(editor::Action::Key(Key::SelectAll)),
+        _ => None,
+    }
+}
+
+/// Clickers send the page keys, or left and right. Up and down stay with the results.
+fn slide_key(key: &str, within: Within) -> Option<teaching::Action> {
+    match key {
+        "pagedown" | "arrowright" => Some(teaching::Action::Next),
+        " " if !matches!(within, Within::Button | Within::Canvas) => Some(teaching::Action::Next),
+        "pageup" | "arrowleft" => Some(teaching::Action::Back),
         _ => None,
     }
 }

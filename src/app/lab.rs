@@ -153,7 +153,7 @@ impl Lab {
             self.progress =
                 Some(Progress { girth: best.girth, bound: order.div_ceil(out_degree), moves: best.moves });
             best.arcs.sort_unstable();
-            effects.push(Effect::OpenInLab(on_circle(order, best.arcs), Origin::Import));
+            effects.push(Effect::OpenInLab(on_circle(order, best.arcs), Origin::Found));
         }
         effects
     }

@@ -19,12 +19,15 @@ pub mod opening;
 pub mod pointing;
 pub mod results;
 pub mod screen;
+pub mod shelf;
+pub mod slides;
 mod state;
 pub mod study;
 pub mod table;
 pub mod teaching;
 #[cfg(test)]
 mod tests;
+mod trail;
 pub mod typing;
 pub mod words;
 pub mod workers;

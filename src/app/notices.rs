@@ -5,6 +5,7 @@ use super::effect::{Command, Effects, Notice, Timer};
 const MOST_SHOWN: usize = 4;
 /// How long a confirmation stays, in milliseconds.
 const CONFIRMATION_TIME: u32 = 4000;
+const TIME_TO_UNDO: u32 = 10_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -12,6 +13,7 @@ pub enum Action {
     Dismiss(Notice),
     DismissAll,
     DismissConfirmations,
+    WithdrawOffers,
     /// Whether the browser agreed to copy.
     Copied(bool),
     ReleaseReady,
@@ -34,6 +36,9 @@ impl Notices {
             Action::Dismiss(notice) => self.shown.retain(|other| *other != notice),
             Action::DismissAll => self.shown.clear(),
             Action::DismissConfirmations => self.shown.retain(|notice| notice.is_problem),
+            Action::WithdrawOffers => {
+                self.shown.retain(|notice| notice.is_problem || notice.offers.is_empty())
+            }
             Action::Copied(true) => return vec![confirmation("Copied.")],
             Action::Copied(false) => {
                 return vec![problem("The browser would not copy. Select the text, or download it.")];
@@ -49,7 +54,8 @@ impl Notices {
         let mut effects = Vec::new();
         if !notice.is_problem {
             self.shown.retain(|other| other.is_problem);
-            effects.push(Command::StartTimer(Timer::Confirmation, CONFIRMATION_TIME).into());
+            let time = if notice.offers.is_empty() { CONFIRMATION_TIME } else { TIME_TO_UNDO };
+            effects.push(Command::StartTimer(Timer::Confirmation, time).into());
         }
         self.shown.retain(|other| *other != notice);
         self.shown.push(notice);

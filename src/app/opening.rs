@@ -1,9 +1,9 @@
 //! Every way in: links, files and pasted text. Reading and laying out run in a worker.
 
-use super::effect::{Effect, Effects, Notice, Origin, confirmation};
+use super::effect::{Effect, Effects, Notice, Offer, Origin};
 use crate::engine::Opened;
 use crate::formats::link::{self, Fragment};
-use crate::formats::{Error, ReadOptions, Reading};
+use crate::formats::{Error, ReadOptions, Reading, backup, slides};
 use std::rc::Rc;
 
 /// A file of many graphs may be larger than one graph may.
@@ -32,6 +32,8 @@ enum Intent {
     #[default]
     Glance,
     Preview,
+    /// The dialog is brought up to show it.
+    Offer,
     /// It is opened, unless there is a doubt that the user should see first.
     OpenIfSure,
     Open,
@@ -82,7 +84,29 @@ pub struct Opening {
 
 fn nothing_opened(error: Error) -> Effect {
     let text = format!("Nothing was opened: {error}.");
-    Effect::Notify(Notice { text, is_problem: true, readings: error.readings })
+    Effect::Notify(Notice {
+        text,
+        is_problem: true,
+        offers: error.readings.into_iter().map(Offer::Reading).collect(),
+    })
+}
+
+/// Slides and backups replace nothing, so they need no preview.
+fn document(bytes: &[u8]) -> Option<Effect> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(80)]);
+    let text = || String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').to_owned();
+    if start.contains(slides::FORMAT) {
+        Some(Effect::OpenSlides(text(), 0))
+    } else {
+        start.contains(backup::FORMAT).then(|| Effect::RestoreBackup(text()))
+    }
+}
+
+/// A few words that happen to be on the clipboard read as one edge, or none.
+fn may_be_stray(opened: &Opened) -> bool {
+    let graph = &opened.drawing.graph;
+    graph.edges.is_empty()
+        || (graph.edges.len() == 1 && graph.labels.iter().any(|label| label.chars().count() > 2))
 }
 
 impl Opening {
@@ -120,7 +144,12 @@ impl Opening {
 
     fn read_source(&mut self, intent: Intent) -> Effects {
         self.source.intent = intent;
-        if let Some(fragment) = self.fragment().filter(|_| intent == Intent::OpenIfSure) {
+        if let Some(effect) = document(&self.source.bytes).filter(|_| intent != Intent::Glance) {
+            return vec![effect];
+        }
+        if let Some(fragment) = self.fragment().filter(|fragment| {
+            intent == Intent::OpenIfSure || matches!(fragment, Ok(Fragment::Slides { .. }))
+        }) {
             return self.open_fragment(fragment);
         }
         self.is_reading = true;
@@ -151,6 +180,7 @@ impl Opening {
             Ok(Fragment::Drawing { shared, embed, exercise }) => {
                 vec![Effect::OpenLink { shared, embed, exercise }]
             }
+            Ok(Fragment::Slides { file, slide }) => vec![Effect::OpenSlides(file, slide.saturating_sub(1))],
             Err(error) => vec![nothing_opened(error)],
         }
     }
@@ -184,9 +214,13 @@ impl Opening {
     }
 
     /// The dialog's options hold only for what is opened `in_dialog`.
-    pub fn update(&mut self, action: Action, in_dialog: bool) -> Effects {
+    pub fn update(&mut self, action: Action, in_dialog: bool, is_teaching: bool) -> Effects {
         match action {
             Action::Read(bytes) if in_dialog => self.read(bytes, self.options, Way::Given, Intent::Preview),
+            // A lesson or a slide would be left, which a slip of the hand must not do.
+            Action::Read(bytes) if is_teaching => {
+                self.read(bytes, ReadOptions::default(), Way::Given, Intent::Offer)
+            }
             Action::Read(bytes) => self.read(bytes, ReadOptions::default(), Way::Given, Intent::OpenIfSure),
             Action::FileTooLarge => vec![nothing_opened(Error::too_large())],
             Action::FileUnreadable => {
@@ -215,20 +249,21 @@ impl Opening {
         self.options = ReadOptions::default();
         let mut effects = match (self.source.way, total) {
             (Way::Link, _) => vec![Effect::Open(drawing, Origin::Link)],
-            (_, 1) => vec![
-                Effect::Open(drawing, Origin::Import),
-                confirmation(format!("Opened, read as {reading}.")),
-            ],
+            (_, 1) => vec![Effect::Open(drawing, Origin::Import(reading))],
             _ => vec![Effect::Open(drawing, Origin::Example)],
         };
         effects.push(Effect::NoteFile(total));
-        let mut offers = if self.source.way == Way::Link { readings } else { Vec::new() };
+        let mut offers = if self.source.way == Way::Link {
+            readings.into_iter().map(Offer::Reading).collect()
+        } else {
+            Vec::new()
+        };
         for warning in warnings {
             let text = format!("Warning: {warning}.");
             effects.push(Effect::Notify(Notice {
                 text,
                 is_problem: true,
-                readings: std::mem::take(&mut offers),
+                offers: std::mem::take(&mut offers),
             }));
         }
         effects
@@ -240,11 +275,15 @@ impl Opening {
         let Source { intent, way, options, .. } = self.source;
         match (outcome, intent) {
             (Ok(opened), Intent::Open) => self.open(opened, total),
-            (Ok(opened), Intent::OpenIfSure) if !opened.is_doubtful => {
+            (Ok(opened), Intent::OpenIfSure)
+                if !opened.is_doubtful && (in_dialog || !may_be_stray(&opened)) =>
+            {
                 self.preview = None;
                 self.open(opened, total)
             }
-            (Err(error), Intent::Open | Intent::OpenIfSure) if !in_dialog => vec![nothing_opened(error)],
+            (Err(error), Intent::Open | Intent::OpenIfSure | Intent::Offer) if !in_dialog => {
+                vec![nothing_opened(error)]
+            }
             (outcome, _) => {
                 let is_blank = way == Way::Typed && self.typed.trim().is_empty();
                 let preview = Preview {
@@ -255,7 +294,10 @@ impl Opening {
                 };
                 self.preview = (!is_blank).then(|| Rc::new(preview));
                 self.options = options;
-                Vec::from_iter((intent == Intent::OpenIfSure && !in_dialog).then_some(Effect::ShowPreview))
+                Vec::from_iter(
+                    (matches!(intent, Intent::OpenIfSure | Intent::Offer) && !in_dialog)
+                        .then_some(Effect::ShowPreview),
+                )
             }
         }
     }

@@ -15,6 +15,7 @@ pub enum Dialog {
     Print,
     Help,
     Panes,
+    Slides,
 }
 
 /// What the browser says of the device.
@@ -40,6 +41,7 @@ pub enum Action {
     LeftFullscreen,
     ToggleQrCode,
     Print,
+    PrintSlides,
     /// Whether the browser is laying the page out for paper.
     Printing(bool),
 }
@@ -56,6 +58,7 @@ pub struct Screen {
     qr_code: Option<bool>,
     touched: Option<bool>,
     printing: bool,
+    prints_slides: bool,
 }
 
 impl Screen {
@@ -91,6 +94,10 @@ impl Screen {
     /// Whether to speak of tapping, and not of clicking.
     pub fn is_touched(&self) -> bool {
         self.touched.unwrap_or(self.device.coarse)
+    }
+
+    pub fn prints_slides(&self) -> bool {
+        self.prints_slides
     }
 
     pub fn is_printing(&self) -> bool {
@@ -136,12 +143,16 @@ impl Screen {
             }
             Action::LeftFullscreen => self.presenting = false,
             Action::ToggleQrCode => self.qr_code = Some(!self.shows_qr_code()),
-            Action::Print => {
+            Action::Print | Action::PrintSlides => {
+                self.prints_slides = action == Action::PrintSlides;
                 self.dialog = None;
                 self.printing = true;
                 return vec![Command::Print.into()];
             }
-            Action::Printing(printing) => self.printing = printing,
+            Action::Printing(printing) => {
+                self.printing = printing;
+                self.prints_slides &= printing;
+            }
         }
         Vec::new()
     }

@@ -54,6 +54,12 @@ pub enum Action {
     },
 }
 
+impl Action {
+    pub fn changes_view(&self) -> bool {
+        matches!(self, Self::Press(_) | Self::Fit | Self::ZoomIn | Self::ZoomOut | Self::Zoom { .. })
+    }
+}
+
 /// What the rest of the page should know of.
 #[derive(Debug, PartialEq)]
 pub enum Event {
@@ -87,7 +93,9 @@ impl Editor {
             Action::Duplicate => self.duplicate_selection(),
             Action::Subdivide => self.subdivide_selection(),
             Action::MoveFreely(freely) => self.moves_freely = freely,
-            Action::DoubleClick(at) => event = self.select_vertex_at(at).then(|| self.update(Action::StartRenaming)).flatten(),
+            Action::DoubleClick(at) => {
+                event = self.select_vertex_at(at).then(|| self.update(Action::StartRenaming)).flatten()
+            }
             Action::StartRenaming => {
                 self.renaming = self.active_vertex().map(|v| (v, self.drawing().graph.label(v).to_owned()));
                 event = self.renaming.is_some().then_some(Event::RenamingStarted);

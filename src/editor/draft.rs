@@ -1,4 +1,4 @@
-use crate::graph::{LabelledGraph, MAX_EDGES, MAX_VERTICES, Name, Point, Vertex, is_whole_number};
+use crate::graph::{LabelledGraph, MAX_EDGES, MAX_VERTICES, Name, Point, Vertex};
 use std::collections::HashSet;
 
 /// A drawing being changed.
@@ -22,10 +22,13 @@ impl Draft {
         if self.graph.order() + places.len() > MAX_VERTICES {
             return Err(format!("A graph can have at most {MAX_VERTICES} vertices."));
         }
-        let greatest = self.graph.labels.iter().filter_map(|label| label.parse::<u32>().ok()).max().unwrap_or(0);
+        let greatest =
+            self.graph.labels.iter().filter_map(|label| label.parse::<u32>().ok()).max().unwrap_or(0);
         let taken: HashSet<Name> = (0..self.graph.order()).map(|v| self.name(Vertex::at(v))).collect();
         let directed = self.graph.directed;
-        let unused = (u64::from(greatest) + 1..).map(|number| number.to_string()).filter(|label| !taken.contains(&Name::of_vertex(label, directed)));
+        let unused = (u64::from(greatest) + 1..)
+            .map(|number| number.to_string())
+            .filter(|label| !taken.contains(&Name::of_vertex(label, directed)));
         self.graph.labels.extend(unused.take(places.len()));
         self.positions.extend(places.into_iter().map(Point::rounded));
         Ok(())
@@ -55,11 +58,3 @@ impl Draft {
         self.graph = self.graph.induced(kept);
     }
 }
-
-/// Numbers come first, and then names by the alphabet, with v2 before v10.
-pub fn reading_order(label: &str) -> (bool, String) {
-    let name = Name::of_label(label);
-    let stem = name.base.trim_end_matches(|c: char| c.is_ascii_digit());
-    (!is_whole_number(label), format!("{} {:0>20} {:0>20}", stem.to_lowercase(), &name.base[stem.len()..], name.subscript))
-}
-

@@ -1,9 +1,9 @@
 //! Every change to the drawing. Each is one step of history, and says what it did or why not.
 
-use super::draft::{Draft, reading_order};
+use super::draft::Draft;
 use super::{Editor, Hit};
 use crate::formats::{check_label, composed};
-use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, Point, Vertex, layout};
+use crate::graph::{Drawing, LabelledGraph, MAX_EDGES, Point, Vertex, layout, reading_order};
 use std::rc::Rc;
 
 /// Selected vertices, and selected edges by their place in the drawing.
@@ -39,9 +39,6 @@ impl Selection {
     }
 }
 
-
-
-
 impl Editor {
     /// Applies `change` if it succeeds, and returns whether it did.
     fn edit(&mut self, change: &mut dyn FnMut(&mut Draft) -> Result<String, String>) -> bool {
@@ -60,7 +57,7 @@ impl Editor {
         let at = self.camera.to_drawing(at);
         let added = self.edit(&mut |draft| {
             let v = Vertex::at(draft.graph.order());
- draft.add_vertices(vec![at])?;
+            draft.add_vertices(vec![at])?;
             let joined = from.map(|from| draft.add_edge(from, v)).transpose()?;
             Ok(format!("Added the vertex {}. {}", draft.name(v), joined.unwrap_or_default()))
         });
@@ -97,8 +94,12 @@ impl Editor {
         let renamed = self.edit(&mut |draft| {
             check_label(label).map_err(|fault| format!("Not renamed: {fault}."))?;
             match draft.look_alike(label).filter(|&other| other != v).map(|other| draft.graph.label(other)) {
-                Some(other) if other == label => return Err(format!("Another vertex is already called {label}.")),
-                Some(other) => return Err(format!("That would look the same as the vertex called “{other}”.")),
+                Some(other) if other == label => {
+                    return Err(format!("Another vertex is already called {label}."));
+                }
+                Some(other) => {
+                    return Err(format!("That would look the same as the vertex called “{other}”."));
+                }
                 None => {}
             }
             // An order that the user gave, as in a file, is left as it is.
@@ -125,18 +126,27 @@ impl Editor {
         originals.dedup();
         let order = self.drawing().graph.order();
         let size = self.drawing().graph.edges.len();
-        let copied = !originals.is_empty() && self.edit(&mut |draft| {
-            let part = draft.graph.induced(&originals);
-            if size + part.edges.len() > MAX_EDGES {
-                return Err(format!("A graph can have at most {MAX_EDGES} edges."));
-            }
-            // The copy goes to the right of everything, where it covers nothing.
-            let right = draft.positions.iter().map(|p| p.x).fold(f64::MIN, f64::max);
-            let left = originals.iter().map(|v| draft.positions[v.index()].x).fold(f64::MAX, f64::min);
-            draft.add_vertices(originals.iter().map(|v| draft.positions[v.index()] + Point::new(right - left + layout::SPACING, 0.0)).collect())?;
-            draft.graph.edges.extend(part.edges.iter().map(|ends| ends.map(|v| Vertex::at(order + v.index()))));
-            Ok("Duplicated. The copy is selected.".into())
-        });
+        let copied = !originals.is_empty()
+            && self.edit(&mut |draft| {
+                let part = draft.graph.induced(&originals);
+                if size + part.edges.len() > MAX_EDGES {
+                    return Err(format!("A graph can have at most {MAX_EDGES} edges."));
+                }
+                // The copy goes to the right of everything, where it covers nothing.
+                let right = draft.positions.iter().map(|p| p.x).fold(f64::MIN, f64::max);
+                let left = originals.iter().map(|v| draft.positions[v.index()].x).fold(f64::MAX, f64::min);
+                draft.add_vertices(
+                    originals
+                        .iter()
+                        .map(|v| draft.positions[v.index()] + Point::new(right - left + layout::SPACING, 0.0))
+                        .collect(),
+                )?;
+                draft
+                    .graph
+                    .edges
+                    .extend(part.edges.iter().map(|ends| ends.map(|v| Vertex::at(order + v.index()))));
+                Ok("Duplicated. The copy is selected.".into())
+            });
         if copied {
             self.interrupt();
             self.selection.vertices = (order..order + originals.len()).map(Vertex::at).collect();
@@ -149,19 +159,21 @@ impl Editor {
     pub(super) fn subdivide_selection(&mut self) {
         let chosen = self.selection.edges.clone();
         let geometry = self.geometry();
-        let middles: Vec<Point> = chosen.iter().map(|&at| self.camera.to_drawing(geometry.along(at, 0.5))).collect();
-        let subdivided = !chosen.is_empty() && self.edit(&mut |draft| {
-            if draft.graph.edges.len() + chosen.len() > MAX_EDGES {
-                return Err(format!("A graph can have at most {MAX_EDGES} edges."));
-            }
-            let first = draft.graph.order();
-            draft.add_vertices(middles.clone())?;
-            for (&at, middle) in chosen.iter().zip((first..).map(Vertex::at)) {
-                let head = std::mem::replace(&mut draft.graph.edges[at][1], middle);
-                draft.graph.edges.push([middle, head]);
-            }
-            Ok("Subdivided.".into())
-        });
+        let middles: Vec<Point> =
+            chosen.iter().map(|&at| self.camera.to_drawing(geometry.along(at, 0.5))).collect();
+        let subdivided = !chosen.is_empty()
+            && self.edit(&mut |draft| {
+                if draft.graph.edges.len() + chosen.len() > MAX_EDGES {
+                    return Err(format!("A graph can have at most {MAX_EDGES} edges."));
+                }
+                let first = draft.graph.order();
+                draft.add_vertices(middles.clone())?;
+                for (&at, middle) in chosen.iter().zip((first..).map(Vertex::at)) {
+                    let head = std::mem::replace(&mut draft.graph.edges[at][1], middle);
+                    draft.graph.edges.push([middle, head]);
+                }
+                Ok("Subdivided.".into())
+            });
         if subdivided {
             self.interrupt();
         }

@@ -115,7 +115,9 @@ impl Editor {
             Gesture::Joining { coarse, .. } => {
                 self.hover = self.hit(at, coarse).filter(|hit| matches!(hit, Hit::Vertex(_)))
             }
-            Gesture::Moving { origin, held, start } => self.history.amend(self.shifted(&start, self.snapped(&start, held, at - origin))),
+            Gesture::Moving { origin, held, start } => {
+                self.history.amend(self.shifted(&start, self.snapped(&start, held, at - origin)))
+            }
             Gesture::Panning => self.camera.pan(at - before),
             Gesture::Pinching if index < 2 && self.pointers.len() > 1 => {
                 let other = self.pointers[1 - index].1;
@@ -219,7 +221,9 @@ impl Editor {
 
     /// Selects the vertex at a point, unless the tool has other uses for it.
     pub(super) fn select_vertex_at(&mut self, at: Point) -> bool {
-        let hit = self.hit(at, false).filter(|hit| matches!((hit, self.tool), (Hit::Vertex(_), Tool::Draw | Tool::Move)));
+        let hit = self
+            .hit(at, false)
+            .filter(|hit| matches!((hit, self.tool), (Hit::Vertex(_), Tool::Draw | Tool::Move)));
         if let Some(hit) = hit {
             self.anchor = None;
             self.selection = Selection::of(hit);

@@ -57,7 +57,9 @@ impl Editor {
             (Gesture::Joining { .. }, ..) => {
                 "Release on a vertex to join it, or on empty space to add one.".into()
             }
-            (Gesture::Moving { .. }, ..) => format!("Release to drop{}.", with_keys("; Alt stops snapping, and Escape puts it back")),
+            (Gesture::Moving { .. }, ..) => {
+                format!("Release to drop{}.", with_keys("; Alt stops snapping, and Escape puts it back"))
+            }
             (Gesture::Boxing { .. }, Tool::Erase, ..) => "Release to erase everything in the box.".into(),
             (Gesture::Boxing { .. }, ..) => "Release to select everything in the box.".into(),
             (Gesture::Panning | Gesture::Pinching, ..) => "Moving the view.".into(),
@@ -142,8 +144,12 @@ impl Editor {
                 let corners = [low, Point::new(high.x, low.y), high, Point::new(low.x, high.y), low];
                 corners.windows(2).map(|side| line(side[0], side[1], dashed)).collect()
             }
-            Gesture::Moving { .. } => self.guides().into_iter().map(|[from, to]| line(from, to, Stroke { ink: Ink::Faint, width: 1.0, dashed: true })).collect(),
- _ => self.anchor.and_then(from_vertex).into_iter().collect(),
+            Gesture::Moving { .. } => self
+                .guides()
+                .into_iter()
+                .map(|[from, to]| line(from, to, Stroke { ink: Ink::Faint, width: 1.0, dashed: true }))
+                .collect(),
+            _ => self.anchor.and_then(from_vertex).into_iter().collect(),
         };
         if self.keyboard_cursor {
             let arms = [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)].map(|(x, y)| Point::new(x, y));

@@ -113,7 +113,9 @@ impl Editor {
 
     /// Goes back to a sheet as it last was, as a new step of history.
     pub fn return_to(&mut self, sheet: u32) {
-        if let Some(snapshot) = self.history.last_of(sheet).filter(|_| sheet != self.snapshot().sheet).cloned() {
+        if let Some(snapshot) =
+            self.history.last_of(sheet).filter(|_| sheet != self.snapshot().sheet).cloned()
+        {
             self.interrupt();
             self.history.push(snapshot);
             self.fit();

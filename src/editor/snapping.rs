@@ -32,7 +32,8 @@ impl Editor {
         let place = self.drawing().position(held);
         let Point { x, y } = self.camera.to_screen(place);
         let size = self.camera.size();
-        let is_shared = |along: fn(Point) -> f64| self.unmoved(self.drawing()).any(|p| along(p - place).abs() <= 0.5);
+        let is_shared =
+            |along: fn(Point) -> f64| self.unmoved(self.drawing()).any(|p| along(p - place).abs() <= 0.5);
         let column = is_shared(|p| p.x).then_some([Point::new(x, 0.0), Point::new(x, size.y)]);
         let row = is_shared(|p| p.y).then_some([Point::new(0.0, y), Point::new(size.x, y)]);
         column.into_iter().chain(row).collect()

@@ -207,3 +207,38 @@ fn a_view_of_nothing_is_noticed_and_not_passed_on() {
     sender.reveal([Vertex(0), Vertex(4)].into_iter());
     assert!(in_view(&sender)[0] && in_view(&sender)[4]);
 }
+
+#[test]
+fn renamed_vertices_come_in_reading_order_and_never_look_alike() {
+    let mut editor = drawn("a a>b b>c c>d");
+    for (old, new) in [("1", "a"), ("2", "b"), ("3", "v10"), ("4", "v_2")] {
+        assert!(editor.rename(editor.drawing().graph.find(old).unwrap(), new));
+    }
+    assert_eq!(shown(&editor), "a b v_2 v10 | a-b b-v10 v10-v_2");
+    assert!(!editor.rename(Vertex(0), "v2") && editor.rename(Vertex(0), "x1"));
+    run(&mut editor, "k");
+    assert!(editor.drawing().graph.find("1").is_none() && editor.drawing().graph.find("2").is_some());
+}
+
+#[test]
+fn a_dragged_vertex_snaps_to_a_row_unless_the_key_is_held() {
+    for (freely, offset) in [(false, 0.0), (true, 5.0)] {
+        let mut editor = drawn("a f");
+        editor.set_tool(Tool::Move);
+        editor.update(Action::MoveFreely(freely));
+        editor.press(Press { at: Point::new(190.0, 190.0), ..Press::default() });
+        editor.drag(0, Point::new(300.0, 65.0));
+        let [first, moved] = editor.drawing().positions[..] else { panic!("two vertices were drawn") };
+        assert_eq!((moved.y - first.y, editor.guides().len()), (offset, usize::from(!freely)));
+    }
+}
+
+#[test]
+fn a_selection_is_duplicated_and_an_edge_subdivided() {
+    let mut editor = drawn("a a>b");
+    editor.key(Key::SelectAll);
+    editor.update(Action::Duplicate);
+    assert_eq!(shown(&editor), "1 2 3 4 | 1-2 3-4");
+    editor.update(Action::Subdivide);
+    assert_eq!(shown(&editor), "1 2 3 4 5 | 1-2 3-5 5-4");
+}

@@ -221,7 +221,7 @@ pub fn place(picture: &Picture, outside: &[usize]) -> Vec<Label> {
             placer.place(Owner::Vertex(v), picture.names[v].clone(), picture.has_room_for_names());
         }
     }
-    if picture.names_plain_edges && edges().len() <= most_plain {
+    if edges().len() <= most_plain {
         for edge in edges()
             .filter(|&edge| !picture.edges[edge].glows && !picture.edges[edge].is_lit())
             .filter(in_view)

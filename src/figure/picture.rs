@@ -38,8 +38,7 @@ pub struct Picture {
     pub names: Vec<Name>,
     pub vertices: Vec<VertexLook>,
     pub edges: Vec<EdgeLook>,
-    
-    pub names_plain_edges: bool,
+
     /// The variable of the first edge; the others follow it.
     first_edge: Edge,
     pub forbidden: Vec<[Vertex; 2]>,
@@ -94,17 +93,8 @@ impl Picture {
             edges[edge.index()].glows = true;
         }
         let names = graph.vertices().map(|v| instance.name(v).shortened()).collect();
-        
-        Self {
-            geometry,
-            names,
-            vertices,
-            edges,
-            
-            names_plain_edges: true,
-            first_edge: Edge(0),
-            forbidden: Vec::new(),
-        }
+
+        Self { geometry, names, vertices, edges, first_edge: Edge(0), forbidden: Vec::new() }
     }
 
     /// The user's drawing. In D, a vertex is marked when its edge of M_D is.
@@ -123,7 +113,7 @@ impl Picture {
             picture.vertices = (0..order).map(look).collect();
             picture.edges.drain(..order);
             picture.names = (0..order).map(|v| Name::of_drawn(source, Vertex::at(v)).shortened()).collect();
-            
+
             picture.first_edge = Edge::at(order);
         }
         for v in &marks.selected_vertices {

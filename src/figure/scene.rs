@@ -23,16 +23,26 @@ struct Scene<'a> {
 }
 
 pub fn shapes(picture: &Picture) -> Vec<Shape> {
+    shapes_with(picture, labels::place)
+}
+
+#[cfg(feature = "web")]
+pub fn unlabelled(picture: &Picture) -> Vec<Shape> {
+    shapes_with(picture, |_, _| Vec::new())
+}
+
+fn shapes_with(picture: &Picture, place_labels: fn(&Picture, &[usize]) -> Vec<Label>) -> Vec<Shape> {
     let plain = match picture.edges.iter().any(EdgeLook::is_lit) {
         false => Ink::Line,
         true if picture.edges.len() <= BUSY => Ink::Faint,
         true => Ink::Faded,
     };
     let weight = (picture.geometry.radius / FULL_RADIUS).max(0.5);
-    let mut scene = Scene { picture, weight, plain, has_one_letter: picture.has_one_letter(), shapes: Vec::new() };
+    let mut scene =
+        Scene { picture, weight, plain, has_one_letter: picture.has_one_letter(), shapes: Vec::new() };
     let inner_names: Vec<_> = (0..picture.vertices.len()).map(|v| scene.name_inside(v)).collect();
     let outside: Vec<usize> = (0..inner_names.len()).filter(|&v| inner_names[v].is_none()).collect();
-    let labels = labels::place(picture, &outside);
+    let labels = place_labels(picture, &outside);
 
     scene.halos();
     scene.edges(false);

@@ -20,7 +20,6 @@ pub const SCRIPT_MARK: &str = "From Circuit Minors.";
 pub const OF_DIGRAPH: &str =
     "The graph is G(D): its first edges are the matching, and the rest are the arcs.";
 
-
 /// A variable without the signs that only set its index: `x_{12}`, `x(12)` and `x₁₂` are all `x12`.
 pub fn bare_variable(variable: &str) -> String {
     let digit =

@@ -5,6 +5,7 @@
 //! | `g=TEXT` | any percent-encoded text that the importer reads |
 //! | `v=1&d=DATA`, then `&canvas=WxH`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
 //! | `lesson=NAME&step=N` | a step of a lesson, from 1 |
+//! | `slides=1&d=FILE&slide=N` | a set of slides, as its file in the same Base64 |
 //!
 //! `DATA` is [`Version1`] in the postcard wire format, as URL-safe Base64 with no padding.
 
@@ -55,14 +56,35 @@ pub struct Shared {
 pub enum Fragment {
     Nothing,
     Text(Vec<u8>),
-    Drawing { shared: Box<Shared>, embed: bool, exercise: bool },
-    Lesson { name: String, step: usize },
+    Drawing {
+        shared: Box<Shared>,
+        embed: bool,
+        exercise: bool,
+    },
+    Lesson {
+        name: String,
+        step: usize,
+    },
+    /// The text of a file of slides, and one of them, from 1.
+    Slides {
+        file: String,
+        slide: usize,
+    },
 }
 
 impl Shared {
     pub fn plain(drawing: Drawing) -> Self {
         let query = Query { family: Family::default_for(drawing.graph.directed), max_length: None };
         Self { drawing, query, panel: String::new(), camera: None, walk: Vec::new(), form: 0 }
+    }
+
+    #[cfg(feature = "web")]
+    pub fn of_fragment(fragment: &str) -> Option<Self> {
+        if let Fragment::Drawing { shared, .. } = Fragment::parse(fragment).ok()? {
+            Some(*shared)
+        } else {
+            None
+        }
     }
 
     /// The fragment, with its `#`.
@@ -130,6 +152,12 @@ impl Shared {
     }
 }
 
+/// The fragment for the text of a file of slides.
+#[cfg(feature = "web")]
+pub fn of_slides(file: &str) -> String {
+    format!("#slides=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
+}
+
 fn canvas_size(text: &str) -> Option<Point> {
     let (width, height) = text.split_once('x')?;
     let pixels = |text: &str| text.parse::<u16>().ok().filter(|&pixels| pixels > 0).map(f64::from);
@@ -151,6 +179,21 @@ impl Fragment {
                 .map(|pair| pair.1)
         };
         let damaged = || Error::new("this link is damaged or cut short; ask for it again");
+        match value("slides").map(str::parse::<u64>) {
+            Some(Ok(version @ 2..)) => return Err(Error::newer("link", version)),
+            Some(_) => {
+                let bytes = value("d").and_then(|data| BASE64_URL_SAFE_NO_PAD.decode(data).ok());
+                let file = bytes
+                    .and_then(|bytes| String::from_utf8(bytes).ok())
+                    .filter(|file| file.ends_with("]}\n"))
+                    .ok_or_else(damaged)?;
+                return Ok(Self::Slides {
+                    file,
+                    slide: value("slide").and_then(|slide| slide.parse().ok()).unwrap_or(1),
+                });
+            }
+            None => {}
+        }
         match (value("v").map(str::parse::<u64>), value("lesson")) {
             (Some(Ok(1)), _) => {
                 let canvas = value("canvas").and_then(canvas_size);
@@ -185,7 +228,10 @@ pub fn find_in(text: &str) -> Option<String> {
     };
     let is_alone = !line.contains(' ') && lines.all(|line| line.trim().is_empty());
     let is_link = is_markup || line.starts_with("% Reopen") || is_alone;
-    let at = ["#v=", "#lesson=", "#g="].iter().find_map(|start| line.find(start)).filter(|_| is_link)?;
+    let at = ["#v=", "#lesson=", "#slides=", "#g="]
+        .iter()
+        .find_map(|start| line.find(start))
+        .filter(|_| is_link)?;
     Some(match is_markup {
         true => line[at..].split(['"', '<']).next()?.replace("&amp;", "&"),
         // A link in a message may stand in brackets, or end a sentence.

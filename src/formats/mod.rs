@@ -1,16 +1,24 @@
 //! Reading and writing graphs, results and figures, and what the page stores.
 
+#[cfg(feature = "web")]
+pub mod answer;
+#[cfg(feature = "web")]
+pub mod backup;
 mod builder;
 mod conventions;
 mod error;
 mod format;
 mod imported;
 pub mod link;
+#[cfg(feature = "web")]
+pub mod maths;
 mod options;
 mod read;
 pub mod records;
 #[cfg(feature = "web")]
 pub mod saved;
+#[cfg(feature = "web")]
+pub mod slides;
 pub mod write;
 
 #[cfg(feature = "web")]

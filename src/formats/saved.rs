@@ -1,12 +1,13 @@
 //! A drawing as the page saves it in the browser's storage.
 //!
 //! Version 1 is `{"version": 1, "name": "", "saved": MILLISECONDS, "file": FILE}`, where `FILE` is
-//! our JSON file and an empty name marks a drawing that is only recent.
+//! our JSON file and an empty name marks a drawing that is only recent. Version 2 adds `view` and `changes`.
 
-use super::{Error, Format, builder::Builder, read, write};
+use super::write::json::{self, string};
+use super::{Error, Format, builder::Builder, read};
 use crate::graph::Drawing;
 
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Saved {
@@ -14,15 +15,25 @@ pub struct Saved {
     /// Milliseconds since 1970.
     pub time: f64,
     pub drawing: Drawing,
+    /// The family, selection and view, as the fragment of a link whose drawing is empty.
+    pub view: String,
+    /// The key of the named drawing that this is a changed copy of.
+    pub changes: Option<String>,
 }
 
 impl Saved {
+    pub fn is_named(&self) -> bool {
+        !self.name.is_empty() && self.changes.is_none()
+    }
+
     pub fn write(&self) -> String {
-        let file: String = write::json::write(&self.drawing).lines().map(str::trim_start).collect();
+        let file: String = json::write(&self.drawing).lines().map(str::trim_start).collect();
         format!(
-            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"file\": {file}}}",
-            write::json::string(&self.name),
-            self.time
+            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, \"file\": {file}}}",
+            string(&self.name),
+            self.time,
+            string(&self.view),
+            self.changes.as_deref().map_or("null".into(), string),
         )
     }
 
@@ -33,15 +44,20 @@ impl Saved {
     }
 
     pub fn read(text: &str) -> Result<Self, Error> {
-        let root = read::json::parse(text)?;
-        match (root["version"].as_u64(), root["name"].as_str(), root["saved"].as_f64()) {
-            (Some(version), ..) if version > VERSION => Err(Error::newer("drawing", version)),
-            (Some(_), Some(name), Some(time)) => {
-                let mut builder = Builder::new(Format::Json, false);
-                read::json::read_value(&root["file"], &mut builder)?;
-                Ok(Self { name: name.to_owned(), time, drawing: builder.finish()?.into_exact_drawing() })
-            }
-            _ => Err(Error::new("its version, name or date is missing")),
-        }
+        let root = read::json::versioned(text, "drawing", VERSION)?;
+        let text_of = |key: &str| root[key].as_str().map(str::to_owned);
+        let (name, time) = text_of("name")
+            .zip(root["saved"].as_f64())
+            .ok_or_else(|| Error::new("its name or date is missing"))?;
+        let mut builder = Builder::new(Format::Json, false);
+        read::json::read_value(&root["file"], &mut builder)?;
+        let drawing = builder.finish()?.into_exact_drawing();
+        Ok(Self {
+            name,
+            time,
+            drawing,
+            view: text_of("view").unwrap_or_default(),
+            changes: text_of("changes"),
+        })
     }
 }

@@ -9,9 +9,6 @@ pub struct Instance {
     pub digraph: Option<Digraph>,
 }
 
-
-
-
 impl Instance {
     pub fn new(source: Rc<LabelledGraph>) -> Self {
         let digraph = source.directed.then(|| Digraph::new(source.order(), source.edges.clone()));

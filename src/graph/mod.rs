@@ -14,8 +14,10 @@ mod undirected;
 pub use digraph::Digraph;
 pub use drawing::{Drawing, Point, bounds};
 pub use instance::Instance;
-pub use name::{Name, greek_command, greek_letter};
 pub use labelled::{LabelledGraph, MAX_EDGES, MAX_LABEL_CHARS, MAX_VERTICES, is_whole_number};
+#[cfg(feature = "web")]
+pub use name::reading_order;
+pub use name::{Name, greek_command, greek_letter};
 pub use random::Random;
 pub use undirected::Graph;
 

@@ -6,7 +6,8 @@ use std::fmt;
 /// TeX's names for the letters from α to ω and from Α to Ω. A dash stands for one that looks Latin.
 const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau \
     upsilon varphi chi psi omega";
-const CAPITAL_GREEK: &str = "- - Gamma Delta - - - Theta - - Lambda - - Xi - Pi - - Sigma - - Phi - Psi Omega";
+const CAPITAL_GREEK: &str =
+    "- - Gamma Delta - - - Theta - - Lambda - - Xi - Pi - - Sigma - - Phi - Psi Omega";
 
 fn greek() -> impl Iterator<Item = (char, &'static str)> {
     let letters = ('α'..='ω').zip(SMALL_GREEK.split(' ')).chain(('Α'..='Ω').zip(CAPITAL_GREEK.split(' ')));
@@ -61,7 +62,8 @@ fn as_mathematics(label: &str) -> Option<Name> {
         Some(bare) => symbols(bare).filter(|index| index.chars().count() == 1 || is_whole_number(index))?,
         None => symbols(index).filter(|index| index.is_empty() || is_whole_number(index))?,
     };
-    (subscript.is_empty() == index.is_empty()).then(|| Name { base: format!("{letter}{}", "′".repeat(primes)), subscript })
+    (subscript.is_empty() == index.is_empty())
+        .then(|| Name { base: format!("{letter}{}", "′".repeat(primes)), subscript })
 }
 
 impl Name {
@@ -84,7 +86,11 @@ impl Name {
 
     /// The name of a vertex with this label: 3 is x₃ in a graph, and z₃ in a digraph.
     pub fn of_vertex(label: &str, directed: bool) -> Self {
-        if is_whole_number(label) { Self::new(if directed { "z" } else { "x" }, label) } else { Self::of_label(label) }
+        if is_whole_number(label) {
+            Self::new(if directed { "z" } else { "x" }, label)
+        } else {
+            Self::of_label(label)
+        }
     }
 
     pub fn of_drawn(graph: &LabelledGraph, v: Vertex) -> Self {
@@ -108,6 +114,14 @@ impl fmt::Display for Name {
     }
 }
 
+/// A key that sorts numbers first, and then names by the alphabet, with v2 before v10.
+#[cfg(feature = "web")]
+pub fn reading_order(label: &str) -> String {
+    let name = Name::of_label(label);
+    let stem = name.base.trim_end_matches(|c: char| c.is_ascii_digit());
+    format!("{} {:0>20} {:0>20}", stem.to_lowercase(), &name.base[stem.len()..], name.subscript)
+}
+
 #[cfg(test)]
 mod tests {
     use super::Name;
@@ -127,7 +141,18 @@ mod tests {
         ] {
             assert_eq!(Name::of_label(label), Name::new(base, subscript));
         }
-        for text in ["\\input{x}", "x_{\\input}", "x_", "x_{}", "x_{1", "node12", "a_long_name", "it's", "\\alphabet", "$"] {
+        for text in [
+            "\\input{x}",
+            "x_{\\input}",
+            "x_",
+            "x_{}",
+            "x_{1",
+            "node12",
+            "a_long_name",
+            "it's",
+            "\\alphabet",
+            "$",
+        ] {
             assert_eq!(Name::of_label(text), Name::new(text, ""));
         }
     }

@@ -6,8 +6,8 @@ use crate::graph::{Edge, Instance, Name, Vertex};
 use crate::search::{Family, Query, Tally};
 use serde::Deserialize;
 
-/// Walks and paths are labels with spaces between.
-#[derive(Debug, Deserialize)]
+/// Walks and paths are labels with spaces between, or else line breaks.
+#[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Exercise {
     /// Pick the column of this path.
@@ -30,7 +30,10 @@ pub struct Answer<'a> {
 }
 
 fn vertices(instance: &Instance, labels: &str) -> Option<Vec<Vertex>> {
-    labels.split(' ').map(|label| instance.graph.vertices().find(|&v| instance.label(v) == label)).collect()
+    labels
+        .split(if labels.contains('\n') { '\n' } else { ' ' })
+        .map(|label| instance.graph.vertices().find(|&v| instance.label(v) == label))
+        .collect()
 }
 
 pub fn walk_through(instance: &Instance, labels: &str) -> Option<Walk> {
@@ -43,7 +46,22 @@ fn spoken(binomial: &Binomial) -> String {
 
 const CHANGED: &str = "The graph has changed since this step began. Undo your edits, and try again.";
 
+/// A search that is short enough to run while the user waits.
+fn quick_tally(instance: &Instance, family: Family) -> Tally {
+    let mut tally = Tally::new(instance, Query { family, max_length: None });
+    tally.work(2_000_000);
+    tally
+}
+
+pub fn count_if_small(instance: &Instance, family: Family) -> Option<u64> {
+    Some(quick_tally(instance, family)).filter(Tally::is_complete).map(|tally| tally.total())
+}
+
 impl Exercise {
+    pub fn asks_for_drawing(&self) -> bool {
+        matches!(self, Self::Draw(_) | Self::Digraph(_))
+    }
+
     /// Praise for a right answer, or the reason why it is wrong.
     pub fn check(&self, answer: &Answer) -> Result<String, String> {
         let binomial = |labels: &String| {
@@ -123,8 +141,7 @@ impl Answer<'_> {
             return Err("This is a digraph; switch to Graph.".into());
         }
         for &(family, number) in wanted {
-            let mut tally = Tally::new(self.instance, Query { family, max_length: None });
-            tally.work(2_000_000);
+            let tally = quick_tally(self.instance, family);
             let (found, noun) = (tally.total(), family.noun());
             if !tally.is_complete() && found <= number {
                 return Err("This graph is too large to check. A small one will do.".into());
@@ -148,10 +165,12 @@ impl Answer<'_> {
                 "Some vertex has out-degree {}, but each needs at least {out_degree}.",
                 check.min_out_degree
             ))
-        } else if let Some(cycle) = check.cycle.filter(|cycle| cycle.len() < girth) {
+        } else if let Some(cycle) = check.cycle.clone().filter(|cycle| cycle.len() < girth) {
             let names: Vec<String> =
                 cycle.iter().map(|&v| Name::of_drawn(&self.instance.source, v).to_string()).collect();
             Err(format!("{} is a directed cycle of length {}.", names.join(" → "), cycle.len()))
+        } else if check.bound() != Some(girth) {
+            Ok(format!("It has no directed cycle shorter than {girth}."))
         } else {
             Ok(format!("Its girth is {girth}, the most that the conjecture allows."))
         }

@@ -9,7 +9,7 @@ mod text;
 pub use graphs::drawing_of;
 #[cfg(feature = "web")]
 pub use {
-    exercise::{Answer, Exercise, walk_through},
+    exercise::{Answer, Exercise, count_if_small, walk_through},
     text::{Lesson, LessonStep, all, definition},
 };
 

@@ -30,10 +30,6 @@ pub struct LessonStep {
 }
 
 impl LessonStep {
-    pub fn asks_for_drawing(&self) -> bool {
-        matches!(self.exercise, Some(Exercise::Draw(_) | Exercise::Digraph(_)))
-    }
-
     pub fn drawing(&self) -> Option<Drawing> {
         drawing_named(&self.graph)
     }

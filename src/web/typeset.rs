@@ -3,6 +3,7 @@
 use crate::algebra::taylor::Term;
 use crate::algebra::{Binomial, Minor, Monomial, Walk};
 use crate::figure::Tone;
+use crate::formats::maths::{self, Atom, Run};
 use crate::graph::{Edge, Instance, Name, Vertex};
 use crate::lessons::definition;
 use yew::prelude::*;
@@ -185,4 +186,36 @@ pub fn text(mut rest: &str) -> Html {
     }
     nodes.push(Html::from(rest));
     nodes.into_iter().collect()
+}
+
+fn formula(atoms: &[Atom], is_script: bool) -> Html {
+    let set = |(at, atom): (usize, &Atom)| match atom {
+        Atom::Operator(name) => html!({ format!("{name}\u{2009}") }),
+        Atom::Subscript(inside) => html!(<sub>{formula(inside, true)}</sub>),
+        Atom::Superscript(inside) => html!(<sup>{formula(inside, true)}</sup>),
+        &Atom::Symbol(c) if c.is_alphabetic() => html!(<i>{c}</i>),
+        &Atom::Symbol(c) => {
+            let sign = match c {
+                '-' => '−',
+                '\'' => '′',
+                other => other,
+            };
+            let follows_operand = atoms[..at]
+                .last()
+                .is_some_and(|before| !matches!(before, Atom::Symbol(c) if "=([,".contains(*c)));
+            let is_spaced = "+−±=<>≤≥≠→∈⊆∪∩×".contains(sign) && follows_operand && !is_script;
+            let after = if is_spaced || (sign == ',' && !is_script) { " " } else { "" };
+            html!({ format!("{}{sign}{after}", if is_spaced { "\u{a0}" } else { "" }) })
+        }
+    };
+    atoms.iter().enumerate().map(set).collect()
+}
+
+/// A user's line of text, with mathematics between dollar signs.
+pub fn line(text: &str) -> Html {
+    let set = |run| match run {
+        Run::Text(text) => Html::from(text),
+        Run::Formula(atoms) => html!(<span class="math">{formula(&atoms, false)}</span>),
+    };
+    maths::runs(text).into_iter().map(set).collect()
 }

@@ -36,6 +36,11 @@ export const browserServices = {
     done(true);
   },
 
+  /** The browser may refuse, or ask the user; the drawings are stored either way. */
+  persist() {
+    navigator.storage?.persist?.().catch(() => {});
+  },
+
   /**
    * Where full screen is refused, Present mode still fills the window.
    * @param {boolean} on

@@ -128,6 +128,13 @@ export class App {
     return value;
   }
 
+  async describeSlide(number, title, text, mode) {
+    const row = this.dialog.getByRole('listitem', { name: `Slide ${number}` });
+    await row.getByLabel('Title').fill(title);
+    await row.getByLabel('Text').fill(text);
+    await row.getByLabel('Results').selectOption(mode);
+  }
+
   async chooseFile(file) {
     await this.press('Open');
     await this.page.getByLabel('Choose a file').setInputFiles(file);

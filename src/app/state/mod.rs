@@ -1,5 +1,6 @@
 //! All the features together, and the one path by which they change: action, effects, settle.
 
+mod opening;
 mod reading;
 mod replies;
 mod settling;
@@ -16,15 +17,18 @@ use super::opening::Opening;
 use super::pointing::Pointing;
 use super::results::{Feed, Place};
 use super::screen::{self, Device, Dialog, Screen, THEME_KEY};
+use super::shelf::{self, Shelf};
+use super::slides::{self, Slides};
 use super::study::{self, Panel, Study};
 use super::table;
 use super::teaching::{self, Teaching};
+use super::trail::Trail;
 use super::typing::Typing;
 use super::workers::{self, Workers};
 use super::workspace::{self, Pane, Workspace};
 use crate::editor::{self, Editor};
 use crate::engine::Request;
-use crate::formats::link::{Fragment, Shared};
+use crate::formats::link::Fragment;
 use crate::graph::{Drawing, named};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -58,13 +62,17 @@ pub struct App {
     opening: Opening,
     pointing: Pointing,
     screen: Screen,
+    slides: Slides,
     study: Study,
     teaching: Teaching,
+    trail: Trail,
     typing: Typing,
     workers: Workers,
     workspace: Workspace,
     /// Whether the page has nothing to show until the graph in its address has been read.
     awaiting: bool,
+    /// The drawing that a notice offers to go back from. An edit withdraws the offer.
+    replacement: Option<Rc<Drawing>>,
     /// What the browser is to do when this update is over.
     commands: Vec<Command>,
 }
@@ -81,15 +89,19 @@ impl App {
         let embedded = matches!(fragment, Ok(Fragment::Drawing { embed: true, .. }));
         let blocked = start.stored.is_none();
         let stored = start.stored.unwrap_or_default();
-        let mut library = Library::new(&stored, start.tab);
+        let mut library = Library::new(Shelf::new(&stored, start.tab));
         let (restored, mut effects) =
             if embedded { Default::default() } else { library.restore(&start.remembered) };
         if blocked && !embedded {
             effects.extend(library.report_blocked());
         }
         let (drawing, origin) = restored.unwrap_or_else(|| (named::two_squares(), Origin::Example));
-        let study = Study::new(drawing);
-        library.adopt(study.editor().snapshot(), &origin);
+        let mut study = Study::new(drawing);
+        if let Some(view) = library.view_of(&origin) {
+            study.adopt_view(view);
+        }
+        library.adopt(study.editor().snapshot(), &origin, (start.clock)());
+        let slides = Slides::new(library.shelf());
         let (feed, searching) = search(&study);
         let mut app = Self {
             clock: start.clock,
@@ -105,12 +117,15 @@ impl App {
             opening: Opening::default(),
             pointing: Pointing::default(),
             screen: Screen::new(start.device, stored.get(THEME_KEY).map(|theme| &**theme)),
+            slides,
             study,
             teaching: Teaching::default(),
+            trail: Trail::default(),
             typing: Typing::default(),
             workers: Workers::default(),
             workspace: Workspace::new(stored.get(workspace::KEY).filter(|_| !embedded).map(|text| &**text)),
             awaiting: matches!(fragment, Ok(Fragment::Text(_))),
+            replacement: None,
             commands: Vec::new(),
         };
         app.carry_out(effects);
@@ -152,13 +167,29 @@ impl App {
             Action::Library(action) => effects = self.library.update(action, now),
             Action::Matrix(action) => self.matrix_options.update(action),
             Action::Notice(action) => effects = self.notices.update(action),
-            Action::Open(action) => effects = self.opening.update(action, self.screen.dialog().is_some()),
+            Action::Open(action) => {
+                effects = self.opening.update(
+                    action,
+                    self.screen.dialog() == Some(Dialog::Open),
+                    self.teaching.station().is_some(),
+                )
+            }
             Action::Point(pointing) => self.pointing = pointing,
             Action::Results(action) => effects = self.feed.update(action),
             Action::Screen(action) => self.change_screen(action),
+            Action::Slides(action) => {
+                if action == slides::Action::PutAway && self.teaching.slide().is_some() {
+                    effects.push(Effect::LeaveLesson);
+                }
+                effects.extend(self.slides.update(action, &self.study, self.library.shelf()));
+            }
+            Action::Travel(place, fragment) => self.travel(place, &fragment),
+            Action::Accept(offer) => self.accept(offer),
             Action::Study(action) => self.change_study(action),
             Action::Workspace(action) => effects = self.workspace.update(action, &self.screen),
-            Action::Teach(action) => effects = self.teaching.update(action, &mut self.study),
+            Action::Teach(action) => {
+                effects = self.teaching.update(action, &mut self.study, self.library.shelf())
+            }
             Action::Type(action) => {
                 effects = self.typing.update(action, self.study.editor().drawing(), self.aspect())
             }
@@ -168,6 +199,8 @@ impl App {
             Action::Escape => self.escape(),
             Action::Navigate(fragment) => {
                 self.address.arrive_at(&fragment);
+                let marking = self.trail.arrive();
+                self.carry_out(marking);
                 if !fragment.is_empty() {
                     self.workspace.start_afresh(None);
                 }
@@ -197,7 +230,27 @@ impl App {
                 Effect::Cancel(lane) => further = self.workers.cancel(lane),
                 Effect::Notify(notice) => further = self.notices.update(notices::Action::Show(notice)),
                 Effect::ClearNotices => further = self.notices.update(notices::Action::DismissAll),
-                Effect::OpenInLab(drawing, _) if self.teaching.place().is_some() => self.study.open(drawing),
+                Effect::WithdrawOffers => further = self.notices.update(notices::Action::WithdrawOffers),
+                Effect::Keep { key, text } => further.push(self.library.keep(key, text)),
+                Effect::KeepSlides => {
+                    let now = self.now();
+                    let key = self
+                        .slides
+                        .key()
+                        .map_or_else(|| self.library.new_key(shelf::SLIDES, now), str::to_owned);
+                    let text: Rc<str> = self.slides.deck().write().into();
+                    self.slides.note_stored(key.clone(), text.clone());
+                    further.push(Effect::Keep { key, text });
+                }
+                Effect::ShowSlide(at) => {
+                    self.teaching.follow_deck(self.slides.deck(), &mut self.study);
+                    further = self.teaching.show_slide(at, &mut self.study);
+                }
+                Effect::OpenSlides(file, at) => further = self.slides.open(&file, at, self.library.shelf()),
+                Effect::RestoreBackup(file) => further = self.library.restore_backup(&file, self.now()),
+                Effect::OpenInLab(drawing, _) if self.teaching.station().is_some() => {
+                    self.study.open(drawing)
+                }
                 Effect::Open(drawing, origin) | Effect::OpenInLab(drawing, origin) => {
                     self.open(drawing, &origin)
                 }
@@ -229,36 +282,6 @@ impl App {
         }
     }
 
-    fn open(&mut self, drawing: Drawing, origin: &Origin) {
-        self.carry_out(vec![Effect::LeaveLesson, Effect::Cancel(Lane::Chores)]);
-        self.handle(screen::Action::CloseDialog.into());
-        self.study.open(drawing);
-        self.matrix_options.forget_folding();
-        self.workspace.hold(false);
-        let shown = self.study.editor().snapshot();
-        if !self.screen.is_embedded() {
-            self.library.adopt(shown, origin);
-        }
-        if *origin == Origin::Link {
-            self.address.stand_for(shown);
-        }
-    }
-
-    fn open_link(&mut self, shared: Shared, embed: bool, exercise: bool) {
-        self.screen.set_embedded(embed);
-        self.open(shared.drawing.clone(), &Origin::Link);
-        if embed {
-            // In an embed, Undo must not lead to the reader's own drawings.
-            let effects = self.library.close_sheets(self.now());
-            self.carry_out(effects);
-            self.study.swap_for(Study::new(shared.drawing.clone()));
-            self.address.stand_for(self.study.editor().snapshot());
-        }
-        self.study.adopt_view(shared);
-        self.handle(study::Action::HideResults(exercise).into());
-        self.workspace.start_afresh((self.study.panel() != Panel::Matrix).then_some(Pane::Algebra));
-    }
-
     fn start_afresh(&mut self) -> Effects {
         self.handle(screen::Action::CloseDialog.into());
         self.workspace.start_afresh(Some(Pane::Algebra));
@@ -275,8 +298,13 @@ impl App {
                 let selected = self.feed.selected().into_iter().collect();
                 self.handle(Action::Export(exporting::Action::PrintResults(selected)));
             }
-            screen::Action::Present(_) => {
-                self.study.edit(Editor::fit);
+            screen::Action::Present(on) => {
+                if on && self.slides.is_out() && self.teaching.station().is_none() {
+                    self.carry_out(vec![Effect::ShowSlide(0)]);
+                }
+                if self.teaching.slide().is_none() {
+                    self.study.edit(Editor::fit);
+                }
                 self.workspace.hold(false);
             }
             _ => {}
@@ -294,9 +322,17 @@ impl App {
             study::Action::Edit(_) => {}
             _ => self.workspace.hold(false),
         }
+        if !matches!(action, study::Action::Edit(ref edit) if !edit.changes_view()) {
+            self.library.note_use();
+        }
+        let cleared = (action == study::Action::Edit(editor::Action::Clear))
+            .then(|| self.study.editor().snapshot().clone());
         let opens_tab = matches!(action, study::Action::OpenPanel(_) | study::Action::ExtendToMaximal);
         let effects = self.study.update(action);
         self.carry_out(effects);
+        if let Some(before) = cleared {
+            self.offer_return(&before, "Cleared.");
+        }
         if opens_tab {
             self.make_room();
             self.handle(workspace::Action::Show(Pane::Algebra).into());

@@ -13,12 +13,14 @@ use crate::app::opening::Opening;
 use crate::app::pointing::{Pointed, Tip};
 use crate::app::results::Feed;
 use crate::app::screen::Screen;
+use crate::app::slides::Slides;
 use crate::app::study::{Panel, Study};
 use crate::app::teaching::Teaching;
 use crate::app::typing::Typing;
 use crate::app::workspace::Workspace;
 use crate::app::{marks, table};
 use crate::figure::Marks;
+use crate::lessons::Exercise;
 
 impl App {
     pub fn address(&self) -> &Address {
@@ -65,6 +67,10 @@ impl App {
         &self.screen
     }
 
+    pub fn slides(&self) -> &Slides {
+        &self.slides
+    }
+
     pub fn study(&self) -> &Study {
         &self.study
     }
@@ -89,15 +95,16 @@ impl App {
         self.awaiting
     }
 
-    /// Lessons and embeds leave the user's storage alone.
+    /// Lessons, slides and embeds leave the user's storage alone.
     pub fn saves(&self) -> bool {
-        !self.screen.is_embedded() && self.teaching.place().is_none()
+        !self.screen.is_embedded() && self.teaching.station().is_none()
     }
 
     /// On a small screen, a lesson's step has the drawing tools only if it asks for a drawing.
     pub fn offers_tools(&self) -> bool {
         let is_cramped = self.workspace.shape(&self.screen).docks_results();
-        let is_studying = self.teaching.place().is_some_and(|place| !place.content().asks_for_drawing());
+        let is_studying = self.teaching.station().is_some()
+            && !self.teaching.exercise().is_some_and(Exercise::asks_for_drawing);
         !(self.screen.is_embedded() || self.screen.is_presenting() || (is_cramped && is_studying))
     }
 
@@ -118,7 +125,11 @@ impl App {
     /// The address that reopens what is on the screen.
     pub fn link(&self) -> String {
         let exercise = if self.study.is_hidden() { "&exercise" } else { "" };
-        let fragment = self.teaching.fragment().unwrap_or_else(|| self.study.shared().fragment() + exercise);
+        let fragment = self
+            .teaching
+            .place()
+            .and(self.teaching.fragment())
+            .unwrap_or_else(|| self.study.shared().fragment() + exercise);
         format!("{}{fragment}", self.address.base())
     }
 
@@ -128,6 +139,7 @@ impl App {
             shows_tip: self.pointing.tip.is_some(),
             presenting: self.screen.is_presenting(),
             teaching: self.teaching.place().is_some(),
+            shows_slide: self.teaching.slide().is_some(),
         };
         keys::action_for(stroke, mode)
     }

@@ -12,12 +12,19 @@ use crate::app::{exporting, fitting};
 use crate::graph::Point;
 use crate::search::{Family, Query};
 
+use std::rc::Rc;
+
 const GENERATORS: Query = Query { family: Family::Generators, max_length: None };
 
 impl App {
     pub(super) fn settle(&mut self) {
         let reading_link = self.opening.is_from_link() && self.workers.is_busy(Lane::Chores);
         self.awaiting &= reading_link;
+        self.slides.follow(self.library.shelf());
+        self.teaching.follow_deck(self.slides.deck(), &mut self.study);
+        if self.replacement.take_if(|drawing| !Rc::ptr_eq(drawing, self.study.editor().drawing())).is_some() {
+            self.carry_out(vec![Effect::WithdrawOffers]);
+        }
         let has_new_search = !self.feed.is_search_of(self.study.instance(), self.study.query());
         self.keep_searching();
         // Its first answer is a moment away and moves the panes too, so they move once, then.
@@ -26,18 +33,26 @@ impl App {
         }
         self.pointing.pointed.keep_within(&self.study.instance().graph);
         self.typing.follow(&self.study.instance().source);
-        let mut effects = Vec::new();
+        let mut effects = self.teaching.follow(&self.study);
         if self.screen.dialog() == Some(Dialog::Export) {
-            effects = self.exporting.follow(&self.study, self.feed.results().cap(), self.address.base());
+            effects.extend(self.exporting.follow(
+                &self.study,
+                self.feed.results().cap(),
+                self.address.base(),
+            ));
         } else {
             self.exporting.forget_text();
+        }
+        // A frame's entries would get in the way of Back in the page around it.
+        if !reading_link && !self.screen.is_embedded() {
+            effects.extend(self.trail.follow(self.scene()));
         }
         let editor = self.study.editor();
         if !reading_link {
             effects.extend(self.address.follow(self.teaching.fragment(), editor.snapshot()));
         }
         if self.saves() && !editor.is_dragging() && !self.awaiting {
-            effects.extend(self.library.follow(editor.snapshot(), self.now()));
+            effects.extend(self.library.follow(editor.snapshot(), self.study.view().fragment(), self.now()));
         }
         self.carry_out(effects);
     }
@@ -53,7 +68,7 @@ impl App {
             }),
             matrix_rows: instance.graph.order(),
             deep: self.study.panel() != Panel::Matrix,
-            teaching: self.teaching.place().is_some(),
+            teaching: self.teaching.place().is_some() || self.teaching.exercise().is_some(),
             qr_code: self.screen.shows_qr_code(),
         };
         // A finished search with nothing to show gives its room back.

@@ -4,6 +4,7 @@ mod facts;
 mod focus;
 mod panel;
 mod playback;
+mod sharing;
 mod stepper;
 mod trace;
 
@@ -17,7 +18,6 @@ pub use trace::Trace;
 use super::effect::{Clock, Command, Effects, Target};
 use crate::algebra::{Column, Submatrix, Walk, extend_to_maximal};
 use crate::editor::{self, Editor, Event, Snapshot, Tool};
-use crate::formats::link::Shared;
 use crate::graph::{Drawing, Instance, Vertex};
 use crate::search::{Family, Query};
 use std::rc::Rc;
@@ -116,6 +116,11 @@ impl Study {
     /// The walk of the selected result.
     pub fn selected(&self) -> Option<&Walk> {
         self.result.as_ref()?.result()
+    }
+
+    /// The selected result, whether or not it is in view.
+    pub fn result(&self) -> Option<&Rc<Focus>> {
+        self.result.as_ref()
     }
 
     pub fn pick(&self) -> &Rc<Focus> {
@@ -320,31 +325,6 @@ impl Study {
             }
         }
         Vec::new()
-    }
-
-    /// What a link to this study holds.
-    pub fn shared(&self) -> Shared {
-        Shared {
-            drawing: (**self.editor.drawing()).clone(),
-            query: self.query,
-            panel: self.panel.name().to_owned(),
-            camera: self.editor.camera().chosen_view(),
-            walk: self.selected().map_or(Vec::new(), |walk| walk.vertices().to_vec()),
-            form: self.result.as_ref().map_or(0, |focus| focus.form),
-        }
-    }
-
-    /// Takes the view of a link whose drawing is already showing.
-    pub fn adopt_view(&mut self, shared: Shared) {
-        self.set_query(shared.query);
-        self.set_panel(Panel::named(&shared.panel));
-        if let Some(view) = shared.camera {
-            self.editor.adopt_view(view);
-        }
-        let walk = Walk::new(&self.instance().graph, shared.walk);
-        if let Some(walk) = walk.filter(|walk| walk.len() > 2 && walk.even_repeat().is_none()) {
-            self.select(walk, shared.form);
-        }
     }
 }
 

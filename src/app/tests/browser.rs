@@ -1,6 +1,6 @@
 //! A stand-in for the browser: storage, timers and workers, whose replies wait until they are let through.
 
-use crate::app::effect::{Lane, Timer};
+use crate::app::effect::{Content, Lane, Timer};
 use crate::app::library::Outcome;
 use crate::app::screen::{self, Device};
 use crate::app::{Action, App, Command, Start, library, opening, workers};
@@ -25,6 +25,13 @@ pub struct Tab {
     pub profile: Rc<Profile>,
     pub fragment: String,
     remembered: String,
+    /// The place of the present entry in the browser's history.
+    entry: usize,
+    /// Whether Back has led out of the page.
+    pub has_left: bool,
+    pub downloaded: String,
+    /// The storage as this tab last heard of it.
+    heard: BTreeMap<String, Rc<str>>,
     /// Replies from workers and storage, oldest first.
     pub replies: Vec<Action>,
     /// Each with the time at which it is due.
@@ -58,6 +65,10 @@ impl Tab {
             profile: profile.clone(),
             fragment,
             remembered,
+            entry: 0,
+            has_left: false,
+            downloaded: String::new(),
+            heard: profile.store.borrow().clone(),
             replies: Vec::new(),
             timers: BTreeMap::new(),
             workers: BTreeMap::new(),
@@ -91,6 +102,32 @@ impl Tab {
     pub fn act(&mut self, action: impl Into<Action>) {
         self.send(action);
         self.finish();
+    }
+
+    pub fn go_back(&mut self) {
+        match self.entry.checked_sub(1) {
+            Some(entry) => {
+                self.entry = entry;
+                self.fragment.clear();
+                self.replies.push(Action::Travel(entry, String::new()));
+            }
+            None => self.has_left = true,
+        }
+    }
+
+    /// Sends the events for what other tabs have stored.
+    pub fn hear_of_storage(&mut self) {
+        self.finish();
+        let now = self.profile.store.borrow().clone();
+        let before = std::mem::replace(&mut self.heard, now.clone());
+        for key in before.keys().chain(now.keys().filter(|key| !before.contains_key(*key))) {
+            if before.get(key) != now.get(key) {
+                self.act(Action::Library(library::Action::Changed {
+                    key: key.clone(),
+                    text: now.get(key).cloned(),
+                }));
+            }
+        }
     }
 
     pub fn paste(&mut self, text: &str) {
@@ -135,11 +172,17 @@ impl Tab {
                         Outcome::Full
                     } else {
                         store.insert(write.key.clone(), write.text.clone());
+                        self.heard.insert(write.key.clone(), write.text.clone());
                         Outcome::Done
                     };
                     self.replies.push(Action::Library(library::Action::Written(write, outcome)));
                 }
-                Command::Remove(key) => drop(self.profile.store.borrow_mut().remove(&key)),
+                Command::Remove { key, expected } => {
+                    self.profile.store.borrow_mut().retain(|other, text| (other, &*text) != (&key, &expected))
+                }
+                Command::MarkHistory { place, .. } => self.entry = place,
+                Command::GoBack => self.go_back(),
+                Command::Download { content: Content::Text(text), .. } => self.downloaded = text,
                 Command::StoreSetting { key, text } => {
                     drop(self.profile.store.borrow_mut().insert(key.into(), text.into()))
                 }

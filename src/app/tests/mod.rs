@@ -1,6 +1,8 @@
 //! The page's rules, driven as the browser would drive them.
 
 mod browser;
+mod keeping;
 mod panes;
 mod random_use;
 mod rules;
+mod slides;

@@ -7,9 +7,10 @@ use crate::app::examples::Example;
 use crate::app::results::{self, Place, Results};
 use crate::app::screen::{self, Dialog};
 use crate::app::study::{self, Pace, Panel};
-use crate::app::{Action, lab, teaching, typing};
+use crate::app::{Action, lab, slides, teaching, typing};
 use crate::editor::{self, Key, Tool};
 use crate::figure::{self, Picture};
+use crate::formats::slides::Mode;
 use crate::graph::layout::Layout;
 use crate::graph::{Instance, Point, Random};
 use crate::oracle;
@@ -44,7 +45,7 @@ fn spot(tab: &Tab, random: &mut Random) -> Point {
 fn some_action(random: &mut Random) -> Action {
     use editor::Action::*;
     let flag = random.below(2) == 0;
-    match random.below(16) {
+    match random.below(18) {
         0 => SetTool(one_of(random, &[Tool::Draw, Tool::Draw, Tool::Move, Tool::Erase])).into(),
         1 => one_of(random, &[Undo, Undo, Redo, Clear, SetDirected(flag), Fit, ZoomOut]).into(),
         2 => {
@@ -79,6 +80,26 @@ fn some_action(random: &mut Random) -> Action {
             Action::Teach(one_of(random, &[lesson, Next, Next, Back, Check, Leave, Leave]))
         }
         14 => one_of(random, &[screen::Action::Show(Dialog::Export), screen::Action::CloseDialog]).into(),
+        15 => one_of(random, &[Duplicate, Subdivide, Key(self::Key::SelectAll)]).into(),
+        16 => {
+            use slides::Action::*;
+            let at = random.below(3);
+            let mode = one_of(random, &Mode::ALL).0;
+            Action::Slides(one_of(
+                random,
+                &[
+                    Add,
+                    Add,
+                    Show(at),
+                    Update(at),
+                    Remove(at),
+                    Swap(0, at),
+                    SetMode(at, mode),
+                    Duplicate(at),
+                    PutAway,
+                ],
+            ))
+        }
         _ => one_of(random, &[Action::Escape, Action::Lab(lab::Action::StartChallenge)]),
     }
 }
@@ -202,7 +223,7 @@ fn undo_restores_the_graph_and_its_results() {
         let mut tab = Tab::new();
         for _ in 0..200 {
             let before = tab.app.study().editor().snapshot().clone();
-            let was_teaching = tab.app.teaching().place();
+            let was_teaching = tab.app.teaching().station();
             let could_redo = tab.app.study().editor().can_redo();
             if random.below(2) == 0 {
                 use_at_random(&mut tab, &mut random)
@@ -212,7 +233,7 @@ fn undo_restores_the_graph_and_its_results() {
             let after = tab.app.study().editor().snapshot().clone();
             // A lesson has a history of its own, and a step of Undo or Redo is no edit.
             let travelled = could_redo || tab.app.study().editor().can_redo();
-            if before == after || travelled || was_teaching.or(tab.app.teaching().place()).is_some() {
+            if before == after || travelled || was_teaching.or(tab.app.teaching().station()).is_some() {
                 continue;
             }
             tab.send(editor::Action::Undo);

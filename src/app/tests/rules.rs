@@ -2,6 +2,7 @@
 
 use super::browser::Tab;
 use crate::app::effect::Lane;
+use crate::app::effect::Offer;
 use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
 use crate::app::keys::Stroke;
@@ -10,6 +11,7 @@ use crate::app::screen::{self, Dialog};
 use crate::app::study::{self, Pace, Panel};
 use crate::app::{Action, lab, library, opening, teaching, typing, words};
 use crate::editor;
+use crate::formats::Reading;
 use crate::formats::{Format, Target};
 use crate::graph::Vertex;
 use crate::graph::layout::Layout;
@@ -26,10 +28,10 @@ fn status(tab: &Tab) -> String {
     words::status(tab.app.feed().results(), tab.app.feed().is_stopped())
 }
 
-/// The names and orders of the saved drawings, newest first.
+/// The names and orders of the saved drawings, as they are listed.
 fn saved(tab: &Tab) -> Vec<(String, usize)> {
     let entries = Tab::open(&tab.profile, "").app.library().entries();
-    let summary = |entry: &std::rc::Rc<library::Entry>| {
+    let summary = |entry: &std::rc::Rc<crate::app::shelf::Entry>| {
         let saved = entry.saved().as_ref().unwrap();
         (saved.name.clone(), saved.drawing.graph.order())
     };
@@ -52,10 +54,10 @@ fn a_link_is_saved_and_leaves_the_address_at_its_first_change() {
 #[test]
 fn an_example_does_not_write_over_the_drawing_before_it() {
     let mut tab = at("");
-    tab.act(Action::Library(library::Action::SaveAs("Week 3".into())));
+    tab.act(Action::Library(library::Action::Save("Week 3".into())));
     tab.act(Action::Example(Example::Bowtie));
     tab.add_vertex(0);
-    assert_eq!(saved(&tab), [(String::new(), 6), ("Week 3".into(), 8)]);
+    assert_eq!(saved(&tab), [("Week 3".into(), 8), (String::new(), 6)]);
 }
 
 #[test]
@@ -99,10 +101,10 @@ fn a_failed_import_keeps_the_drawing_and_offers_both_readings() {
     tab.paste("0 1\n1 0");
     tab.finish();
     assert_eq!(
-        (tab.order(), &tab.app.notices().shown()[0].readings[..]),
-        (5, &[Format::Matrix, Format::Edges].map(crate::formats::Reading::As)[..])
+        (tab.order(), &tab.app.notices().shown()[0].offers[..]),
+        (5, &[Format::Matrix, Format::Edges].map(Reading::As).map(Offer::Reading)[..])
     );
-    tab.act(Action::Open(opening::Action::Reread(crate::formats::Reading::As(Format::Matrix))));
+    tab.act(Action::Open(opening::Action::Reread(Reading::As(Format::Matrix))));
     assert_eq!(tab.edges(), "1-2");
 }
 
@@ -142,7 +144,7 @@ fn a_worker_that_holds_up_a_newer_search_is_replaced() {
     tab.send(Action::Example(Example::Petersen));
     tab.wait(250.0);
     tab.finish();
-    assert_eq!((status(&tab).as_str(), tab.notices().as_str()), ("25 even circuits", ""));
+    assert_eq!((status(&tab).as_str(), tab.notices().as_str()), ("25 even circuits", "Opened."));
 }
 
 #[test]

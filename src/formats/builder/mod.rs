@@ -121,16 +121,22 @@ impl Builder {
 
     fn report_look_alikes(&mut self) {
         let mut labels = HashMap::new();
-        let twins = self.labels.iter().find_map(|label| Some((labels.insert(Name::of_vertex(label, self.directed), label)?, label)));
+        let twins = self
+            .labels
+            .iter()
+            .find_map(|label| Some((labels.insert(Name::of_vertex(label, self.directed), label)?, label)));
         if let Some((first, second)) = twins.filter(|_| !self.keeps_order) {
-            self.doubt(format!("{} and {} are two vertices, but look the same", excerpt(first), excerpt(second)), None);
+            self.doubt(
+                format!("{} and {} are two vertices, but look the same", excerpt(first), excerpt(second)),
+                None,
+            );
         }
     }
 
     pub fn finish(mut self) -> Result<Imported, Error> {
         self.number_variables();
         self.report_respelling();
- self.report_look_alikes();
+        self.report_look_alikes();
         let edges = self.simple_edges()?;
         let graph = LabelledGraph { directed: self.directed, labels: self.labels, edges };
         let order = match self.declared.filter(|declared| declared.len() == graph.order()) {

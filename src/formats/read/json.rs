@@ -58,6 +58,17 @@ pub fn parse(text: &str) -> Result<Value, Error> {
     })
 }
 
+/// One of our own documents, unless it is of a later version than `newest`.
+#[cfg(feature = "web")]
+pub fn versioned(text: &str, what: &str, newest: u64) -> Result<Value, Error> {
+    let root = parse(text)?;
+    match root["version"].as_u64() {
+        Some(version) if version > newest => Err(Error::newer(what, version)),
+        Some(_) => Ok(root),
+        None => Err(Error::new(format!("the {what} has no version"))),
+    }
+}
+
 /// NetworkX names a node by a string, a number or a list such as `[0, 1]`.
 fn label(value: &Value) -> Option<String> {
     match value {
@@ -74,7 +85,9 @@ fn first<'a>(object: &'a Value, keys: &[&str]) -> &'a Value {
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let root = parse(&input.text)?;
     let unread = |what: &str| Err(Error::at(1, format!("this is {what}")));
-    if root.get("elements").is_some() {
+    if root["format"].as_str().is_some_and(|format| format.starts_with("circuit-minors-")) {
+        return unread("a set of slides or a backup, and not one graph; open it in the page");
+    } else if root.get("elements").is_some() {
         return unread("Cytoscape's JSON, which is not read; export the graph as GraphML instead");
     } else if root.get("results").is_some() && root.get("edges").is_none() {
         return unread("a list of results, which does not hold the graph; export the graph itself");

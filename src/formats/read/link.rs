@@ -18,6 +18,9 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         Fragment::Drawing { shared, .. } => shared.drawing,
         Fragment::Lesson { name, step } => crate::lessons::drawing_of(&name, step)
             .ok_or_else(|| builder.error("this link names a lesson that is not here"))?,
+        Fragment::Slides { .. } => {
+            return Err(builder.error("this link holds a set of slides, and not one graph"));
+        }
         Fragment::Text(_) | Fragment::Nothing => return Err(builder.error("this is not a link to a drawing")),
     };
     builder.keeps_order = true;

@@ -118,6 +118,15 @@ fn recognises(input: &Input) -> Option<Format> {
     if products.is_nested || !is_product || written.iter().any(|product| product.contains('=')) {
         return None;
     }
+    // Two names with a space between them, and no more on the line, are a row of an edge list.
+    let is_one_a_line = products.all.windows(2).all(|pair| pair[0].0 < pair[1].0);
+    let is_spaced = first.contains([' ', '\t']) && !first.contains(TIMES) && products.bracket.is_none();
+    if is_spaced
+        && !input.is_ideal
+        && (is_one_a_line || written.iter().any(|product| pair(product).is_none()))
+    {
+        return None;
+    }
     if input.is_ideal
         || first.contains(TIMES)
         || (is_indexed(first) && written.iter().all(|product| !product.contains(['-', '>'])))

@@ -23,7 +23,13 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
             .into_drawing(),
         drawing
     );
-    let saved = Saved { name: "Week 3".into(), time: 1_797_724_800_000.0, drawing: drawing.clone() };
+    let saved = Saved {
+        name: "Week 3".into(),
+        time: 1_797_724_800_000.0,
+        drawing: drawing.clone(),
+        view: String::new(),
+        changes: None,
+    };
     assert_eq!(Saved::read(include_str!("../../../tests/fixtures/autosave-v1.json")).unwrap(), saved);
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
     let shared = Box::new(Shared {
@@ -56,7 +62,7 @@ fn links_that_are_cut_short_or_newer_say_so() {
         (5..link.len()).all(|end| Fragment::parse(&link[..end]).unwrap_err().to_string().contains("damaged"))
     );
     assert!(Fragment::parse("#v=2&d=AAAA").unwrap_err().to_string().contains("newer version"));
-    assert!(Saved::read("{\"version\": 2}").unwrap_err().to_string().contains("newer version"));
+    assert!(Saved::read("{\"version\": 3}").unwrap_err().to_string().contains("newer version"));
 }
 
 #[test]
@@ -65,11 +71,54 @@ fn a_tiny_drawing_keeps_its_positions_in_an_autosave_and_a_link() {
         LabelledGraph::numbered(false, 2, [(0, 1)]),
         vec![Point::new(3.0, 4.0), Point::new(9.0, 4.0)],
     );
-    let saved = Saved { name: String::new(), time: 1.0, drawing: drawing.clone() };
+    let saved = Saved {
+        name: String::new(),
+        time: 1.0,
+        drawing: drawing.clone(),
+        view: String::new(),
+        changes: None,
+    };
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
     let shared = Box::new(Shared::plain(drawing));
     assert_eq!(
         Fragment::parse(&shared.fragment()).unwrap(),
         Fragment::Drawing { shared, embed: false, exercise: false }
     );
+}
+
+#[test]
+fn version_2_of_the_autosave_has_its_view_and_its_original() {
+    let saved = Saved::read(include_str!("../../../tests/fixtures/autosave-v2.json")).unwrap();
+    let view = Shared::of_fragment(&saved.view).unwrap();
+    assert_eq!((view.query.family, view.walk.len()), (Family::Walks, 6));
+    assert_eq!(
+        (&saved.drawing, saved.changes.as_deref()),
+        (&fixture_drawing(), Some("circuit-minors:drawing:1"))
+    );
+    assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
+}
+
+#[test]
+fn version_1_of_slides_answers_and_backups_opens_whole() {
+    let file = include_str!("../../../tests/fixtures/slides-v1.json");
+    let deck = slides::Deck::read(file).unwrap();
+    let slide = &deck.slides[0];
+    assert_eq!(
+        (deck.title.as_str(), slide.text.as_str(), slide.mode),
+        ("Week 3", "Find $T_1$.", slides::Mode::Trace)
+    );
+    assert_eq!((&slide.shared.drawing, deck.write().as_str()), (&fixture_drawing(), file));
+    let link = include_str!("../../../tests/fixtures/slides-link-v1.txt").trim();
+    assert_eq!(Fragment::parse(link).unwrap(), Fragment::Slides { file: file.into(), slide: 1 });
+    assert!(Fragment::parse(&link[..100]).unwrap_err().to_string().contains("cut short"));
+
+    let attempt = answer::Attempt::read(include_str!("../../../tests/fixtures/answer-v1.json")).unwrap();
+    assert_eq!(
+        (&attempt.drawing, attempt.pick.columns[1].numbers(), attempt.trace.len()),
+        (&fixture_drawing(), [4, 5], 2)
+    );
+    assert_eq!(answer::Attempt::read(&attempt.write()), Some(attempt));
+
+    let entries = backup::read(include_str!("../../../tests/fixtures/backup-v1.json")).unwrap();
+    assert_eq!(Saved::read(&entries[0].1).unwrap().drawing, fixture_drawing());
 }

@@ -2,7 +2,7 @@
 
 use super::tex_names::name;
 use crate::algebra::{Binomial, Entry, Minor, Submatrix, Walk};
-use crate::graph::Instance;
+use crate::graph::{Instance, Vertex};
 
 fn variable(k: u32) -> String {
     format!("T_{{{k}}}")
@@ -35,8 +35,12 @@ fn determinant(minor: &Minor) -> String {
     format!("{}{monomial}{factors}", if minor.negative { "-" } else { "" })
 }
 
-/// The submatrix with its row labels and mid-points, and its determinant if `with_determinant`.
-pub fn matrix(instance: &Instance, submatrix: &Submatrix, with_determinant: bool) -> String {
+fn names(instance: &Instance, vertices: impl Iterator<Item = Vertex>, gap: &str) -> String {
+    vertices.map(|v| name(&instance.name(v).shortened())).collect::<Vec<_>>().join(gap)
+}
+
+/// The entries with their row labels, as a formula.
+fn array(instance: &Instance, submatrix: &Submatrix) -> String {
     let graph = &instance.graph;
     let entry =
         |entry: Entry| format!("{}{}", if entry.negative { "-" } else { "" }, variable(entry.edge.number()));
@@ -48,30 +52,45 @@ pub fn matrix(instance: &Instance, submatrix: &Submatrix, with_determinant: bool
             .collect::<Vec<_>>()
             .join(" & ")
     };
-    let names = |vertices: Vec<_>, gap| {
-        vertices.into_iter().map(|v| name(&instance.name(v))).collect::<Vec<_>>().join(gap)
-    };
-    let minor = submatrix.minor(graph).filter(|_| with_determinant);
-    let array = format!(
-        "\\begin{{array}}{{c}} {} \\end{{array}}\n\\left[\\begin{{array}}{{*{{{}}}{{r}}}}\n{}\n\\end{{array}}\\right]",
-        names(submatrix.rows.clone(), " \\\\ "),
+    format!(
+        "$\\begin{{array}}{{c}} {} \\end{{array}}\n\\left[\\begin{{array}}{{*{{{}}}{{r}}}}\n{}\n\\end{{array}}\\right]$",
+        names(instance, submatrix.rows.iter().copied(), " \\\\ "),
         submatrix.columns.len().max(1),
         submatrix.rows.iter().map(row).collect::<Vec<_>>().join(" \\\\\n"),
-    );
-    format!(
-        "% Mid-points of the columns: {}\n\\begin{{center}}\n{}{}\n\\end{{center}}\n",
-        names(submatrix.columns.iter().filter_map(|column| column.mid_point(graph)).collect(), ", "),
-        fitted(&format!("${array}$")),
-        minor.map_or(String::new(), |minor| format!("\\par\\medskip\n$\\det = {}$", determinant(&minor))),
     )
 }
 
-/// Shrinks a box that is too wide for the line, or too tall for the page.
-fn fitted(content: &str) -> String {
+fn determinant_line(instance: &Instance, submatrix: &Submatrix) -> String {
+    submatrix
+        .minor(&instance.graph)
+        .map_or(String::new(), |minor| format!("\\par\\medskip\n$\\det = {}$", determinant(&minor)))
+}
+
+/// The submatrix with its row labels and mid-points, and its determinant if `with_determinant`.
+pub fn matrix(instance: &Instance, submatrix: &Submatrix, with_determinant: bool) -> String {
+    format!(
+        "% Mid-points of the columns: {}\n\\begin{{center}}\n{}{}\n\\end{{center}}\n",
+        names(
+            instance,
+            submatrix.columns.iter().filter_map(|column| column.mid_point(&instance.graph)),
+            ", "
+        ),
+        fitted(&array(instance, submatrix), 0.7),
+        if with_determinant { determinant_line(instance, submatrix) } else { String::new() },
+    )
+}
+
+/// The same for a column of a slide, where the matrix may take a `share` of the height.
+pub fn beside_figure(instance: &Instance, submatrix: &Submatrix, share: f64) -> String {
+    fitted(&array(instance, submatrix), share) + &determinant_line(instance, submatrix)
+}
+
+/// Shrinks a box that is wider than the line, or taller than a `share` of the page.
+pub fn fitted(content: &str, share: f64) -> String {
     format!(
         "\\sbox0{{{content}}}%\n\
          \\ifdim\\wd0>\\linewidth \\sbox0{{\\resizebox{{\\linewidth}}{{!}}{{\\usebox0}}}}\\fi\n\
-         \\ifdim\\dimexpr\\ht0+\\dp0>0.7\\textheight \\sbox0{{\\resizebox*{{!}}{{0.7\\textheight}}{{\\usebox0}}}}\\fi\n\
+         \\ifdim\\dimexpr\\ht0+\\dp0>{share}\\textheight \\sbox0{{\\resizebox*{{!}}{{{share}\\textheight}}{{\\usebox0}}}}\\fi\n\
          \\leavevmode\\usebox0"
     )
 }

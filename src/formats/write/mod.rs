@@ -1,6 +1,8 @@
 //! The writers, one file a format.
 
 mod adjacency;
+#[cfg(feature = "web")]
+pub mod beamer;
 mod dot;
 mod edges;
 mod four_ti_two;

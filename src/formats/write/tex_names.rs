@@ -2,7 +2,6 @@
 
 use crate::graph::{Name, greek_command, is_whole_number};
 
-
 /// Text that plain pdflatex sets as it is written. A character that it lacks becomes its code point.
 pub fn escape(text: &str) -> String {
     let escaped = |c: char| match (c, greek_command(c)) {
@@ -45,5 +44,9 @@ fn part(text: &str) -> String {
 
 /// A name in math mode.
 pub fn name(name: &Name) -> String {
-    if name.subscript.is_empty() { part(&name.base) } else { format!("{}_{{{}}}", part(&name.base), part(&name.subscript)) }
+    if name.subscript.is_empty() {
+        part(&name.base)
+    } else {
+        format!("{}_{{{}}}", part(&name.base), part(&name.subscript))
+    }
 }

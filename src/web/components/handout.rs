@@ -1,10 +1,14 @@
+//! What is printed in place of the page.
+
 use super::detail::{Determinant, Verdicts};
 use super::matrix::{Cells, Role};
 use crate::app::results::Results;
 use crate::app::study::{Facts, Focus};
 use crate::app::table::{Columns, Entries, Metrics, Table};
+use crate::app::teaching::captured;
 use crate::app::words::{self, counted};
 use crate::figure;
+use crate::formats::slides::{Deck, Mode, Slide};
 use crate::formats::write;
 use crate::graph::Drawing;
 use crate::web::typeset;
@@ -12,10 +16,84 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// How many columns fit across a page, and how much of a large matrix is printed.
-const ACROSS: u64 = 12;
-const MOST_COLUMNS: u64 = 120;
-const MOST_ROWS: u64 = 36;
+/// The width of the printed page, in pixels.
+const PAGE: f64 = 660.0;
+/// A table that would have to shrink more than this to fit across is not legible.
+const LEAST_SCALE: f64 = 0.5;
+/// The whole matrix is printed in at most this many strips, one under the other, and with at most this many rows in all.
+const MOST_STRIPS: u64 = 3;
+const MOST_ROWS: u64 = 40;
+const ACROSS: u64 = 14;
+
+fn picture(facts: &Facts, drawing: &Drawing, focus: Option<&Focus>) -> Html {
+    let marks = focus.map(|focus| focus.marks(&facts.instance.graph)).unwrap_or_default();
+    // The SVG writer escapes every label.
+    let svg = write::svg(&figure::of_drawing(&facts.instance, drawing, &marks), None);
+    html!(<figure>{Html::from_html_unchecked(svg.into())}</figure>)
+}
+
+/// The sizes at which this many columns fit across the page.
+fn metrics_for(table: &Table, columns: u64) -> Option<Metrics> {
+    let metrics = Metrics::of(table, false);
+    let scale = (PAGE / (metrics.side + metrics.column * columns as f64)).min(1.0);
+    (scale >= LEAST_SCALE).then(|| metrics.scaled(scale))
+}
+
+fn too_large(table: &Table, what: &str) -> Html {
+    let size = format!(
+        "{} and {}",
+        counted(table.rows.len() as u64, "row"),
+        counted(table.column_count(), "column")
+    );
+    html!(<p>{format!("{what} has {size}, too many to print legibly.")}</p>)
+}
+
+fn whole_matrix(facts: &Rc<Facts>) -> Html {
+    let table = Table::whole(facts, Entries::Reduced, Columns::Linear, false);
+    let rows = table.rows.len() as u64;
+    let columns = table.column_count();
+    let strips = columns.div_ceil(ACROSS).max(1);
+    let across = columns.div_ceil(strips).max(1);
+    html! {
+        <>
+            <h2>{format!("The reduced Jacobian dual, of rank {}", facts.rank)}</h2>
+            if let Some(metrics) = metrics_for(&table, across).filter(|_| strips <= MOST_STRIPS && strips * rows <= MOST_ROWS) {
+                for first in (0..columns).step_by(across as usize) {
+                    <Cells table={table.clone()} role={Role::Whole} {metrics} focus={None::<Rc<Focus>>} rows={0..rows} columns={first..columns.min(first + across)} />
+                }
+            } else {
+                {too_large(&table, "It")}
+            }
+        </>
+    }
+}
+
+fn answer(facts: &Rc<Facts>, drawing: &Drawing, focus: Rc<Focus>) -> Html {
+    let instance = &facts.instance;
+    let table = Table::of_submatrix(facts, &focus.submatrix);
+    let size = table.column_count();
+    html! {
+        <section class="answer">
+            {picture(facts, drawing, Some(&focus))}
+            <div>
+                if let Some(walk) = focus.walk() {
+                    <h3>{words::caption(instance, walk)}{": "}{typeset::walk(instance, walk)}</h3>
+                }
+                if let Some(metrics) = metrics_for(&table, size) {
+                    <Cells table={table.clone()} role={Role::Submatrix { block: 0 }} {metrics} focus={Some(focus.clone())} rows={0..size} columns={0..size} />
+                } else {
+                    {too_large(&table, "Its submatrix")}
+                }
+                <Determinant focus={focus.clone()} />
+                <Verdicts {focus} />
+            </div>
+        </section>
+    }
+}
+
+fn ruled(lines: usize) -> Html {
+    html!(<div class="ruled">{for (0..lines).map(|_| html!(<hr />))}</div>)
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -29,32 +107,6 @@ pub struct Props {
 }
 
 impl Props {
-    fn picture(&self, focus: Option<&Focus>) -> Html {
-        let instance = &self.facts.instance;
-        let marks = focus.map(|focus| focus.marks(&instance.graph)).unwrap_or_default();
-        // The SVG writer escapes every label.
-        let svg = write::svg(&figure::of_drawing(instance, &self.drawing, &marks), None);
-        html!(<figure>{Html::from_html_unchecked(svg.into())}</figure>)
-    }
-
-    fn answer(&self, focus: Rc<Focus>) -> Html {
-        let instance = &self.facts.instance;
-        let table = Table::of_submatrix(&self.facts, &focus.submatrix);
-        html! {
-            <section class="answer">
-                {self.picture(Some(&focus))}
-                <div>
-                    if let Some(walk) = focus.walk() {
-                        <h3>{words::caption(instance, walk)}{": "}{typeset::walk(instance, walk)}</h3>
-                    }
-                    {in_strips(&table, Role::Submatrix { block: 0 }, Some(&focus))}
-                    <Determinant focus={focus.clone()} />
-                    <Verdicts {focus} />
-                </div>
-            </section>
-        }
-    }
-
     /// With no result chosen, the submatrix on the screen is printed.
     fn chosen(&self, places: &BTreeSet<usize>) -> Vec<Rc<Focus>> {
         if places.is_empty() {
@@ -67,51 +119,61 @@ impl Props {
     }
 }
 
-fn in_strips(table: &Table, role: Role, focus: Option<&Rc<Focus>>) -> Html {
-    let all_rows = table.rows.len() as u64;
-    let rows = all_rows.min(MOST_ROWS);
-    let columns = table.column_count().min(MOST_COLUMNS);
-    let metrics = Metrics::of(table, false);
-    html! {
-        <>
-            for first in (0..columns).step_by(ACROSS as usize) {
-                <Cells table={table.clone()} {role} {metrics} focus={focus.cloned()} rows={0..rows} columns={first..columns.min(first + ACROSS)} />
-            }
-            if rows < all_rows || columns < table.column_count() {
-                <p>{format!(
-                    "Only the first {MOST_ROWS} rows and {MOST_COLUMNS} columns are printed, of {} and {}.",
-                    counted(all_rows, "row"),
-                    counted(table.column_count(), "column")
-                )}</p>
-            }
-        </>
-    }
-}
-
-/// What is printed in place of the page.
 #[component]
 pub fn Handout(props: &Props) -> Html {
-    let Props { facts, results, stopped, answers, .. } = props;
+    let Props { facts, drawing, results, stopped, answers, .. } = props;
     let title = if facts.instance.is_directed() {
         "A digraph D, the graph G(D) and its matrix"
     } else {
         "A graph and its matrix"
     };
-    let whole = Table::whole(facts, Entries::Reduced, Columns::Linear, false);
     html! {
         <article class="handout">
             <h1>{title}</h1>
-            {props.picture(None)}
-            <h2>{format!("The reduced Jacobian dual, of rank {}", facts.rank)}</h2>
-            {in_strips(&whole, Role::Whole, None)}
+            {picture(facts, drawing, None)}
+            {whole_matrix(facts)}
             if let Some(chosen) = answers.as_ref().map(|places| props.chosen(places)) {
                 <h2>{format!("{} ({} shown)", words::status(results, *stopped), chosen.len())}</h2>
-                {for chosen.into_iter().map(|focus| props.answer(focus))}
+                {for chosen.into_iter().map(|focus| answer(facts, drawing, focus))}
             } else {
                 <h2>{"Exercise"}</h2>
                 <p>{format!("Find the {}s. For each one, give its rows, its columns and its binomial.", results.query().family.noun())}</p>
-                <div class="ruled">{for (0..6).map(|_| html!(<hr />))}</div>
+                {ruled(6)}
             }
+        </article>
+    }
+}
+
+/// A slide that holds its results back leaves room for them.
+fn printed_slide((at, slide): (usize, &Slide)) -> Html {
+    let study = captured(slide);
+    let drawing = &slide.shared.drawing;
+    let body = match (slide.mode, study.result()) {
+        (Mode::Shown, Some(focus)) => answer(study.facts(), drawing, focus.clone()),
+        (Mode::Shown, None) => picture(study.facts(), drawing, None),
+        (Mode::Draw | Mode::Digraph, _) => html!(<div class="room" />),
+        _ => html!(<>{picture(study.facts(), drawing, None)}{ruled(3)}</>),
+    };
+    html! {
+        <section class="printed-slide">
+            <h2>{format!("{}. ", at + 1)}{typeset::line(&slide.title)}</h2>
+            <p>{typeset::line(&slide.text)}</p>
+            {body}
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DeckProps {
+    pub deck: Rc<Deck>,
+}
+
+#[component]
+pub fn SlideHandout(DeckProps { deck }: &DeckProps) -> Html {
+    html! {
+        <article class="handout">
+            <h1>{typeset::line(&deck.title)}</h1>
+            {for deck.slides.iter().enumerate().map(printed_slide)}
         </article>
     }
 }

@@ -12,14 +12,25 @@ use yew::prelude::*;
 pub struct Props {
     pub place: Place,
     pub verdict: Option<Verdict>,
+    pub is_solved: bool,
+}
+
+pub fn verdict_line(verdict: Option<&Verdict>, touched: bool) -> Html {
+    match verdict {
+        Some(Ok(praise)) => html!(<p class="holds"><b>{"✓ Right. "}</b>{typeset::text(praise)}</p>),
+        Some(Err(reason)) => {
+            html!(<p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(&words::for_pointer(reason, touched))}</p>)
+        }
+        None => Html::default(),
+    }
 }
 
 #[component]
-pub fn Lesson(Props { place, verdict }: &Props) -> Html {
+pub fn Lesson(Props { place, verdict, is_solved }: &Props) -> Html {
     let look = use_look();
     let lesson = &lessons::all()[place.lesson];
     let is_exercise = place.content().exercise.is_some();
-    let unsolved = is_exercise && !matches!(verdict, Some(Ok(_)));
+    let unsolved = is_exercise && !is_solved;
     let step = if is_exercise { "Exercise, step" } else { "Step" };
     let next = match place.next() {
         Some(next) if next.lesson == place.lesson => "Next",
@@ -32,14 +43,12 @@ pub fn Lesson(Props { place, verdict }: &Props) -> Html {
                 <h2>
                     {format!("{}. {}", place.lesson + 1, lesson.title)}
                     <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
+                    if *is_solved {
+                        <small class="holds">{" ✓ Solved"}</small>
+                    }
                 </h2>
                 <p>{look.prose(&place.content().text)}</p>
-                if let Some(Ok(praise)) = verdict {
-                    <p class="holds"><b>{"✓ Right. "}</b>{typeset::text(praise)}</p>
-                }
-                if let Some(Err(reason)) = verdict {
-                    <p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(&words::for_pointer(reason, look.touched))}</p>
-                }
+                {verdict_line(verdict.as_ref(), look.touched)}
             </div>
             <div class="row">
                 <Button label="Back" enabled={place.step > 0} action={Action::Teach(teaching::Action::Back)} />

@@ -15,6 +15,7 @@ mod panels;
 mod qr_code;
 mod results;
 mod root;
+mod slides;
 mod tip;
 mod workspace;
 

@@ -1,11 +1,15 @@
 use super::controls::{Button, Icon, IconButton};
-use crate::app::effect::Notice;
-use crate::app::{Action, notices, opening};
+use crate::app::effect::{Notice, Offer};
+use crate::app::{Action, notices};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub notices: Vec<Notice>,
+}
+
+fn title(offer: &Offer) -> String {
+    if let Offer::Reading(reading) = offer { reading.title() } else { "Undo this".into() }
 }
 
 #[component]
@@ -15,8 +19,8 @@ pub fn Notices(Props { notices }: &Props) -> Html {
             for notice in notices {
                 <div class={classes!("notice", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
                     <p>{&notice.text}</p>
-                    for &reading in &notice.readings {
-                        <Button label={reading.title()} action={Action::Open(opening::Action::Reread(reading))} />
+                    for offer in &notice.offers {
+                        <Button label={title(offer)} action={Action::Accept(offer.clone())} />
                     }
                     <IconButton label="Dismiss" icon={Icon::Close} action={Action::Notice(notices::Action::Dismiss(notice.clone()))} />
                 </div>

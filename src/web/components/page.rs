@@ -4,7 +4,7 @@ use super::detail::{Guidance, NoResults, PickDetail, Prompt, ResultDetail, Room}
 use super::dialogs::{DialogBox, Examples, Export, Help, Lessons, Open, Panes, Print, Share};
 use super::editor::{Bipartite, Canvas, EditorPane, Footer, Spoken, TextPane, Toolbar};
 use super::embed_header::EmbedHeader;
-use super::handout::Handout;
+use super::handout::{Handout, SlideHandout};
 use super::header::Header;
 use super::lesson::Lesson;
 use super::notices::Notices;
@@ -13,16 +13,19 @@ use super::panels::{
     ReesPanel, StepsPanel, Tabs,
 };
 use super::results::{Findings, HiddenResults, Presenter};
+use super::slides::{SlideBar, SlideEditor, SlideHeading};
 use super::tip::Tip;
 use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
 use crate::app::lab::Bench;
 use crate::app::screen::Dialog;
 use crate::app::study::{Panel, Playback};
+use crate::app::teaching::{Place, Station};
 use crate::app::workspace::{Layout, Pane, Rect, Shape, Sheets};
-use crate::app::{App, words};
+use crate::app::{App, shelf, words};
 use crate::editor::Tool;
 use crate::graph::Point;
+use crate::lessons;
 use crate::search::Family;
 use crate::web::platform::{dom, pointing};
 use std::rc::Rc;
@@ -43,7 +46,7 @@ pub fn whole(app: &App, single_file: Option<String>) -> Html {
         "app",
         shape,
         screen.is_embedded().then_some("embedded"),
-        app.teaching().place().map(|_| "teaching")
+        app.teaching().station().map(|_| "teaching")
     );
     html! {
         <>
@@ -55,10 +58,11 @@ pub fn whole(app: &App, single_file: Option<String>) -> Html {
                 } else {
                     <Header directed={app.study().instance().is_directed()} />
                 }
+                if app.slides().is_out() && !screen.is_embedded() {
+                    <SlideBar deck={app.slides().deck().clone()} shown={app.teaching().slide()} />
+                }
                 <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.is_awaiting().to_string()}>
-                    if let Some(place) = app.teaching().place() {
-                        <Lesson {place} verdict={app.teaching().verdict(app.study()).cloned()} />
-                    }
+                    {heading(app)}
                     <Stage>
                         if app.is_awaiting() {
                             <p class="waiting">{"Reading the graph…"}</p>
@@ -73,6 +77,18 @@ pub fn whole(app: &App, single_file: Option<String>) -> Html {
                 {handout(app)}
             }
         </>
+    }
+}
+
+fn heading(app: &App) -> Html {
+    let teaching = app.teaching();
+    let verdict = teaching.verdict(app.study()).cloned();
+    match teaching.station() {
+        Some(Station::Lesson(place)) => html!(<Lesson {place} {verdict} is_solved={teaching.is_solved()} />),
+        Some(Station::Slide(at)) => html! {
+            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} is_exercise={teaching.exercise().is_some()} hidden={app.study().is_hidden()} />
+        },
+        None => Html::default(),
     }
 }
 
@@ -253,7 +269,24 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
     let exporting = app.exporting();
     let (title, body) = match dialog {
         Dialog::Examples => ("Examples", html!(<Examples fields={app.fields().clone()} />)),
-        Dialog::Lessons => ("Lessons", html!(<Lessons />)),
+        Dialog::Lessons => {
+            let solved: Vec<usize> = (0..lessons::all().len())
+                .map(|lesson| Place::solved_in(lesson, app.library().shelf()))
+                .collect();
+            ("Lessons", html!(<Lessons {solved} />))
+        }
+        Dialog::Slides => {
+            let others = app
+                .library()
+                .shelf()
+                .starting(shelf::SLIDES)
+                .filter(|entry| Some(&*entry.key) != app.slides().key());
+            let link = format!("{}{}", app.address().base(), app.teaching().deck_link());
+            (
+                "Slides",
+                html!(<SlideEditor deck={app.slides().deck().clone()} {link} others={others.cloned().collect::<Vec<_>>()} />),
+            )
+        }
         Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {single_file} />)),
         Dialog::Panes => {
             let layout = app.workspace().layout(app.screen());
@@ -265,7 +298,7 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
             html! {
                 <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
                     entries={app.library().entries()}
-                    name={app.saves().then(|| app.library().name().to_owned())} />
+                    standing={app.saves().then(|| app.library().standing())} />
             },
         ),
         Dialog::Export => (
@@ -294,6 +327,9 @@ fn dialog(app: &App, single_file: Option<String>) -> Html {
 }
 
 fn handout(app: &App) -> Html {
+    if app.screen().prints_slides() {
+        return html!(<SlideHandout deck={app.slides().deck().clone()} />);
+    }
     let study = app.study();
     let with_answers = app.exporting().prints_answers() && !study.is_hidden();
     html! {

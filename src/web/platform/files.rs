@@ -5,10 +5,10 @@ use super::dom;
 use crate::app::{Action, opening};
 use gloo::file::File;
 use gloo::file::callbacks::{FileReader, read_as_bytes};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, FileList};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, FileList, MouseEvent};
 
 /// Reads the first of some files. Returns whether there was one.
 pub fn read_first(files: Option<FileList>, dispatch: &Dispatch) -> bool {
@@ -38,9 +38,23 @@ fn read_text(transfer: &DataTransfer, dispatch: &Dispatch) -> bool {
     has_text
 }
 
+thread_local! {
+    /// When the middle button was last pressed or released.
+    static MIDDLE_BUTTON: Cell<f64> = const { Cell::new(f64::MIN) };
+}
+
+pub fn note_button(event: &Event) {
+    if event.dyn_ref::<MouseEvent>().is_some_and(|event| event.button() == 1) {
+        MIDDLE_BUTTON.set(event.time_stamp());
+    }
+}
+
 /// Text comes first, since a spreadsheet puts a picture of the cells beside it.
 pub fn on_paste(event: &Event, dispatch: &Dispatch) {
-    if dom::closest(event, "input, textarea").is_none()
+    // On Linux the middle button pastes, but here it pans.
+    let is_by_mouse = event.time_stamp() - MIDDLE_BUTTON.get() < 300.0;
+    if !is_by_mouse
+        && dom::closest(event, "input, textarea").is_none()
         && let Some(transfer) = event.unchecked_ref::<ClipboardEvent>().clipboard_data()
         && (read_text(&transfer, dispatch) || read_first(transfer.files(), dispatch))
     {

@@ -16,6 +16,8 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn copy(this: &Host, content: &JsValue, done: JsValue);
     #[wasm_bindgen(method)]
+    pub fn persist(this: &Host);
+    #[wasm_bindgen(method)]
     pub fn fullscreen(this: &Host, on: bool);
     #[wasm_bindgen(method, js_name = keepForRescue)]
     pub fn keep_for_rescue(this: &Host, saved: &str);

@@ -45,7 +45,12 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
     let flush = |_: &Event| Some(Action::Library(library::Action::Flush));
     let point = |event: &Event| Some(Action::Point(pointing::read(event)));
 
-    on(&window(), "hashchange", |_| Some(Action::Navigate(address::fragment())));
+    on(&window(), "popstate", |_| {
+        Some(address::place().map_or_else(
+            || Action::Navigate(address::fragment()),
+            |place| Action::Travel(place, address::fragment()),
+        ))
+    });
     on(&window(), "storage", on_storage);
     on(&window(), "pagehide", flush);
     on(&window(), "resize", device_changed);
@@ -72,6 +77,9 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
     for (name, handler) in [("paste", files::on_paste as fn(&Event, &Dispatch)), ("drop", files::on_drop)] {
         let dispatch = dispatch.clone();
         dom::intercept(&document(), name, move |event| handler(event, &dispatch)).forget();
+    }
+    for name in ["pointerdown", "pointerup"] {
+        dom::intercept(&document(), name, files::note_button).forget();
     }
     dom::intercept(&document(), "dragover", Event::prevent_default).forget();
 

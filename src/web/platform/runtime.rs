@@ -131,7 +131,10 @@ impl Inner {
                 let outcome = storage::write(&write);
                 self.send(Action::Library(library::Action::Written(write, outcome)));
             }
-            Command::Remove(key) => storage::remove(&key),
+            Command::Remove { key, expected } => storage::remove(&key, &expected),
+            Command::AskToPersist => self.host.persist(),
+            Command::MarkHistory { place, is_new_entry } => address::mark(place, is_new_entry),
+            Command::GoBack => address::go_back(),
             Command::StoreSetting { key, text } => storage::set(key, &text),
             Command::RememberInTab(text) => storage::remember(&text),
             Command::KeepForRescue(text) => self.host.keep_for_rescue(&text),

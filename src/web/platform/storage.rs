@@ -45,8 +45,9 @@ pub fn set(key: &str, text: &str) {
     local().and_then(|storage| storage.set_item(key, text).ok());
 }
 
-pub fn remove(key: &str) {
-    local().and_then(|storage| storage.remove_item(key).ok());
+pub fn remove(key: &str, expected: &str) {
+    let holds_it = |storage: &Storage| storage.get_item(key).ok().flatten().as_deref() == Some(expected);
+    local().filter(holds_it).and_then(|storage| storage.remove_item(key).ok());
 }
 
 pub fn remembered() -> String {

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BOWTIE, DIGRAPH, DUMBBELL, complete, cycle } from '../app.mjs';
+import { BOWTIE, DIGRAPH, DUMBBELL, circulant, complete, cycle } from '../app.mjs';
 import { ROOT } from '../browser.mjs';
 import { expect, test } from '../fixtures.mjs';
 
@@ -34,6 +34,22 @@ test('pdflatex sets the figures and the mathematics with no overfull box, in an 
   }
   // The 195 binomials of K6 alone need several pages.
   for (const kind of ['article', 'beamer']) expect(typeset(kind, pieces)).toBeGreaterThan(pieces.length + 3);
+});
+
+test('a set of slides compiles as Beamer with no overfull box', async ({ app }) => {
+  const graphs = [BOWTIE.text, DIGRAPH, AWKWARD, cycle(24), cycle(60), circulant(13, [1, 2, 3, 4]).join('\n').replaceAll('-', '->')];
+  const text = 'With $\\ell = \\lceil n/r \\rceil$ and $x_1_2^3\'$: 50% of “these” & $\\input{x}$ ≤ #1. '.repeat(3).slice(0, 200);
+  for (const [at, graph] of graphs.entries()) {
+    await app.open(graph);
+    await expect(app.detail).toContainText('det');
+    await app.press('Share', 'Prepare slides');
+    await app.dialog.getByRole('button', { name: 'Add slide' }).click();
+    await app.describeSlide(at + 1, `Graph $G_${at}$`, text, at === 0 ? 'hidden' : 'shown');
+  }
+  save('slides.tex', await app.download(() => app.press('Download as Beamer')));
+  const log = run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'slides.tex']);
+  expect(log.match(/Overfull.*/g)).toBeNull();
+  expect(log).toContain(`(${graphs.length + 1} pages`);
 });
 
 test('Graphviz reads our DOT with its labels, and we read what it writes', () => {

@@ -28,6 +28,8 @@ async function tour(app, check) {
   await visit('Enlarge the submatrix', 'Show all the panes', 'Panes and theme', 'Fold the drawing', 'Reset the panes');
   await app.goto('#lesson=bowtie&step=3');
   await visit('Check');
+  await app.goto();
+  await visit('Share', 'Prepare slides', 'Add slide', 'Show slide 1', 'Present');
 }
 
 for (const colorScheme of ['light', 'dark']) {

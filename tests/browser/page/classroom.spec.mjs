@@ -46,7 +46,7 @@ test('all six lessons can be worked through, and leave the user’s drawing alon
   }
   expect([answers.length, links.size]).toEqual([0, 31]);
   await expect(app.results).toContainText([BOWTIE.binomial]);
-  expect(await app.page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await app.page.evaluate(() => Object.keys(localStorage).filter((key) => !key.includes(':answer:')))).toEqual([]);
 });
 
 test('a step has a link, and a wrong answer says why it is wrong', async ({ app }) => {

@@ -142,3 +142,39 @@ test.describe('on a dense screen', () => {
     await expect(app.canvas).toHaveJSProperty('width', Math.round(width * 2.5));
   });
 });
+
+test('a double click renames, names are typeset, and the rows come in reading order', async ({ app }) => {
+  const corners = [[0.2, 0.2], [0.8, 0.2], [0.8, 0.8], [0.2, 0.8]];
+  await app.goto();
+  await app.press('Clear');
+  await app.draw(corners, [[1, 2], [2, 3], [3, 4], [4, 1]]);
+  for (const [at, name] of ['a', "b'", 'v_{10}', 'v10'].entries()) {
+    await app.page.mouse.dblclick(...(await app.at(corners[at])));
+    await app.page.getByLabel('Name', { exact: true }).fill(name);
+    await app.keys('Enter');
+  }
+  await expect(app.hint).toContainText('would look the same');
+  await app.page.getByLabel('Name', { exact: true }).fill('\\alpha');
+  await app.keys('Enter');
+  await expect(app.matrix.getByRole('rowheader')).toHaveText(['a', 'b′', 'v10', 'α']);
+  await expect(app.matrix.getByRole('rowheader').locator('sub')).toHaveText(['10']);
+});
+
+test('a drag snaps to a row unless Alt is held; an edge is subdivided and a selection duplicated', async ({ app }) => {
+  const heights = async () => new Set(JSON.parse(await app.exported('Circuit Minors file')).vertices.map(({ y }) => y)).size;
+  await app.goto();
+  await app.press('Clear');
+  await app.draw([[0.2, 0.3], [0.6, 0.7]], [[1, 2]]);
+  await app.press('Move');
+  await app.drag([0.6, 0.7], [0.8, 0.31]);
+  expect(await heights()).toBe(1);
+  await app.page.keyboard.down('Alt');
+  await app.drag([0.8, 0.3], [0.6, 0.31]);
+  await app.page.keyboard.up('Alt');
+  expect(await heights()).toBe(2);
+  await app.click([0.4, 0.305]);
+  await app.press('Subdivide');
+  await app.drag([0.05, 0.1], [0.95, 0.9]);
+  await app.press('Duplicate');
+  await expect(app.spoken).toContainText(/^6 vertices.* 4 edges/);
+});

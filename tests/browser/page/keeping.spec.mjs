@@ -86,3 +86,124 @@ test('blocked storage gives a message and a working app', async ({ app }) => {
   await app.click([0.5, 0.05]);
   await expect(app.spoken).toContainText('9 vertices');
 });
+
+async function saveAs(app, name) {
+  await app.press('Open');
+  await app.page.getByLabel('Name this drawing').fill(name);
+  await app.press('Save');
+}
+
+const paste = (app, text) => app.page.evaluate((text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+}, text);
+
+test('a named drawing keeps its vertex; changes wait beside it, and can be reverted', async ({ app }) => {
+  await app.open(BOWTIE.text);
+  await saveAs(app, 'Slide 1');
+  await app.press('Close');
+  await app.canvas.focus();
+  await app.keys('n Delete');
+  await app.press('Open');
+  await expect(savedList(app)).toContainText(['Slide 1 5 vertices', 'Unsaved changes to Slide 1 4 vertices']);
+  await app.press('Close');
+  await saveAs(app, 'Slide 2');
+  await expect(savedList(app)).toHaveText([/^Slide 1 5 vertices/, /^Slide 2 4 vertices/]);
+  await expect(savedList(app).locator('canvas')).toHaveCount(2);
+  await app.press('Close');
+  await app.click([0.5, 0.05]);
+  await app.press('Open', 'Revert');
+  await expect(app.spoken).toContainText('4 vertices');
+  await app.press('Undo this');
+  await expect(app.spoken).toContainText('5 vertices');
+});
+
+test('a deletion can be undone, and a backup restores a drawing with its family and selection', async ({ app }) => {
+  await app.page.addInitScript(() => location.host && (navigator.storage.persist = async () => (window.askedToPersist = true)));
+  await app.goto();
+  await app.press(/^Primitive walks/);
+  await app.results.last().click();
+  await saveAs(app, 'Week 3');
+  expect(await app.page.evaluate(() => window.askedToPersist)).toBe(true);
+  await expect(app.dialog).toContainText('Safari clears');
+  await app.press('Delete');
+  await expect(savedList(app)).toHaveCount(0);
+  await app.press('Undo this');
+  const buffer = await app.download(() => app.press('Back up everything'));
+  await app.page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+  await app.open('1-2');
+  await app.chooseFile({ name: 'backup.json', mimeType: 'application/json', buffer });
+  await app.press(/^Week 3/);
+  await expect(app.status).toHaveText('3 primitive walks');
+  await expect(app.selected).toContainText('T1T3T6 − T2T5T7');
+});
+
+test('a tab that changed nothing writes nothing', async ({ app, context, site }) => {
+  await app.goto();
+  await app.click([0.5, 0.05]);
+  await app.page.reload();
+  await expect(app.spoken).toContainText('9 vertices');
+  const other = await new App(await context.newPage(), site).goto();
+  await other.click([0.1, 0.05]);
+  await app.page.reload();
+  await expect(app.spoken).toContainText('9 vertices');
+  const third = await new App(await context.newPage(), site).goto();
+  await expect(third.spoken).toContainText('10 vertices');
+  expect(await third.page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':drawing:')))).toHaveLength(1);
+});
+
+test('a stray paste replaces nothing, the middle button never pastes, and a paste can be undone from its notice', async ({ app }) => {
+  await app.goto();
+  await paste(app, 'thanks, everyone');
+  await expect(app.alert).toContainText('Nothing was opened');
+  await paste(app, 'Anna Karenina');
+  await expect(app.preview).toContainText('2 vertices and 1 edge');
+  await app.press('Close');
+  await app.canvas.evaluate((canvas) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'K6');
+    canvas.dispatchEvent(new PointerEvent('pointerup', { button: 1, bubbles: true }));
+    window.pasted = !canvas.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  expect(await app.page.evaluate(() => window.pasted)).toBe(false);
+  await expect(app.spoken).toContainText('8 vertices');
+  await expect(async () => {
+    await paste(app, 'K5');
+    await expect(app.spoken).toContainText('5 vertices', { timeout: 3000 });
+  }).toPass();
+  await app.press('Undo this');
+  await expect(app.spoken).toContainText('8 vertices');
+});
+
+test('Back closes a dialog, and returns from a lesson’s step, a link and an example', async ({ app }) => {
+  await app.goto();
+  await app.example('Petersen');
+  await app.page.evaluate(() => (location.hash = '#g=K5'));
+  await expect(app.spoken).toContainText('5 vertices');
+  await app.press('Lessons', /^2\./, 'Next', 'Export');
+  await app.page.goBack();
+  await expect(app.dialog).toBeHidden();
+  await app.page.goBack();
+  await expect(app.lesson).toContainText('Step 1 of');
+  for (const order of [5, 10, 8]) {
+    await app.page.goBack();
+    await expect(app.spoken).toContainText(`${order} vertices`);
+  }
+  await app.page.goForward();
+  await expect(app.spoken).toContainText('10 vertices');
+});
+
+test('an answer survives a paste, Back, Next and a reload, and is ticked', async ({ app }) => {
+  await app.goto('#lesson=bowtie&step=3');
+  await app.pick(['x1', 'x3', 'x5'], ['1, 2', '4, 5', '3, 6']);
+  await paste(app, 'K5');
+  await expect(app.preview).toContainText('5 vertices and 10 edges');
+  await app.press('Close', 'Check', 'Back', 'Next');
+  await app.page.reload();
+  await expect(app.lesson).toContainText('✓ Solved');
+  await app.press('Check');
+  await expect(app.lesson).toContainText('Right.');
+  await app.press('Lessons');
+  await expect(app.button(/^3\./)).toContainText('1 solved');
+});

@@ -9,8 +9,7 @@ use crate::graph::{MAX_LABEL_CHARS, MAX_VERTICES, greek_letter, is_whole_number}
 pub const TIMES: [char; 3] = ['*', '·', '⋅'];
 
 pub fn starts_with_greek(text: &str) -> bool {
-    let command =
-        text.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
+    let command = text.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
     greek_letter(command).is_some()
 }
 

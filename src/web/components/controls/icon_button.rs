@@ -9,6 +9,7 @@ pub enum Icon {
     Bin,
     Close,
     Dots,
+    Down,
     Enlarge,
     Eraser,
     Fit,
@@ -21,6 +22,7 @@ pub enum Icon {
     Redo,
     Shrink,
     Undo,
+    Up,
 }
 
 impl Icon {
@@ -32,6 +34,8 @@ impl Icon {
             Self::Bin => "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
             Self::Close => "M6 6l12 12M18 6L6 18",
             Self::Dots => "M4.5 12h1M11.5 12h1M18.5 12h1",
+            Self::Down => "M5 9l7 7 7-7",
+            Self::Up => "M5 15l7-7 7 7",
             Self::Enlarge => "M14 4h6v6M20 4l-6.5 6.5M10 20H4v-6M4 20l6.5-6.5",
             Self::Eraser => "M9 20h11M9 20l-5-5L15 4l6 6-10 10M9 10l6 6",
             Self::Fit => "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",

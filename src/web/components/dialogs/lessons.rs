@@ -1,23 +1,34 @@
 use crate::app::Action;
+use crate::app::screen::{self, Dialog};
 use crate::app::teaching::{self, Place};
 use crate::app::words::counted;
 use crate::lessons::{self, Lesson};
 use crate::web::components::controls::Choice;
 use yew::prelude::*;
 
-fn choice((number, lesson): (usize, &Lesson)) -> Html {
-    let exercises = lesson.steps.iter().filter(|step| step.exercise.is_some()).count() as u64;
-    let title = format!("{}. {}", number + 1, lesson.title);
-    let detail = format!("{} steps, with {}", lesson.steps.len(), counted(exercises, "exercise"));
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// How many exercises of each lesson have been solved.
+    pub solved: Vec<usize>,
+}
+
+fn choice(number: usize, lesson: &Lesson, solved: usize) -> Html {
+    let exercises = lesson.steps.iter().filter(|step| step.exercise.is_some()).count();
+    let title = format!("{}. {}{}", number + 1, lesson.title, if solved == exercises { " ✓" } else { "" });
+    let progress = if solved > 0 { format!("; {solved} solved") } else { String::new() };
+    let detail =
+        format!("{} steps, with {}{progress}", lesson.steps.len(), counted(exercises as u64, "exercise"));
     html!(<Choice {title} {detail} action={Action::Teach(teaching::Action::Open(Place { lesson: number, step: 0 }))} />)
 }
 
 #[component]
-pub fn Lessons() -> Html {
+pub fn Lessons(Props { solved }: &Props) -> Html {
     html! {
         <>
             <p class="muted">{"Each takes a few minutes. Your own drawing waits for you, untouched."}</p>
-            <div class="choices">{for lessons::all().iter().enumerate().map(choice)}</div>
+            <div class="choices">{for lessons::all().iter().enumerate().map(|(at, lesson)| choice(at, lesson, solved[at]))}</div>
+            <h3>{"Your own lecture"}</h3>
+            <Choice title="Slides" detail="Capture drawings and exercises, and give them with a clicker" action={screen::Action::Show(Dialog::Slides)} />
         </>
     }
 }

@@ -22,3 +22,4 @@ pub use open::Open;
 pub use panes::Panes;
 pub use print::Print;
 pub use share::Share;
+pub use thumbnail::Thumbnail;

@@ -1,10 +1,11 @@
 use super::preview::PreviewOfInput;
 use super::saved_drawings::SavedDrawings;
-use crate::app::Action::{Library, Open as Opening};
-use crate::app::library::{self, Entry};
+use crate::app::Action::Open as Opening;
+use crate::app::library::Standing;
 use crate::app::opening::{Action, Preview};
+use crate::app::shelf::Entry;
 use crate::formats::{Format, ReadOptions};
-use crate::web::components::controls::{Button, Checkbox, FormRow, TextField};
+use crate::web::components::controls::{Button, Checkbox};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::{dom, files};
 use std::rc::Rc;
@@ -19,14 +20,13 @@ pub struct Props {
     pub options: ReadOptions,
     pub preview: Option<Rc<Preview>>,
     pub entries: Vec<Rc<Entry>>,
-    /// The name of the drawing that is showing; `None` if it cannot be saved.
-    pub name: Option<String>,
+    pub standing: Option<Standing>,
 }
 
 #[component]
-pub fn Open(Props { text, options, preview, entries, name }: &Props) -> Html {
+pub fn Open(Props { text, options, preview, entries, standing }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let typed_name = use_state_eq(|| name.clone().unwrap_or_default());
+
     let options = *options;
     let on_text = dispatch.on(|event: InputEvent| Opening(Action::Type(dom::value_of(&event))));
     let on_format = dispatch.on(move |event: Event| {
@@ -42,7 +42,7 @@ pub fn Open(Props { text, options, preview, entries, name }: &Props) -> Html {
         Some(Preview { is_typed: false, outcome, .. }) => ("Open this graph", outcome.is_ok()),
         _ => ("Open the text", !text.trim().is_empty()),
     };
-    let set_name = typed_name.setter();
+
     html! {
         <>
             <textarea aria-label="Text to open" rows="4" spellcheck="false" placeholder={PLACEHOLDER} value={text.clone()} oninput={on_text} />
@@ -67,12 +67,7 @@ pub fn Open(Props { text, options, preview, entries, name }: &Props) -> Html {
             <p class="muted">
                 {"You can also drop a file, or paste, anywhere on the page. Your drawings are saved in this browser as you work."}
             </p>
-            if name.is_some() {
-                <FormRow label="Save" action={Library(library::Action::SaveAs((*typed_name).clone()))}>
-                    <TextField label="Name this drawing" value={(*typed_name).clone()} onchange={move |name| set_name.set(name)} />
-                </FormRow>
-            }
-            <SavedDrawings entries={entries.clone()} />
+            <SavedDrawings entries={entries.clone()} standing={standing.clone()} />
         </>
     }
 }

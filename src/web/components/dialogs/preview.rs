@@ -29,7 +29,7 @@ fn graph(Opened { drawing, reading, warnings, readings, .. }: &Opened, total: us
     let edges = counted(graph.edges.len() as u64, if graph.directed { "arc" } else { "edge" });
     html! {
         <>
-            <Thumbnail drawing={drawing.clone()} />
+            <Thumbnail drawing={drawing.clone()} width={200.0} />
             <div>
                 <p><strong>{format!("{vertices} and {edges}")}</strong></p>
                 <p class="muted">
@@ -64,5 +64,5 @@ pub fn PreviewOfInput(Props { preview }: &Props) -> Html {
             </div>
         },
     };
-    html!(<section class="preview" aria-label="Preview" aria-live="polite">{content}</section>)
+    html!(<section class="reading" aria-label="Preview" aria-live="polite">{content}</section>)
 }

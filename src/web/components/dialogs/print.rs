@@ -31,7 +31,7 @@ pub fn Print(Props { results, selected, printed, with_answers, hidden }: &Props)
     };
     html! {
         <>
-            <p class="muted">{"The handout has the graph and its matrix. Without the answers, it asks for them and leaves room."}</p>
+            <p class="muted">{"The handout has the graph, the chosen results, and the whole matrix if that is legible. Without the answers, it asks for them and leaves room."}</p>
             if !hidden {
                 <Checkbox label="With the answers" checked={with_answers} action={Export(Action::PrintAnswers(!with_answers))} />
             }

@@ -1,16 +1,25 @@
+use super::thumbnail::Thumbnail;
 use crate::app::Action::Library;
-use crate::app::library::{Action, Entry};
+use crate::app::library::{Action, Standing};
+use crate::app::shelf::Entry;
 use crate::app::words::counted;
 use crate::formats::saved::Saved;
-use crate::web::components::controls::Choice;
+use crate::web::components::controls::{Button, Choice, FormRow, TextField};
 use crate::web::hooks::use_dispatch;
+use crate::web::platform::Dispatch;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+/// Painting a larger drawing would delay the dialog.
+const MOST_EDGES_PICTURED: usize = 1000;
+const WARNING: &str = "Drawings, slides and answers live in this browser alone. Safari clears a site’s data after seven days of use without a visit to it, so keep a backup. Choose that file above to restore it.";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub entries: Vec<Rc<Entry>>,
+    /// `None` if what is showing cannot be saved.
+    pub standing: Option<Standing>,
 }
 
 fn summary(saved: &Saved) -> String {
@@ -20,44 +29,68 @@ fn summary(saved: &Saved) -> String {
     format!("{}, {edges} · {}", counted(graph.order() as u64, "vertex"), String::from(date))
 }
 
-fn choice(entry: &Entry) -> Html {
+fn item(entry: &Entry, dispatch: &Dispatch) -> Html {
     let key = entry.key.clone();
-    match entry.saved() {
+    let choice = match entry.saved() {
         Ok(saved) => {
-            let title = if saved.name.is_empty() { "Untitled".to_owned() } else { saved.name.clone() };
-            html!(<Choice {title} detail={summary(saved)} action={Library(Action::Open(key))} />)
+            let title = match (saved.name.as_str(), &saved.changes) {
+                ("", _) => "Untitled".to_owned(),
+                (name, Some(_)) => format!("Unsaved changes to {name}"),
+                (name, None) => name.to_owned(),
+            };
+            html! {
+                <button type="button" class="choice pictured" onclick={dispatch.sending(Library(Action::Open(key.clone())))}>
+                    <span aria-hidden="true">
+                        if saved.drawing.graph.edges.len() <= MOST_EDGES_PICTURED {
+                            <Thumbnail drawing={saved.drawing.clone()} width={84.0} />
+                        }
+                    </span>
+                    <span><b>{title}</b>{" "}<small>{summary(saved)}</small></span>
+                </button>
+            }
         }
-        Err(fault) => html! {
-            <Choice title="Cannot be opened; download its data" detail={fault.clone()} action={Library(Action::Download(key))} />
-        },
-    }
+        Err(fault) => {
+            html!(<Choice title="Cannot be opened; download its data" detail={fault.clone()} action={Library(Action::Download(key.clone()))} />)
+        }
+    };
+    html!(<li key={key.clone()}>{choice}<Button label="Delete" action={Library(Action::Delete(key.clone()))} /></li>)
 }
 
 #[component]
-pub fn SavedDrawings(Props { entries }: &Props) -> Html {
+pub fn SavedDrawings(Props { entries, standing }: &Props) -> Html {
     let dispatch = use_dispatch();
-    // The key whose deletion awaits a second click.
-    let deleting = use_state_eq(String::new);
-    let item = |entry: &Rc<Entry>| {
-        let key = entry.key.clone();
-        let (label, onclick) = if *deleting == key {
-            ("Really delete", dispatch.sending(Library(Action::Delete(key))))
-        } else {
-            let deleting = deleting.setter();
-            ("Delete", Callback::from(move |_| deleting.set(key.clone())))
-        };
-        html!(<li>{choice(entry)}<button type="button" {onclick}>{label}</button></li>)
-    };
+    let typed = use_state_eq(String::new);
+    let set_name = typed.setter();
+    let follow_name = typed.setter();
+    use_effect_with(standing.as_ref().map(|standing| standing.name.clone()), move |name| {
+        follow_name.set(name.clone().unwrap_or_default())
+    });
+    let name = (*typed).clone();
     let (named, recent): (Vec<_>, Vec<_>) =
         entries.iter().partition(|entry| entry.saved().as_ref().is_ok_and(|saved| !saved.name.is_empty()));
     html! {
-        for (title, entries) in [("Named", named), ("Recent", recent)] {
-            if !entries.is_empty() {
-                <div>
-                    <h3>{title}</h3>
-                    <ul class="saved">{for entries.into_iter().map(&item)}</ul>
+        <>
+            if let Some(standing) = standing {
+                <div class="row">
+                    <FormRow label="Save" action={Library(Action::Save(name.clone()))}>
+                        <TextField label="Name this drawing" value={name.clone()} onchange={move |name| set_name.set(name)} />
+                    </FormRow>
+                    if !standing.name.is_empty() {
+                        <Button label="Save a copy" action={Library(Action::SaveCopy(name))} />
+                        <Button label="Revert" enabled={standing.has_changes} action={Library(Action::Revert)} />
+                    }
                 </div>
             }
-        }
+            for (title, entries) in [("Named", named), ("Recent", recent)] {
+                <div hidden={entries.is_empty()}>
+                    <h3>{title}</h3>
+                    <ul class="saved">{for entries.into_iter().map(|entry| item(entry, &dispatch))}</ul>
+                </div>
+            }
+            <div class="backup">
+                <p class="muted">{WARNING}</p>
+                <Button label="Back up everything" action={Library(Action::BackUp)} />
+            </div>
+        </>
     }
 }

@@ -1,3 +1,4 @@
+use crate::app::screen::{self, Dialog};
 use crate::app::study::Panel;
 use crate::app::{Action, exporting};
 use crate::formats::link::Shared;
@@ -51,6 +52,13 @@ pub fn Share(Props { link, base, shared, teaching }: &Props) -> Html {
                 {offer("Link", explanation, link.to_string())}
                 {offer("Exercise link", "Opens this drawing with the results hidden, until the reader reveals them.", exercise)}
                 {offer("Embed code", "Shows the same inside your own page.", embed)}
+                <section class="offer">
+                    <h3>{"Slides"}</h3>
+                    <div class="row">
+                        <p class="muted">{"Several drawings in one link, to give as a lecture."}</p>
+                        <Button label="Prepare slides" class="apart" action={screen::Action::Show(Dialog::Slides)} />
+                    </div>
+                </section>
             </div>
             <QrCode {link} />
         </div>

@@ -95,8 +95,7 @@ pub fn Canvas(props: &Props) -> Html {
         }
     });
 
-    let drag =
-        |event: PointerEvent| {
+    let drag = |event: PointerEvent| {
         let drag = Action::Drag { id: event.pointer_id(), at: dom::place_on_target(&event) };
         crate::app::Action::All(vec![Action::MoveFreely(event.alt_key()).into(), drag.into()])
     };

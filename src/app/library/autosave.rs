@@ -1,0 +1,224 @@
+//! Every change is stored at once. A tab never writes over what it did not last see there.
+
+use super::sheet::{Named, Sheet, Stored};
+use super::{Library, Outcome};
+use crate::app::effect::{Command, Effect, Effects, Origin, Timer, Write, problem};
+use crate::app::shelf::{self, DRAWING};
+use crate::editor::Snapshot;
+use crate::formats::link::Shared;
+use std::rc::Rc;
+
+/// A drawing with more edges than this is saved after a pause, and not at every change.
+const SMALL: usize = 2000;
+const PAUSE: u32 = 400;
+
+pub fn not_saving(reason: &str) -> Effect {
+    problem(format!("Your work is not being saved: {reason}. Use Export or Share to keep it."))
+}
+
+impl Library {
+    /// Takes charge of a sheet that has just been opened.
+    pub fn adopt(&mut self, shown: &Snapshot, origin: &Origin, now: f64) {
+        let is_own = matches!(origin, Origin::Import(_) | Origin::Found);
+        let mut sheet = Sheet {
+            drawing: shown.drawing.clone(),
+            time: now,
+            is_own,
+            has_new_drawing: is_own,
+            ..Sheet::default()
+        };
+        if let Origin::Stored(key) = origin
+            && let Some(entry) = self.shelf.get(key)
+        {
+            sheet.attach(entry, &self.shelf);
+        }
+        self.sheets.insert(shown.sheet, sheet);
+    }
+
+    /// Saves what is waiting, and lets go of every sheet, since their numbers are about to be used again.
+    pub fn close_sheets(&mut self, now: f64) -> Effects {
+        let effects = self.flush(now);
+        self.sheets.clear();
+        self.showing = None;
+        effects
+    }
+
+    /// From now on, changes to the view are the user's, and worth keeping.
+    pub fn note_use(&mut self) {
+        if let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) {
+            sheet.is_used = true;
+        }
+    }
+
+    /// Saves `shown` if it has changed, and makes a reload come back to it.
+    pub fn follow(&mut self, shown: &Snapshot, view: String, now: f64) -> Effects {
+        if !self.sheets.contains_key(&shown.sheet) {
+            self.adopt(shown, &Origin::Example, now);
+        }
+        let turned = self.showing.replace(shown.sheet) != Some(shown.sheet);
+        let Some(sheet) = self.sheets.get_mut(&shown.sheet) else { return Vec::new() };
+        let changed = !Rc::ptr_eq(&sheet.drawing, &shown.drawing) && sheet.drawing != shown.drawing;
+        sheet.drawing = shown.drawing.clone();
+        if changed {
+            sheet.time = now;
+            sheet.is_own = true;
+        }
+        // Undo can come back to changes that Revert had put away.
+        sheet.has_new_drawing |= changed || (turned && sheet.is_own && sheet.autosave.is_none());
+        sheet.has_new_view |= sheet.view != view && (sheet.is_own || sheet.is_used);
+        sheet.view = view;
+        if turned || (changed && shown.drawing.graph.edges.len() <= SMALL) {
+            let mut effects = self.flush(now);
+            effects.extend(self.remember_showing());
+            effects
+        } else if changed {
+            vec![Command::StartTimer(Timer::Autosave, PAUSE).into()]
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// A drawing that is stored nowhere is remembered as a link.
+    pub(super) fn remember_showing(&self) -> Option<Effect> {
+        let sheet = self.shown()?;
+        let named = sheet.named.as_ref().filter(|_| sheet.is_as_named(&self.shelf));
+        let text = match sheet.autosave.as_ref().or(named.map(|named| &named.stored)) {
+            Some(stored) => stored.key.clone(),
+            None => Shared::plain((*sheet.drawing).clone()).fragment(),
+        };
+        Some(Command::RememberInTab(text).into())
+    }
+
+    pub(super) fn flush(&mut self, now: f64) -> Effects {
+        let mut effects = Vec::new();
+        for sheet in self.sheets.values_mut() {
+            let has_new_view = std::mem::take(&mut sheet.has_new_view) && sheet.autosave.is_some();
+            if !std::mem::take(&mut sheet.has_new_drawing) && !has_new_view {
+                continue;
+            }
+            let before = sheet.autosave.take();
+            if sheet.is_as_named(&self.shelf) {
+                if let Some(Stored { key, text }) = before {
+                    self.shelf.note(&key, None);
+                    effects.push(Command::Remove { key, expected: text }.into());
+                }
+                continue;
+            }
+            let text: Rc<str> = sheet.as_autosave().write().into();
+            let key =
+                before.as_ref().map_or_else(|| self.shelf.new_key(DRAWING, now), |stored| stored.key.clone());
+            sheet.autosave = Some(Stored { key: key.clone(), text: text.clone() });
+            effects.push(Command::KeepForRescue(text.clone()).into());
+            effects
+                .push(Command::Store(Write { key, text, expected: before.map(|stored| stored.text) }).into());
+        }
+        effects
+    }
+
+    /// Lets go of a key that another tab has written or emptied. What this tab made goes under a new key, with its old time.
+    pub(super) fn give_up(&mut self, key: &str, keeps_own: bool, now: f64) -> Effects {
+        for sheet in self
+            .sheets
+            .values_mut()
+            .filter(|sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key))
+        {
+            sheet.autosave = None;
+            sheet.is_own &= keeps_own;
+            sheet.has_new_drawing = sheet.is_own;
+        }
+        let mut effects = self.flush(now);
+        effects.extend(self.remember_showing());
+        effects
+    }
+
+    pub(super) fn on_changed(&mut self, key: &str, text: Option<Rc<str>>, now: f64) -> Effects {
+        self.shelf.note(key, text.clone());
+        let entry = self.shelf.get(key).cloned();
+        let holds = |sheet: &Sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key);
+        let is_same = |sheet: &Sheet| {
+            entry.as_ref().is_some_and(|entry| {
+                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *sheet.drawing)
+            })
+        };
+        match text {
+            // Only the view has changed.
+            Some(text) if self.sheets.values().filter(|sheet| holds(sheet)).all(is_same) => {
+                for sheet in self.sheets.values_mut().filter(|sheet| holds(sheet)) {
+                    sheet.autosave = Some(Stored { key: key.to_owned(), text: text.clone() });
+                }
+                self.remember_showing().into_iter().collect()
+            }
+            text => self.give_up(key, text.is_some(), now),
+        }
+    }
+
+    pub(super) fn on_written(
+        &mut self,
+        Write { key, text, expected }: Write,
+        outcome: Outcome,
+        now: f64,
+    ) -> Effects {
+        let named = self.sheets.values_mut().find(|sheet| {
+            sheet.named.as_ref().is_some_and(|named| named.stored.key == key && named.stored.text == text)
+        });
+        let mut effects = Vec::new();
+        match (outcome, named) {
+            (Outcome::Done, named) => {
+                if let Some(sheet) = named {
+                    // The autosave can go, now that the named copy is safe.
+                    sheet.has_new_drawing = sheet.autosave.is_some();
+                }
+                if key.starts_with(DRAWING) {
+                    self.shelf.note(&key, Some(text));
+                }
+                self.failing = false;
+                effects = self.flush_drawings_if_small(now);
+            }
+            (Outcome::Conflict, Some(sheet)) => {
+                let key = self.shelf.new_key(DRAWING, now);
+                if let Some(named) = &mut sheet.named {
+                    named.stored.key.clone_from(&key);
+                }
+                effects.push(Command::Store(Write { key, text, expected: None }).into());
+                effects.push(problem(
+                    "Another tab changed or deleted that drawing, so yours was saved beside it.",
+                ));
+            }
+            (Outcome::Conflict, None) if key.starts_with(DRAWING) => return self.give_up(&key, true, now),
+            (Outcome::Conflict, None) => {
+                let key = self.shelf.new_key(shelf::kind_of(&key).unwrap_or(DRAWING), now);
+                effects.extend(key.starts_with(shelf::SLIDES).then(|| self.keep(key, text)));
+            }
+            (Outcome::Full | Outcome::Blocked, named) => {
+                if let Some(sheet) = named {
+                    sheet.named = self.shelf.get(&key).and_then(|entry| Named::of(entry));
+                    self.failing = false;
+                }
+                for sheet in self
+                    .sheets
+                    .values_mut()
+                    .filter(|sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key))
+                {
+                    sheet.autosave = expected.clone().map(|text| Stored { key: key.clone(), text });
+                }
+                let reason = if outcome == Outcome::Full {
+                    "the browser’s storage is full or blocked"
+                } else {
+                    "this browser blocks storage"
+                };
+                effects.extend((!std::mem::replace(&mut self.failing, true)).then(|| not_saving(reason)));
+            }
+        }
+        effects.extend(self.remember_showing());
+        effects
+    }
+
+    /// A large drawing that is being changed still waits for its pause.
+    fn flush_drawings_if_small(&mut self, now: f64) -> Effects {
+        let is_due = |sheet: &Sheet| {
+            sheet.has_new_drawing
+                && (sheet.drawing.graph.edges.len() <= SMALL || sheet.is_as_named(&self.shelf))
+        };
+        if self.sheets.values().any(is_due) { self.flush(now) } else { Vec::new() }
+    }
+}

@@ -1,0 +1,254 @@
+//! The user's drawings. One that has a name changes only when it is saved; its changes are autosaved beside it.
+
+mod autosave;
+mod sheet;
+
+use super::effect::{
+    Command, Content, Effect, Effects, Offer, Origin, Write, confirmation, offering, problem,
+};
+use super::shelf::{self, ANSWER, DRAWING, Entry, Shelf};
+use super::words::counted;
+use crate::formats::backup;
+use crate::formats::link::{Fragment, Shared};
+use crate::formats::saved::Saved;
+use crate::graph::{Drawing, reading_order};
+use sheet::{Named, Sheet, Stored};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Written(Write, Outcome),
+    /// Another tab wrote or removed a key.
+    Changed {
+        key: String,
+        text: Option<Rc<str>>,
+    },
+    /// Saves whatever is waiting for its pause.
+    Flush,
+    /// Under the name that it has, this replaces the saved drawing. Under another, it makes a second.
+    Save(String),
+    SaveCopy(String),
+    Revert,
+    Open(String),
+    Download(String),
+    Delete(String),
+    /// Stores a text, beside whatever else has come to be under its key.
+    PutBack {
+        key: String,
+        text: Rc<str>,
+    },
+    BackUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outcome {
+    Done,
+    /// The key held something other than was expected.
+    Conflict,
+    Full,
+    Blocked,
+}
+
+/// How the drawing that is showing stands to its saved copy.
+#[derive(Clone, Default, PartialEq)]
+pub struct Standing {
+    pub name: String,
+    pub has_changes: bool,
+}
+
+#[derive(Default)]
+pub struct Library {
+    shelf: Shelf,
+    sheets: BTreeMap<u32, Sheet>,
+    showing: Option<u32>,
+    failing: bool,
+}
+
+impl Library {
+    pub fn new(shelf: Shelf) -> Self {
+        Self { shelf, ..Self::default() }
+    }
+
+    pub fn shelf(&self) -> &Shelf {
+        &self.shelf
+    }
+
+    fn shown(&self) -> Option<&Sheet> {
+        self.sheets.get(&self.showing?)
+    }
+
+    /// The named drawings by the alphabet, each with its changes after it, and then the rest, last made first.
+    pub fn entries(&self) -> Vec<Rc<Entry>> {
+        let mut entries: Vec<_> = self.shelf.starting(DRAWING).cloned().collect();
+        entries.sort_by_cached_key(|entry| {
+            let saved = entry.saved().as_ref().ok().filter(|saved| !saved.name.is_empty());
+            saved.map_or("1".into(), |saved| {
+                format!(
+                    "0{}\0{}\0{}",
+                    reading_order(&saved.name),
+                    saved.changes.as_ref().unwrap_or(&entry.key),
+                    saved.changes.is_some()
+                )
+            })
+        });
+        entries
+    }
+
+    pub fn standing(&self) -> Standing {
+        let Some((sheet, named)) = self.shown().and_then(|sheet| Some((sheet, sheet.named.as_ref()?))) else {
+            return Standing::default();
+        };
+        Standing { name: named.name.clone(), has_changes: named.drawing != *sheet.drawing }
+    }
+
+    /// The family, selection and view that a stored drawing had.
+    pub fn view_of(&self, origin: &Origin) -> Option<Shared> {
+        let Origin::Stored(key) = origin else { return None };
+        Shared::of_fragment(&self.shelf.get(key)?.saved().as_ref().ok()?.view)
+    }
+
+    pub fn report_blocked(&mut self) -> Effects {
+        self.failing = true;
+        vec![autosave::not_saving("this browser blocks storage")]
+    }
+
+    /// What to start on: what this tab `remembered`, which is a key or a link, or else the drawing last changed.
+    pub fn restore(&self, remembered: &str) -> (Option<(Drawing, Origin)>, Effects) {
+        if let Ok(Fragment::Drawing { shared, .. }) = Fragment::parse(remembered) {
+            return (Some((shared.drawing, Origin::Example)), Vec::new());
+        }
+        let mut untried: Vec<&Rc<Entry>> = self.shelf.starting(DRAWING).collect();
+        let rank = |entry: &Entry| (entry.key == remembered, Saved::time_of(&entry.text).unwrap_or(u64::MAX));
+        let mut effects = Vec::new();
+        while let Some(best) = (0..untried.len()).rev().max_by_key(|&at| rank(untried[at])) {
+            let entry = untried.remove(best);
+            match entry.saved() {
+                Ok(saved) => {
+                    return (Some((saved.drawing.clone(), Origin::Stored(entry.key.clone()))), effects);
+                }
+                Err(fault) => effects.push(problem(format!(
+                    "A saved drawing is damaged or too new to open: {fault}. It is kept, under Open."
+                ))),
+            }
+        }
+        (None, effects)
+    }
+
+    pub fn new_key(&mut self, kind: &str, now: f64) -> String {
+        self.shelf.new_key(kind, now)
+    }
+
+    /// Stores what another feature wants kept. If storage fails, it lasts for this visit.
+    pub fn keep(&mut self, key: String, text: Rc<str>) -> Effect {
+        let expected = self.shelf.text(&key).cloned();
+        self.shelf.note(&key, Some(text.clone()));
+        Command::Store(Write { key, text, expected }).into()
+    }
+
+    fn save(&mut self, name: &str, as_copy: bool, now: f64) -> Effects {
+        let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) else {
+            return Vec::new();
+        };
+        if name.is_empty() {
+            return vec![problem("Give the drawing a name first.")];
+        }
+        let same = sheet.named.take().filter(|named| named.name == name).map(|named| named.stored);
+        let name = if as_copy && same.is_some() { format!("{name} (copy)") } else { name.to_owned() };
+        let (key, expected) = match same.filter(|_| !as_copy) {
+            Some(Stored { key, text }) => (key, Some(text)),
+            None => (self.shelf.new_key(DRAWING, now), None),
+        };
+        let saved = Saved { name: name.clone(), time: now, changes: None, ..sheet.as_autosave() };
+        let text: Rc<str> = saved.write().into();
+        sheet.named = Some(Named {
+            stored: Stored { key: key.clone(), text: text.clone() },
+            name,
+            drawing: saved.drawing,
+        });
+        vec![Command::Store(Write { key, text, expected }).into(), Command::AskToPersist.into()]
+    }
+
+    fn revert(&mut self) -> Effects {
+        let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) else {
+            return Vec::new();
+        };
+        let Some(key) = sheet.named.as_ref().map(|named| named.stored.key.clone()) else { return Vec::new() };
+        let Some(Ok(saved)) = self.shelf.get(&key).map(|entry| entry.saved()) else { return Vec::new() };
+        let mut effects = vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))];
+        sheet.is_own = true;
+        sheet.has_new_drawing = false;
+        if let Some(Stored { key, text }) = sheet.autosave.take() {
+            self.shelf.note(&key, None);
+            effects.push(Command::Remove { key, expected: text }.into());
+        }
+        effects
+    }
+
+    fn delete(&mut self, key: String, now: f64) -> Effects {
+        let Some(text) = self.shelf.text(&key).cloned() else { return Vec::new() };
+        self.shelf.note(&key, None);
+        let mut effects = self.give_up(&key, false, now);
+        effects.push(Command::Remove { key: key.clone(), expected: text.clone() }.into());
+        effects.push(offering("Deleted.", Offer::PutBack { key, text }));
+        effects
+    }
+
+    /// Nothing is written over. Returns `None` if the text is there already.
+    fn put_back(&mut self, key: String, text: Rc<str>, now: f64) -> Option<Effect> {
+        let kind = shelf::kind_of(&key)?;
+        let is_taken = self.shelf.get(&key).is_some();
+        if (is_taken && kind == ANSWER)
+            || self
+                .shelf
+                .starting(kind)
+                .any(|entry| entry.text == text && (kind != ANSWER || entry.key == key))
+        {
+            return None;
+        }
+        let key = if is_taken { self.shelf.new_key(kind, now) } else { key };
+        Some(self.keep(key, text))
+    }
+
+    pub fn restore_backup(&mut self, file: &str, now: f64) -> Effects {
+        let entries = match backup::read(file) {
+            Ok(entries) => entries,
+            Err(error) => return vec![problem(format!("Nothing was restored: {error}."))],
+        };
+        let mut effects: Effects =
+            entries.into_iter().filter_map(|(key, text)| self.put_back(key, text.into(), now)).collect();
+        effects.push(confirmation(format!(
+            "Restored {}; nothing was replaced.",
+            counted(effects.len() as u64, "item")
+        )));
+        effects
+    }
+
+    pub fn update(&mut self, action: Action, now: f64) -> Effects {
+        let download = |name: &str, text: String| {
+            vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
+        };
+        match action {
+            Action::Written(write, outcome) => self.on_written(write, outcome, now),
+            Action::Changed { key, text } => self.on_changed(&key, text, now),
+            Action::Flush => self.flush(now),
+            Action::Save(name) => self.save(name.trim(), false, now),
+            Action::SaveCopy(name) => self.save(name.trim(), true, now),
+            Action::Revert => self.revert(),
+            Action::Open(key) => match self.shelf.get(&key).map(|entry| entry.saved()) {
+                Some(Ok(saved)) => vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))],
+                _ => Vec::new(),
+            },
+            Action::Download(key) => self
+                .shelf
+                .text(&key)
+                .map_or(Vec::new(), |text| download("saved-drawing.txt", text.to_string())),
+            Action::Delete(key) => self.delete(key, now),
+            Action::PutBack { key, text } => self.put_back(key, text, now).into_iter().collect(),
+            Action::BackUp => {
+                let entries = self.shelf.starting("").map(|entry| (entry.key.as_str(), &*entry.text));
+                download("circuit-minors-backup.json", backup::write(entries))
+            }
+        }
+    }
+}

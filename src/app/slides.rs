@@ -1,0 +1,189 @@
+//! The set of slides that is being prepared. Every change is stored at once.
+
+use super::effect::{Command, Content, Effect, Effects, Offer, confirmation, offering, problem};
+use super::shelf::{SLIDES, Shelf};
+use super::study::Study;
+use super::teaching::exercise_of;
+use crate::formats::slides::{Deck, MOST_SLIDES, Mode, Slide};
+use crate::formats::write::beamer;
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Add,
+    Show(usize),
+    /// Gives a slide the drawing, selection and view that are on the screen.
+    Update(usize),
+    Duplicate(usize),
+    Remove(usize),
+    Swap(usize, usize),
+    SetTitle(usize, String),
+    SetText(usize, String),
+    SetMode(usize, Mode),
+    Rename(String),
+    /// Takes back a removal or an update.
+    Replace(Rc<Deck>),
+    /// Turns to the stored set under a key, or to a new one.
+    Choose(Option<String>),
+    PutAway,
+    Download,
+    DownloadBeamer,
+}
+
+#[derive(Default)]
+pub struct Slides {
+    deck: Rc<Deck>,
+    /// Its key, and the text last seen there. A set from a link has none until it is changed.
+    stored: Option<(String, Rc<str>)>,
+    /// Whether the bar of slides is on the page.
+    is_out: bool,
+}
+
+fn capture(study: &Study) -> Slide {
+    let mode = if study.is_hidden() { Mode::Hidden } else { Mode::Shown };
+    Slide { title: String::new(), text: String::new(), shared: study.shared(), mode }
+}
+
+impl Slides {
+    /// It starts on the set that was last made.
+    pub fn new(shelf: &Shelf) -> Self {
+        let mut slides = Self::default();
+        if let Some(entry) = shelf.starting(SLIDES).next() {
+            slides.turn_to(&entry.key, shelf);
+        }
+        slides
+    }
+
+    pub fn deck(&self) -> &Rc<Deck> {
+        &self.deck
+    }
+
+    pub fn is_out(&self) -> bool {
+        self.is_out
+    }
+
+    pub fn key(&self) -> Option<&str> {
+        self.stored.as_ref().map(|(key, _)| key.as_str())
+    }
+
+    /// A set that cannot be read is left where it is, and never written over.
+    fn turn_to(&mut self, key: &str, shelf: &Shelf) -> Effects {
+        let Some(text) = shelf.text(key) else { return Vec::new() };
+        match Deck::read(text) {
+            Ok(deck) => {
+                self.deck = Rc::new(deck);
+                self.stored = Some((key.to_owned(), text.clone()));
+                Vec::new()
+            }
+            Err(error) => vec![problem(format!("Those slides cannot be opened: {error}."))],
+        }
+    }
+
+    /// Takes up what another tab has done to this set.
+    pub fn follow(&mut self, shelf: &Shelf) {
+        if let Some((key, _)) =
+            self.stored.take_if(|(key, text)| shelf.text(key).is_none_or(|now| !Rc::ptr_eq(now, text)))
+        {
+            self.turn_to(&key, shelf);
+        }
+    }
+
+    pub fn note_stored(&mut self, key: String, text: Rc<str>) {
+        self.stored = Some((key, text));
+    }
+
+    /// Opens the text of a link or a file at one of its slides.
+    pub fn open(&mut self, text: &str, slide: usize, shelf: &Shelf) -> Effects {
+        let deck = match Deck::read(text) {
+            Ok(deck) => Rc::new(deck),
+            Err(error) => return vec![problem(format!("Nothing was opened: {error}."))],
+        };
+        let written = deck.write();
+        let same = shelf.starting(SLIDES).find(|entry| *entry.text == *written);
+        self.stored = same.map(|entry| (entry.key.clone(), entry.text.clone()));
+        self.deck = deck;
+        self.is_out = true;
+        vec![Effect::ShowSlide(slide)]
+    }
+
+    fn change(&mut self, change: impl FnOnce(&mut Deck)) -> Effects {
+        change(Rc::make_mut(&mut self.deck));
+        self.is_out = true;
+        vec![Effect::KeepSlides]
+    }
+
+    fn insert(&mut self, at: usize, slide: Slide) -> Effects {
+        if self.deck.slides.len() >= MOST_SLIDES {
+            return vec![problem(format!("A set has at most {MOST_SLIDES} slides. Start a new one."))];
+        }
+        let mut effects = self.change(|deck| deck.slides.insert(at, slide));
+        effects.extend([confirmation(format!("Added slide {}.", at + 1)), Command::AskToPersist.into()]);
+        effects
+    }
+
+    /// Replaces or removes a slide, and offers to take that back.
+    fn replace(&mut self, at: usize, slide: Option<Slide>, done: &str) -> Effects {
+        let before = self.deck.clone();
+        let mut effects = self.change(|deck| drop(deck.slides.splice(at..=at, slide)));
+        effects.push(offering(format!("{done} slide {}.", at + 1), Offer::Slides(before)));
+        effects
+    }
+
+    fn set_mode(&mut self, at: usize, mode: Mode) -> Effects {
+        match exercise_of(&Slide { mode, ..self.deck.slides[at].clone() }) {
+            Ok(_) => self.change(|deck| deck.slides[at].mode = mode),
+            Err(reason) => vec![problem(format!("That slide cannot be this exercise: {reason}."))],
+        }
+    }
+
+    pub fn update(&mut self, action: Action, study: &Study, shelf: &Shelf) -> Effects {
+        use Action::*;
+        let count = self.deck.slides.len();
+        let download = |name: &str, text| {
+            vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
+        };
+        let mut effects = vec![Effect::WithdrawOffers];
+        effects.extend(match action {
+            // Another tab may have shortened the set since the button was drawn.
+            Update(at) | Duplicate(at) | Remove(at) | SetTitle(at, _) | SetText(at, _) | SetMode(at, _)
+                if at >= count =>
+            {
+                Vec::new()
+            }
+            Swap(a, b) if a.max(b) >= count => Vec::new(),
+            Add => self.insert(count, capture(study)),
+            Show(at) => {
+                self.is_out = true;
+                vec![Effect::ShowSlide(at)]
+            }
+            Update(at) => {
+                let mut slide = Slide { shared: study.shared(), ..self.deck.slides[at].clone() };
+                if exercise_of(&slide).is_err() {
+                    slide.mode = Mode::Hidden;
+                }
+                self.replace(at, Some(slide), "Updated")
+            }
+            Duplicate(at) => self.insert(at + 1, self.deck.slides[at].clone()),
+            Remove(at) => self.replace(at, None, "Removed"),
+            Swap(a, b) => self.change(|deck| deck.slides.swap(a, b)),
+            SetTitle(at, title) => self.change(|deck| deck.slides[at].title = title),
+            SetText(at, text) => self.change(|deck| deck.slides[at].text = text),
+            SetMode(at, mode) => self.set_mode(at, mode),
+            Rename(title) => self.change(|deck| deck.title = title),
+            Replace(before) => self.change(|deck| deck.clone_from(&before)),
+            Choose(key) => {
+                *self = Self { is_out: true, ..Self::default() };
+                key.map_or(Vec::new(), |key| self.turn_to(&key, shelf))
+            }
+            PutAway => {
+                self.is_out = false;
+                Vec::new()
+            }
+            Download => download("slides.json", self.deck.write()),
+            DownloadBeamer => {
+                download("slides.tex", beamer::write(&self.deck.title, &super::teaching::frames(&self.deck)))
+            }
+        });
+        effects
+    }
+}

@@ -1,0 +1,64 @@
+//! A study as it goes into a link, a slide or storage, and comes back.
+
+use super::{Panel, Study};
+use crate::algebra::Walk;
+use crate::formats::answer::Attempt;
+use crate::formats::link::Shared;
+use crate::graph::Drawing;
+
+impl Study {
+    /// What a link to this study holds.
+    pub fn shared(&self) -> Shared {
+        Shared { drawing: (**self.editor.drawing()).clone(), ..self.view() }
+    }
+
+    /// The same without the drawing.
+    pub fn view(&self) -> Shared {
+        Shared {
+            drawing: Drawing::default(),
+            query: self.query,
+            panel: self.panel.name().to_owned(),
+            camera: self.editor.camera().chosen_view(),
+            walk: self.selected().map_or(Vec::new(), |walk| walk.vertices().to_vec()),
+            form: self.result.as_ref().map_or(0, |focus| focus.form),
+        }
+    }
+
+    /// Takes the view of a link whose drawing is already showing.
+    pub fn adopt_view(&mut self, shared: Shared) {
+        self.set_query(shared.query);
+        self.set_panel(Panel::named(&shared.panel));
+        if let Some(view) = shared.camera {
+            self.editor.adopt_view(view);
+        }
+        let walk = Walk::new(&self.instance().graph, shared.walk);
+        if let Some(walk) = walk.filter(|walk| walk.len() > 2 && walk.even_repeat().is_none()) {
+            self.select(walk, shared.form);
+        }
+    }
+
+    /// The answer that it gives to an exercise.
+    pub fn attempt(&self) -> Attempt {
+        let mut trace = self.trace.vertices().to_vec();
+        trace.extend(self.trace.closed_walk().map(|walk| walk[0]));
+        Attempt {
+            is_solved: false,
+            drawing: (**self.editor.drawing()).clone(),
+            pick: self.pick.submatrix.clone(),
+            trace,
+        }
+    }
+
+    /// Undo leads back to the drawing that the exercise began with.
+    pub fn resume(&mut self, Attempt { drawing, pick, trace, .. }: Attempt) {
+        self.edit(|editor| editor.replace_and_fit(drawing));
+        let graph = &self.instance().graph;
+        let has_vertices = pick.rows.iter().chain(&trace).all(|v| v.index() < graph.order());
+        let has_columns =
+            pick.columns.iter().all(|column| column.j < column.k && column.k.index() < graph.size());
+        if has_vertices && has_columns {
+            self.set_pick(pick);
+            self.trace_through(&trace);
+        }
+    }
+}

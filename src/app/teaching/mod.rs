@@ -1,0 +1,252 @@
+//! Runs a lesson or a slide in a study of its own, while the user's waits untouched.
+
+mod place;
+mod steps;
+
+pub use place::Place;
+pub use steps::{captured, exercise_of, frames};
+
+use super::effect::{Command, Effect, Effects, Target, problem};
+use super::shelf::Shelf;
+use super::study::{self, Focus, Study};
+use crate::formats::answer::Attempt;
+use crate::formats::link;
+use crate::formats::slides::{Deck, Mode};
+use crate::graph::Drawing;
+use crate::lessons::{self, Answer, Exercise};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Station {
+    Lesson(Place),
+    /// Counted from 0.
+    Slide(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Open(Place),
+    OpenNamed { name: String, step: usize },
+    Back,
+    Next,
+    Check,
+    Leave,
+}
+
+/// Praise for a right answer, or the reason why it is wrong.
+pub type Verdict = Result<String, String>;
+
+struct Running {
+    station: Station,
+    exercise: Option<Exercise>,
+    /// The pick and the drawing as they were last stored.
+    kept: (Rc<Focus>, Rc<Drawing>),
+    is_solved: bool,
+}
+
+#[derive(Default)]
+pub struct Teaching {
+    running: Option<Running>,
+    /// The user's own study, while something is running.
+    own: Option<Study>,
+    deck: Rc<Deck>,
+    /// The deck's link, which is too long to make at every action.
+    deck_link: String,
+    /// The last verdict, with the pick that it was about. Every edit makes a new pick.
+    judged: Option<(Verdict, Rc<Focus>)>,
+}
+
+impl Teaching {
+    pub fn station(&self) -> Option<Station> {
+        self.running.as_ref().map(|running| running.station)
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        if let Station::Lesson(place) = self.station()? { Some(place) } else { None }
+    }
+
+    pub fn slide(&self) -> Option<usize> {
+        if let Station::Slide(at) = self.station()? { Some(at) } else { None }
+    }
+
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.running.as_ref()?.exercise.as_ref()
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.running.as_ref().is_some_and(|running| running.is_solved)
+    }
+
+    pub fn own_study(&self) -> Option<&Study> {
+        self.own.as_ref()
+    }
+
+    pub fn deck_link(&self) -> &str {
+        &self.deck_link
+    }
+
+    pub fn fragment(&self) -> Option<String> {
+        Some(match self.station()? {
+            Station::Lesson(place) => {
+                format!("#lesson={}&step={}", lessons::all()[place.lesson].name, place.step + 1)
+            }
+            Station::Slide(at) => format!("{}&slide={}", self.deck_link, at + 1),
+        })
+    }
+
+    /// A step that only explains selects what it speaks of, and nothing else.
+    pub fn selects_first_result(&self) -> bool {
+        self.place().is_none() || self.exercise().is_some()
+    }
+
+    /// The verdict on the answer, as long as that has not changed.
+    pub fn verdict(&self, study: &Study) -> Option<&Verdict> {
+        self.judged.as_ref().filter(|(_, pick)| Rc::ptr_eq(pick, study.pick())).map(|(verdict, _)| verdict)
+    }
+
+    fn begin(
+        &mut self,
+        station: Station,
+        exercise: Option<Exercise>,
+        study: &mut Study,
+        next: Study,
+    ) -> Effects {
+        let left = study.swap_for(next);
+        let kept = (study.pick().clone(), study.editor().drawing().clone());
+        self.running = Some(Running { station, exercise, kept, is_solved: false });
+        let mut effects = vec![Effect::StartAfresh, Effect::WithdrawOffers];
+        if self.own.is_none() {
+            self.own = Some(left);
+            effects.push(Command::Focus(Target::Lesson).into());
+        }
+        effects
+    }
+
+    fn open(&mut self, place: Place, study: &mut Study, shelf: &Shelf) -> Effects {
+        let Some(mut next) = steps::study_of_step(place.content()) else { return Vec::new() };
+        let attempt = place.attempt(shelf);
+        let is_solved = attempt.as_ref().is_some_and(|attempt| attempt.is_solved);
+        if let Some(attempt) = attempt {
+            next.resume(attempt);
+        }
+        let effects = self.begin(Station::Lesson(place), place.content().exercise.clone(), study, next);
+        if let Some(running) = &mut self.running {
+            running.is_solved = is_solved;
+        }
+        effects
+    }
+
+    /// A slide is made anew at each visit, so what is drawn on it for a question does not last.
+    pub fn show_slide(&mut self, at: usize, study: &mut Study) -> Effects {
+        let at = at.min(self.deck.slides.len().saturating_sub(1));
+        let Some(slide) = self.deck.slides.get(at).cloned() else { return Vec::new() };
+        let exercise = exercise_of(&slide).ok().flatten();
+        let next = steps::study_of_slide(&slide, exercise.as_ref());
+        let keeps_view =
+            slide.shared.camera.filter(|_| !exercise.as_ref().is_some_and(Exercise::asks_for_drawing));
+        let effects = self.begin(Station::Slide(at), exercise, study, next);
+        if let Some(view) = keeps_view {
+            study.edit(|editor| editor.adopt_view(view));
+        }
+        effects
+    }
+
+    /// Keeps to the same slide when the set changes, or leaves if that has gone.
+    pub fn follow_deck(&mut self, deck: &Rc<Deck>, study: &mut Study) {
+        if Rc::ptr_eq(&self.deck, deck) {
+            return;
+        }
+        let before = std::mem::replace(&mut self.deck, deck.clone());
+        self.deck_link = link::of_slides(&deck.write());
+        let (Some(at), Some(running)) = (self.slide(), &mut self.running) else { return };
+        let shown = &before.slides[at];
+        let moved = deck
+            .slides
+            .iter()
+            .position(|slide| slide == shown)
+            .filter(|_| deck.slides.get(at) != Some(shown));
+        match moved {
+            Some(to) => running.station = Station::Slide(to),
+            None if deck.slides.len() < before.slides.len() && deck.slides.get(at) != Some(shown) => {
+                self.leave(study)
+            }
+            None if (&deck.slides[at].shared, deck.slides[at].mode) != (&shown.shared, shown.mode) => {
+                drop(self.show_slide(at, study))
+            }
+            None => {}
+        }
+    }
+
+    fn keep_attempt(&mut self, study: &Study) -> Effects {
+        let (Some(place), Some(running)) = (self.place(), &mut self.running) else { return Vec::new() };
+        running.kept = (study.pick().clone(), study.editor().drawing().clone());
+        let attempt = Attempt { is_solved: running.is_solved, ..study.attempt() };
+        vec![Effect::Keep { key: place.key(), text: attempt.write().into() }]
+    }
+
+    /// Stores the answer to a lesson's exercise whenever it changes.
+    pub fn follow(&mut self, study: &Study) -> Effects {
+        let has_changed = |Running { exercise, kept: (pick, drawing), .. }: &Running| {
+            exercise.is_some()
+                && !(Rc::ptr_eq(pick, study.pick()) && Rc::ptr_eq(drawing, study.editor().drawing()))
+        };
+        if self.running.as_ref().is_some_and(has_changed) && !study.editor().is_dragging() {
+            self.keep_attempt(study)
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn check(&mut self, study: &Study) -> Effects {
+        let Some(Running { exercise: Some(exercise), is_solved, .. }) = &mut self.running else {
+            return Vec::new();
+        };
+        let verdict = exercise.check(&Answer {
+            instance: study.instance(),
+            pick: &study.pick().submatrix,
+            traced: study.trace().closed_walk(),
+        });
+        *is_solved |= verdict.is_ok();
+        self.judged = Some((verdict, study.pick().clone()));
+        self.keep_attempt(study)
+    }
+
+    fn leave(&mut self, study: &mut Study) {
+        self.running = None;
+        if let Some(own) = self.own.take() {
+            study.swap_for(own);
+        }
+    }
+
+    pub fn update(&mut self, action: Action, study: &mut Study, shelf: &Shelf) -> Effects {
+        match (action, self.station()) {
+            (Action::Open(place), _) => self.open(place, study, shelf),
+            (Action::OpenNamed { name, step }, _) => match Place::named(&name, step) {
+                Some(place) => self.open(place, study, shelf),
+                None => vec![problem("This link names a lesson that is not here. Choose one under Lessons.")],
+            },
+            (Action::Back, Some(Station::Lesson(place))) => {
+                self.open(Place { step: place.step.saturating_sub(1), ..place }, study, shelf)
+            }
+            (Action::Next, Some(Station::Lesson(place))) => match place.next() {
+                Some(next) => self.open(next, study, shelf),
+                None => vec![Effect::LeaveLesson],
+            },
+            (Action::Back, Some(Station::Slide(at))) => self.show_slide(at.saturating_sub(1), study),
+            (Action::Next, Some(Station::Slide(at)))
+                if self.deck.slides[at].mode == Mode::Hidden && study.is_hidden() =>
+            {
+                study.update(study::Action::HideResults(false))
+            }
+            (Action::Next, Some(Station::Slide(at))) if at + 1 < self.deck.slides.len() => {
+                self.show_slide(at + 1, study)
+            }
+            (Action::Next, Some(Station::Slide(_))) => Vec::new(),
+            (Action::Check, _) => self.check(study),
+            (Action::Leave, _) | (_, None) => {
+                self.leave(study);
+                Vec::new()
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+use crate::app::shelf::{ANSWER, Shelf};
+use crate::formats::answer::Attempt;
+use crate::lessons::{self, LessonStep};
+
+/// A lesson and one of its steps, both counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub lesson: usize,
+    pub step: usize,
+}
+
+impl Place {
+    pub fn named(name: &str, step: usize) -> Option<Self> {
+        let lesson = lessons::all().iter().position(|lesson| lesson.name == name)?;
+        Some(Self { lesson, step: step.min(lessons::all()[lesson].steps.len() - 1) })
+    }
+
+    /// The key under which its answer is stored.
+    pub fn key(self) -> String {
+        format!("{ANSWER}{}:{}", lessons::all()[self.lesson].name, self.step + 1)
+    }
+
+    pub fn attempt(self, shelf: &Shelf) -> Option<Attempt> {
+        self.content().exercise.as_ref().and(Attempt::read(shelf.text(&self.key())?))
+    }
+
+    /// How many exercises of a lesson have been solved.
+    pub fn solved_in(lesson: usize, shelf: &Shelf) -> usize {
+        let attempts =
+            (0..lessons::all()[lesson].steps.len()).filter_map(|step| Self { lesson, step }.attempt(shelf));
+        attempts.filter(|attempt| attempt.is_solved).count()
+    }
+
+    pub fn content(self) -> &'static LessonStep {
+        &lessons::all()[self.lesson].steps[self.step]
+    }
+
+    /// Past its last step, a lesson leads on to the next.
+    pub fn next(self) -> Option<Self> {
+        if self.step + 1 < lessons::all()[self.lesson].steps.len() {
+            Some(Self { step: self.step + 1, ..self })
+        } else {
+            (self.lesson + 1 < lessons::all().len()).then_some(Self { lesson: self.lesson + 1, step: 0 })
+        }
+    }
+}

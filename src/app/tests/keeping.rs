@@ -1,0 +1,254 @@
+//! Work is never lost.
+
+use super::browser::Tab;
+use super::random_use::{one_of, use_at_random};
+use crate::algebra::Column;
+use crate::app::examples::Example;
+use crate::app::library::Action::*;
+use crate::app::results::Place;
+use crate::app::screen::{self, Dialog};
+use crate::app::shelf::DRAWING;
+use crate::app::{Action, study, teaching};
+use crate::editor;
+use crate::formats::saved::Saved;
+use crate::graph::{Drawing, Edge, Random, Vertex};
+use crate::search::Family;
+use std::collections::BTreeMap;
+
+fn stored(tab: &Tab) -> BTreeMap<String, Saved> {
+    let store = tab.profile.store.borrow();
+    store
+        .iter()
+        .filter(|(key, _)| key.starts_with(DRAWING))
+        .map(|(key, text)| (key.clone(), Saved::read(text).unwrap()))
+        .collect()
+}
+
+/// Each stored drawing as its name, a star if it is the changes to that, and its order.
+fn listed(tab: &Tab) -> Vec<String> {
+    let entries = Tab::open(&tab.profile, "").app.library().entries();
+    let line = |saved: &Saved| {
+        format!(
+            "{}{} {}",
+            saved.name,
+            if saved.changes.is_some() { "*" } else { "" },
+            saved.drawing.graph.order()
+        )
+    };
+    entries.iter().map(|entry| line(entry.saved().as_ref().unwrap())).collect()
+}
+
+fn shown(tab: &Tab) -> Drawing {
+    (**tab.app.study().editor().drawing()).clone()
+}
+
+fn accept_offer(tab: &mut Tab) {
+    tab.act(Action::Accept(tab.app.notices().shown().last().unwrap().offers[0].clone()));
+}
+
+#[test]
+fn a_named_drawing_changes_only_when_it_is_saved() {
+    let mut tab = Tab::new();
+    tab.act(Action::Library(Save("Slide 1".into())));
+    tab.add_vertex(0);
+    assert_eq!(listed(&tab), ["Slide 1 8", "Slide 1* 9"]);
+    tab.reload();
+    tab.act(Action::Library(Save("Slide 2".into())));
+    assert_eq!(listed(&tab), ["Slide 1 8", "Slide 2 9"]);
+    tab.add_vertex(5);
+    tab.act(Action::Library(Revert));
+    assert_eq!((tab.order(), listed(&tab).len()), (9, 2));
+    accept_offer(&mut tab);
+    assert_eq!(listed(&tab), ["Slide 1 8", "Slide 2 9", "Slide 2* 10"]);
+    tab.act(Action::Library(Save("Slide 2".into())));
+    tab.act(Action::Library(SaveCopy("Slide 2".into())));
+    assert_eq!(listed(&tab), ["Slide 1 8", "Slide 2 10", "Slide 2 (copy) 10"]);
+}
+
+#[test]
+fn a_save_that_fails_keeps_the_changes() {
+    let mut tab = Tab::new();
+    tab.add_vertex(0);
+    tab.profile.is_full.set(true);
+    tab.act(Action::Library(Save("Week 3".into())));
+    assert!(tab.notices().contains("not being saved"));
+    assert_eq!((listed(&tab), tab.app.library().standing().name), (vec![" 9".into()], String::new()));
+}
+
+#[test]
+fn a_drawing_reopens_with_its_family_selection_and_view() {
+    let mut tab = Tab::new();
+    tab.act(study::Action::ChooseFamily(Family::Walks));
+    tab.act(Action::Choose(Place::Last));
+    tab.act(editor::Action::ZoomIn);
+    tab.act(Action::Library(Save("Week 3".into())));
+    let saved = tab.app.study().shared();
+    tab.act(Action::Example(Example::PaperDigraph));
+    tab.act(Action::Library(Open(stored(&tab).into_keys().next().unwrap())));
+    let reopened = tab.app.study().shared();
+    assert_eq!((reopened.query, reopened.walk, reopened.camera.is_some()), (saved.query, saved.walk, true));
+}
+
+#[test]
+fn a_deletion_can_be_undone_and_a_backup_restored_twice() {
+    let mut tab = Tab::new();
+    tab.act(Action::Library(Save("Week 3".into())));
+    tab.add_vertex(0);
+    tab.act(Action::Library(BackUp));
+    let before = stored(&tab);
+    tab.act(Action::Library(Delete(before.keys().next().unwrap().clone())));
+    assert_eq!(stored(&tab).len(), 1);
+    accept_offer(&mut tab);
+    assert_eq!(stored(&tab), before);
+
+    let mut elsewhere = Tab::new();
+    for _ in 0..2 {
+        elsewhere.paste(&tab.downloaded);
+        elsewhere.finish();
+        assert_eq!(stored(&elsewhere), before);
+    }
+}
+
+#[test]
+fn an_idle_tab_writes_nothing_and_an_older_version_is_never_the_newest() {
+    let mut author = Tab::new();
+    author.add_vertex(0);
+    let mut idle = Tab::open(&author.profile, "");
+    let mut busy = Tab::open(&author.profile, "");
+    busy.add_vertex(5);
+    let before = stored(&busy);
+    idle.hear_of_storage();
+    idle.reload();
+    assert_eq!((stored(&idle), idle.order()), (before, 9));
+    author.hear_of_storage();
+    assert_eq!((listed(&author).len(), Tab::open(&author.profile, "").order()), (2, 10));
+}
+
+#[test]
+fn a_stray_paste_replaces_nothing_and_no_paste_leaves_a_lesson() {
+    for text in ["thanks, everyone", "Anna Karenina", "12,23\n23,34"] {
+        let mut tab = Tab::new();
+        tab.paste(text);
+        tab.finish();
+        assert_eq!(tab.order(), 8, "{text}");
+    }
+    let mut tab = Tab::open(&Default::default(), "#lesson=bowtie&step=3");
+    tab.paste("1-2, 2-3");
+    tab.finish();
+    assert!(tab.app.teaching().place().is_some() && tab.app.opening().preview().is_some());
+}
+
+#[test]
+fn back_closes_a_dialog_and_returns_from_an_example_and_a_lesson() {
+    let mut tab = Tab::new();
+    let back = |tab: &mut Tab| {
+        tab.go_back();
+        tab.finish();
+        (
+            tab.app.screen().dialog(),
+            tab.app.teaching().place().map(|place| place.step),
+            tab.order(),
+            tab.has_left,
+        )
+    };
+    tab.act(screen::Action::Show(Dialog::Examples));
+    tab.act(Action::Example(Example::Bowtie));
+    tab.act(screen::Action::Show(Dialog::Lessons));
+    tab.act(Action::Teach(teaching::Action::Open(teaching::Place { lesson: 1, step: 0 })));
+    tab.act(Action::Teach(teaching::Action::Next));
+    tab.act(screen::Action::Show(Dialog::Help));
+    assert_eq!(back(&mut tab), (None, Some(1), 4, false));
+    assert_eq!(back(&mut tab), (None, Some(0), 4, false));
+    assert_eq!(back(&mut tab), (None, None, 5, false));
+    // A dialog that was closed by hand leaves no step that does nothing.
+    tab.act(screen::Action::Show(Dialog::Help));
+    tab.act(screen::Action::CloseDialog);
+    assert_eq!(back(&mut tab), (None, None, 8, false));
+    assert_eq!(back(&mut tab), (None, None, 8, true));
+}
+
+#[test]
+fn an_answer_survives_back_next_and_a_reload() {
+    let mut tab = Tab::open(&Default::default(), "#lesson=bowtie&step=3");
+    for (row, [j, k]) in [(0, [0, 1]), (2, [3, 4]), (4, [2, 5])] {
+        tab.act(study::Action::ToggleRow(Vertex(row)));
+        tab.act(study::Action::ToggleColumn(Column::of(Edge(j), Edge(k))));
+    }
+    tab.act(Action::Teach(teaching::Action::Check));
+    let answer = tab.app.study().attempt();
+    assert_eq!((answer.pick.rows.len(), tab.app.teaching().is_solved()), (3, true));
+    tab.act(Action::Teach(teaching::Action::Back));
+    tab.act(Action::Teach(teaching::Action::Next));
+    tab.reload();
+    assert_eq!((tab.app.study().attempt(), tab.app.teaching().is_solved()), (answer, true));
+}
+
+#[test]
+fn each_named_drawing_and_each_tabs_latest_work_can_be_recovered() {
+    let mut recovered = 0;
+    for seed in 0..30 {
+        let mut random = Random::seeded(seed);
+        let first = Tab::new();
+        let mut tabs = [Tab::open(&first.profile, ""), first];
+        // What each name stands for, and what each tab last made by an edit.
+        let mut named: BTreeMap<String, Drawing> = BTreeMap::new();
+        let mut latest: [Option<Drawing>; 2] = [None, None];
+        for step in 0..150 {
+            let at = random.below(2);
+            let tab = &mut tabs[at];
+            let before = tab.app.study().editor().snapshot().clone();
+            let was_saving = tab.app.saves();
+            let keys: Vec<String> = stored(tab).into_keys().collect();
+            let choice = random.below(12);
+            match choice {
+                0 | 1 if was_saving => {
+                    let name = Some(tab.app.library().standing().name)
+                        .filter(|name| choice == 0 && !name.is_empty());
+                    let name = name.unwrap_or(format!("Drawing {step}"));
+                    tab.act(Action::Library(Save(name.clone())));
+                    named.insert(name, shown(tab));
+                }
+                2 if !keys.is_empty() => tab.act(Action::Library(Open(one_of(&mut random, &keys)))),
+                3 => {
+                    tab.reload();
+                    if was_saving {
+                        assert_eq!(shown(tab), *before.drawing, "seed {seed}, step {step}");
+                    }
+                }
+                4 => tab.hear_of_storage(),
+                5 => tab.go_back(),
+                _ => use_at_random(tab, &mut random),
+            }
+            tab.finish();
+            let after = tab.app.study().editor().snapshot().clone();
+            if choice > 5 && was_saving && tab.app.saves() && after.sheet == before.sheet && after != before {
+                latest[at] = Some(shown(tab));
+            } else if choice == 3 {
+                // After a reload, the work stays in this tab. The other may carry it on.
+                latest[at] = None;
+            }
+            if random.below(3) == 0 {
+                for at in [0, 1, 0] {
+                    tabs[at].hear_of_storage();
+                }
+                let all = stored(&tabs[0]);
+                for (name, drawing) in &named {
+                    assert!(
+                        all.values().any(|saved| saved.is_named()
+                            && saved.name == *name
+                            && saved.drawing == *drawing),
+                        "seed {seed}: {name} is lost"
+                    );
+                }
+                for drawing in latest.iter().flatten() {
+                    assert!(
+                        all.values().any(|saved| saved.drawing == *drawing),
+                        "seed {seed}, step {step}: a tab's work is lost"
+                    );
+                    recovered += 1;
+                }
+            }
+        }
+    }
+    assert!(recovered > 500, "only {recovered} drawings were looked for");
+}

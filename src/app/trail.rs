@@ -1,0 +1,70 @@
+//! The browser's history, so that Back closes a dialog or returns to what was there before.
+
+use super::effect::{Command, Effects};
+use super::teaching::Station;
+
+/// What an entry of the history stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Scene {
+    /// The user's own sheet, which waits behind a lesson or a slide.
+    pub sheet: u32,
+    pub station: Option<Station>,
+    pub has_dialog: bool,
+}
+
+#[derive(Default)]
+pub struct Trail {
+    /// Empty until the page has opened what its address asked for, since Back from that should leave.
+    scenes: Vec<Scene>,
+    at: usize,
+    newest_sheet: u32,
+}
+
+impl Trail {
+    /// An entry that differs from the one before only by a dialog can be used again.
+    fn is_spare(&self) -> bool {
+        self.at > 0 && Scene { has_dialog: false, ..self.scenes[self.at] } == self.scenes[self.at - 1]
+    }
+
+    pub fn has_begun(&self) -> bool {
+        !self.scenes.is_empty()
+    }
+
+    fn add(&mut self, scene: Scene, is_new_entry: bool) -> Effects {
+        self.scenes.truncate(self.at + 1);
+        self.at = self.scenes.len();
+        self.scenes.push(scene);
+        vec![Command::MarkHistory { place: self.at, is_new_entry }.into()]
+    }
+
+    /// The browser has made an entry itself, for an address that was typed or followed.
+    pub fn arrive(&mut self) -> Effects {
+        self.scenes
+            .get(self.at)
+            .copied()
+            .map_or(Vec::new(), |scene| self.add(Scene { has_dialog: false, ..scene }, false))
+    }
+
+    pub fn follow(&mut self, scene: Scene) -> Effects {
+        let is_new_sheet = scene.sheet > self.newest_sheet;
+        self.newest_sheet = self.newest_sheet.max(scene.sheet);
+        let Some(&before) = self.scenes.get(self.at) else { return self.add(scene, false) };
+        let is_new_station = match (before.station, scene.station) {
+            (_, None) | (Some(Station::Slide(_)), Some(Station::Slide(_))) => false,
+            (before, now) => before != now,
+        };
+        if (is_new_sheet || is_new_station || (scene.has_dialog && !before.has_dialog)) && !self.is_spare() {
+            return self.add(scene, true);
+        }
+        self.scenes[self.at] = scene;
+        Vec::new()
+    }
+
+    /// The scene that the browser has gone to. If going back has changed nothing, it goes further.
+    pub fn travel(&mut self, place: usize) -> (Option<Scene>, Effects) {
+        let Some(&scene) = self.scenes.get(place) else { return (None, Vec::new()) };
+        let goes_on = place < self.at && scene == self.scenes[self.at];
+        self.at = place;
+        (Some(scene), Vec::from_iter(goes_on.then(|| Command::GoBack.into())))
+    }
+}

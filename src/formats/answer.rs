@@ -1,0 +1,57 @@
+//! What a student has done in one exercise of a lesson.
+//!
+//! Version 1 is `{"version": 1, "solved": false, "link": "#v=1&d=…", "rows": [], "columns": [], "trace": []}`.
+//! Vertices and edges count from 0, and each column is two numbers in a row.
+
+use super::link::Shared;
+use super::read;
+use crate::algebra::{Column, Submatrix};
+use crate::graph::{Drawing, Edge, Vertex};
+
+const VERSION: u64 = 1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attempt {
+    /// Whether any answer has been right.
+    pub is_solved: bool,
+    pub drawing: Drawing,
+    pub pick: Submatrix,
+    /// A closed walk ends with its first vertex.
+    pub trace: Vec<Vertex>,
+}
+
+impl Attempt {
+    pub fn write(&self) -> String {
+        let numbers = |vertices: &[Vertex]| vertices.iter().map(|v| v.0).collect::<Vec<u32>>();
+        format!(
+            "{{\"version\":{VERSION},\"solved\":{},\"link\":\"{}\",\"rows\":{:?},\"columns\":{:?},\"trace\":{:?}}}",
+            self.is_solved,
+            Shared::plain(self.drawing.clone()).fragment(),
+            numbers(&self.pick.rows),
+            self.pick.columns.iter().flat_map(|column| [column.j.0, column.k.0]).collect::<Vec<u32>>(),
+            numbers(&self.trace),
+        )
+    }
+
+    pub fn read(text: &str) -> Option<Self> {
+        let root = read::json::versioned(text, "answer", VERSION).ok()?;
+        let numbers = |key: &str| {
+            root[key]
+                .as_array()?
+                .iter()
+                .map(|number| number.as_u64()?.try_into().ok())
+                .collect::<Option<Vec<u32>>>()
+        };
+        let vertices = |key: &str| Some(numbers(key)?.into_iter().map(Vertex).collect());
+        let columns = numbers("columns")?
+            .chunks_exact(2)
+            .map(|pair| Column::of(Edge(pair[0]), Edge(pair[1])))
+            .collect();
+        Some(Self {
+            is_solved: root["solved"].as_bool()?,
+            drawing: Shared::of_fragment(root["link"].as_str()?)?.drawing,
+            pick: Submatrix { rows: vertices("rows")?, columns },
+            trace: vertices("trace")?,
+        })
+    }
+}

@@ -1,0 +1,107 @@
+//! A set of slides, as a file, in storage and in a link.
+//!
+//! Version 1 is `{"format": "circuit-minors-slides", "version": 1, "title": "", "slides": [SLIDE, …]}`.
+//! A slide is `{"title": "", "text": "", "mode": "shown", "link": "#v=1&d=…"}`.
+
+use super::link::Shared;
+use super::write::json::string;
+use super::{Error, read};
+use serde_json::Value;
+
+pub const FORMAT: &str = "circuit-minors-slides";
+const VERSION: u64 = 1;
+pub const MOST_SLIDES: usize = 100;
+
+/// How a slide treats its results. All but the first two are exercises.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mode {
+    Shown,
+    Hidden,
+    Column,
+    Pick,
+    Trace,
+    Draw,
+    Digraph,
+}
+
+impl Mode {
+    /// Each with its name in the file, and its title.
+    pub const ALL: [(Self, &str, &str); 7] = [
+        (Self::Shown, "shown", "Show the results"),
+        (Self::Hidden, "hidden", "Hide them until revealed"),
+        (Self::Column, "column", "Exercise: pick the result’s first column"),
+        (Self::Pick, "pick", "Exercise: pick its submatrix"),
+        (Self::Trace, "trace", "Exercise: trace its walk"),
+        (Self::Draw, "draw", "Exercise: draw a graph with as many results"),
+        (Self::Digraph, "digraph", "Exercise: draw a digraph with its n, r and girth"),
+    ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|mode| mode.1 == name).map(|mode| mode.0)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slide {
+    pub title: String,
+    /// One line, with mathematics between dollar signs.
+    pub text: String,
+    pub shared: Shared,
+    pub mode: Mode,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Deck {
+    pub title: String,
+    pub slides: Vec<Slide>,
+}
+
+fn line(value: &Value) -> Option<String> {
+    value.as_str().filter(|text| text.len() <= 2000).map(|text| text.replace(char::is_control, " "))
+}
+
+impl Slide {
+    fn read(value: &Value) -> Option<Self> {
+        Some(Self {
+            title: line(&value["title"])?,
+            text: line(&value["text"])?,
+            shared: Shared::of_fragment(value["link"].as_str()?)?,
+            mode: Mode::named(value["mode"].as_str()?)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        let mode = Mode::ALL[self.mode as usize].1;
+        format!(
+            "\n{{\"title\":{},\"text\":{},\"mode\":\"{mode}\",\"link\":\"{}\"}}",
+            string(&self.title),
+            string(&self.text),
+            self.shared.fragment()
+        )
+    }
+}
+
+impl Deck {
+    pub fn write(&self) -> String {
+        let slides: Vec<String> = self.slides.iter().map(Slide::write).collect();
+        format!(
+            "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"title\":{},\"slides\":[{}]}}\n",
+            string(&self.title),
+            slides.join(",")
+        )
+    }
+
+    pub fn read(text: &str) -> Result<Self, Error> {
+        let root = read::json::versioned(text, "set of slides", VERSION)?;
+        let slides = root["slides"].as_array().filter(|slides| slides.len() <= MOST_SLIDES);
+        let slides = slides
+            .ok_or_else(|| Error::new(format!("a set needs a list of at most {MOST_SLIDES} “slides”")))?;
+        let slide = |(number, value)| {
+            Slide::read(value).ok_or_else(|| Error::new(format!("slide {number} is damaged")))
+        };
+        Ok(Self {
+            title: line(&root["title"]).unwrap_or_default(),
+            slides: (1..).zip(slides).map(slide).collect::<Result<_, _>>()?,
+        })
+    }
+}
