@@ -23,7 +23,8 @@ function digest(parts) {
 function optimisedModule() {
   const [output, stamp] = ['optimised.wasm', 'optimised.stamp'].map((name) => join(source, '..', name));
   // In the order of their names, like functions stand together, and gzip makes 20 KB more of that.
-  const flags = ['--reorder-functions-by-name', '-Oz', '--skip-pass=reorder-functions', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
+  // Inlining would hide their likeness.
+  const flags = ['--reorder-functions-by-name', '-Oz', '-Oz', '--skip-pass=reorder-functions', '--skip-pass=inlining-optimizing', '--zero-filled-memory', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
   const wanted = digest([read('app_bg.wasm'), ...flags]);
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
     execFileSync(process.execPath, [join(here, 'node_modules/binaryen/bin/wasm-opt'), ...flags, join(source, 'app_bg.wasm'), '-o', output]);

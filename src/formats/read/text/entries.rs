@@ -4,7 +4,7 @@ use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, Reading};
 use crate::graph::{MAX_EDGES, MAX_VERTICES, Vertex};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// The value of an entry. Spreadsheets also write TRUE, FALSE, 1,0 and empty cells, and R a dot for zero.
 pub fn value(cell: &str) -> Option<f64> {
@@ -85,11 +85,11 @@ impl Entries {
             _ => None,
         };
         let edges: Vec<Incidence> = ends.iter().map(incidence).collect::<Option<_>>()?;
-        (edges.iter().collect::<BTreeSet<_>>().len() == count).then_some(edges)
+        (edges.iter().collect::<HashSet<_>>().len() == count).then_some(edges)
     }
 
     fn is_symmetric(&self) -> bool {
-        let places: BTreeSet<[usize; 2]> = self.nonzero.iter().map(|entry| entry.0).collect();
+        let places: HashSet<[usize; 2]> = self.nonzero.iter().map(|entry| entry.0).collect();
         places.iter().all(|&[a, b]| places.contains(&[b, a]))
     }
 
