@@ -184,7 +184,7 @@ set_up_tests() {
 }
 
 set_up_peers() {
-  python_packages "$PEERS" igraph==1.0.0 rustworkx==0.18.1 networkx==3.6.1 numpy==2.4.6
+  python_packages "$PEERS" igraph==1.0.0 rustworkx==0.18.1 networkx==3.6.1 numpy==2.4.6 graphillion==2.1
 }
 
 set_up_benchmarks() {

@@ -1,49 +1,20 @@
-"""Times Circuit Minors and its peers on the same work, in one run, and prints the ratios.
+"""Times the search alone and its peers on the same work, in one run, and prints the ratios.
 
 Everything runs on one thread and produces every result. Each time is the best of several runs.
 """
 
-import functools
-import json
 import os
 import platform
 import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 
-import igraph
 import networkx
-import rustworkx
 from cases import AGAINST_PEERS, ALONE, Case
+from timing import Timing, agreed, best_of, built, milliseconds, ours, ratio, with_igraph, with_rustworkx
 
-Timing = tuple[int, float]
 Peer = Callable[[Case], Timing]
-
-
-def best_of(runs: int, work: Callable[[], int]) -> Timing:
-    """A run of more than a few seconds is steady enough to stand alone."""
-    count, best = 0, float("inf")
-    for _ in range(runs):
-        start = time.perf_counter()
-        count = work()
-        best = min(best, time.perf_counter() - start)
-        if best > 5:
-            break
-    return count, best
-
-
-def with_igraph(case: Case) -> Timing:
-    graph = igraph.Graph(case.edges, directed=case.family == "directed")
-    return best_of(3, lambda: len(graph.simple_cycles(max=case.bound or -1)))
-
-
-def with_rustworkx(case: Case) -> Timing:
-    graph: rustworkx.PyDiGraph[None, None] = rustworkx.PyDiGraph()
-    graph.extend_from_edge_list(case.edges)
-    return best_of(3, lambda: sum(1 for _ in rustworkx.simple_cycles(graph)))
 
 
 def with_networkx(case: Case) -> Timing:
@@ -71,34 +42,8 @@ PEERS: dict[str, dict[str, Peer]] = {
 }
 
 
-def ours(command: list[str], case: Case) -> Timing:
-    request = f"{case.family}\t{case.bound or ''}\t{case.text}\n"
-    answer = subprocess.run(command, input=request, stdout=subprocess.PIPE, text=True, check=True)
-    count, seconds = answer.stdout.split()
-    return int(count), float(seconds)
-
-
-@functools.cache
-def built(*target: str) -> str:
-    command = ["cargo", "build", "--release", "--locked", "--quiet", "--message-format=json", *target]
-    messages = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
-    artifacts = [json.loads(line) for line in messages]
-    return next(str(a["executable"]) for a in artifacts if a.get("executable") and a["target"]["name"] == target[1])
-
-
 def native_and_wasm(case: Case) -> list[Timing]:
-    return [ours([built("--bench", "native")], case), ours(["node", "benches/wasm.mjs"], case)]
-
-
-def agreed(case: Case, timings: list[Timing]) -> int:
-    counts = {count for count, _ in timings}
-    if len(counts) > 1:
-        sys.exit(f"The counts for {case.name} differ: {timings}")
-    return counts.pop()
-
-
-def milliseconds(seconds: float) -> str:
-    return f"{seconds * 1000:,.{0 if seconds > 0.02 else 1}f}"
+    return [ours([built("--bench", "native")], case, "search"), ours(["node", "benches/wasm.mjs"], case, "search")]
 
 
 def peak_megabytes(case: Case) -> float:
@@ -123,10 +68,10 @@ def compare(case: Case) -> bool:
     count = agreed(case, [*timings, *peers.values()])
     fastest = min(seconds for _, seconds in peers.values())
     ratios = [(fastest / seconds, seconds, target) for (_, seconds), target in zip(timings, case.targets, strict=True)]
-    cells = [f"{milliseconds(s)}: {r:,.0f}× ({'' if r >= t else 'MISSES '}{t:,}×)" for r, s, t in ratios]
+    cells = [ratio(fastest, seconds, target) for _, seconds, target in ratios]
     others = ", ".join(f"{name} {milliseconds(seconds)}" for name, (_, seconds) in peers.items())
     print(f"| `{case.family}`, {case.name} | {count:,} | {others} | {' | '.join(cells)} |", flush=True)
-    return all(ratio >= target for ratio, _, target in ratios)
+    return all(times >= target for times, _, target in ratios)
 
 
 def main() -> None:

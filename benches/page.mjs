@@ -101,6 +101,18 @@ for (const [name, text] of [['K30', complete(30)], ['30 vertices and 60 edges', 
 for (const [name, text] of [['40 diamonds', diamonds(40)], ['an acyclic tournament on 200', complete(200, '->')], ['a cycle on 2,000', cycle(2000)]]) {
   await row(`Edit to final count, ${name}`, 1000, 'ms', text, delayUntil('complete'));
 }
+const reference = JSON.parse(readFileSync('tests/reference/counts.json', 'utf8'));
+const graphOf = (name) => reference.find((entry) => entry.name === name).graph;
+for (const name of ['grid of 10 by 10 vertices', 'product of two directed 4-cycles']) {
+  await row(`Edit to exact histogram, ${name}`, 1000, 'ms', graphOf(name), delayUntil('complete'));
+}
+await row('Choosing length 64 to a Hamiltonian cycle, 8 × 8 grid', 1000, 'ms', graphOf('grid of 8 by 8 vertices'), async (app) => {
+  await app.button('Copy the count').waitFor();
+  const start = performance.now();
+  await app.press(/^Length 64/);
+  await app.selected.getByText('64-cycle').waitFor();
+  return performance.now() - start;
+});
 await row('Edit to final count, 40 directed diamonds, bound 80', 1000, 'ms', diamonds(40, '->'), async (app) => {
   await app.press('Clear');
   await app.page.getByLabel('Length ≤').fill('80');

@@ -1,11 +1,11 @@
-// Times one search in Chromium, through the JavaScript interface. It reads and answers as native.rs does.
+// Times one count in Chromium, through the JavaScript interface. It reads and answers as native.rs does.
 
 import { readFileSync } from 'node:fs';
 import { serve } from '../.dev/serve.mjs';
 import { App } from '../tests/browser/app.mjs';
 import { DIST, launchChromium } from '../tests/browser/browser.mjs';
 
-const [family, bound, text] = readFileSync(0, 'utf8').split('\t');
+const [mode, family, bound, text] = readFileSync(0, 'utf8').split('\t');
 const [server, browser] = await Promise.all([serve(DIST), launchChromium()]);
 const app = new App(await browser.newPage(), server.address);
 await app.visitOtherPage('');
@@ -14,13 +14,19 @@ const answer = await app.page.evaluate(async ([text, options]) => {
   let [found, best] = [0, Infinity];
   for (let run = 0; run < 5; run += 1) {
     const start = performance.now();
-    found = count(text, options);
+    try {
+      found = count(text, options);
+    } catch (error) {
+      // A count that a number cannot hold is given whole in the error.
+      if (!(error instanceof RangeError)) throw error;
+      [found] = /\d+/.exec(error.message);
+    }
     best = Math.min(best, performance.now() - start);
     // The browser optimises hot code in the background.
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   return `${found} ${best / 1000}`;
-}, [text, { format: 'edges', family, maxLength: bound ? Number(bound) : undefined }]);
+}, [text, { format: 'edges', family, maxLength: bound ? Number(bound) : undefined, memory: mode === 'search' ? 0 : undefined }]);
 console.log(answer);
 await browser.close();
 server.close();

@@ -37,7 +37,7 @@ mod web;
 
 pub use api::Graph;
 pub use formats::Error;
-pub use formats::records::{Found, Info};
+pub use formats::records::{Counts, Found, Info};
 pub use search::Family;
 
 // For this package's two programs. These are not part of the interface.

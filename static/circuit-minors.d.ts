@@ -23,6 +23,9 @@ export interface SearchOptions extends ReadOptions {
   family?: Family;
   /** Counts the edges of a walk, or the arcs of a directed cycle. */
   maxLength?: number;
+  minLength?: number;
+  /** The most megabytes that a count may use for its tables; 256 if left out. */
+  memory?: number;
 }
 
 export interface Info {
@@ -71,5 +74,11 @@ export function matrix(
 /** The results, shortest first; at most `limit`, or 10,000. */
 export function list(graph: GraphInput, options?: SearchOptions & { limit?: number }): { results: Result[]; complete: boolean };
 
-/** Visits every result, and keeps none. */
+/**
+ * Counts cycles without visiting them if its tables fit in `memory`, and visits all else.
+ * From 2^53 on it throws a RangeError, since the number would be rounded.
+ */
 export function count(graph: GraphInput, options?: SearchOptions): number;
+
+/** Counts of any size, as decimal strings: in all, and for each length that has results. */
+export function countExactly(graph: GraphInput, options?: SearchOptions): { total: string; by_length: Record<string, string> };

@@ -19,4 +19,16 @@ function operation(what) {
 export const info = operation('info');
 export const matrix = operation('matrix');
 export const list = operation('list');
-export const count = operation('count');
+
+/** @type {ReturnType<typeof operation>} */
+export function count(graph, options) {
+  const digits = operation('count')(graph, options);
+  if (!Number.isSafeInteger(Number(digits))) throw new RangeError(`the count is ${digits}, which a number cannot hold; use countExactly`);
+  return Number(digits);
+}
+
+/** @type {ReturnType<typeof operation>} */
+export function countExactly(graph, options) {
+  const { total, by_length: lengths } = operation('countExactly')(graph, options);
+  return { total, by_length: Object.fromEntries(lengths) };
+}

@@ -203,3 +203,44 @@ fn convert_keeps_positions_exactly() {
     let file: Value = serde_json::from_str(&run("convert --to json", input).1).unwrap();
     assert_eq!(file["vertices"][0], json!({"label": "a", "x": 0.25, "y": -1}));
 }
+
+#[test]
+fn counts_are_exact_by_length_and_within_a_range() {
+    assert_eq!(
+        objects("count --by-length", b"two squares"),
+        [json!({"total": "3", "by_length": {"4": "2", "6": "1"}})]
+    );
+    // OEIS A140517 and A003763.
+    assert_eq!(run("count", b"10 x 10 grid").1, "27359264067916806101\n");
+    assert_eq!(run("count --min-length 64", b"8 x 8 grid").1, "4638576\n");
+    assert_eq!(
+        objects("list --json --min-length 64 --limit 1", b"8 x 8 grid")[0]["walk"].as_array().unwrap().len(),
+        64
+    );
+    let (_, output, errors) = run("count --memory 0", b"6 x 6 grid");
+    assert_eq!(output, "1222363\n");
+    assert!(errors.contains("does not fit in --memory") && !errors.contains('\r'), "{errors}");
+}
+
+#[test]
+fn a_stream_on_many_threads_is_answered_as_on_one() {
+    // Every graph6 line on five vertices whose last character is one of these, and then a bad one.
+    let lines = (b'?'..=b'~').flat_map(|middle| [b'?', b'K', b'{'].map(|last| [b'D', middle, last, b'\n']));
+    let input: Vec<u8> = lines.flatten().chain(*b"D~\nD~{\n").collect();
+    for command in ["count", "list --family walks --limit 3", "info --json"] {
+        let alone = run(&format!("{command} --threads 1"), &input);
+        assert!(
+            alone.0 == 1 && alone.1.lines().count() >= 192 && alone.2.contains("line 193"),
+            "{}",
+            alone.2
+        );
+        assert_eq!(run(&format!("{command} --threads 4"), &input), alone);
+    }
+}
+
+#[test]
+fn completions_know_the_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(run(&format!("completions {shell}"), b"").1.contains("by-length"));
+    }
+}

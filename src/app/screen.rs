@@ -44,6 +44,8 @@ pub enum Action {
     PrintSlides,
     /// Whether the browser is laying the page out for paper.
     Printing(bool),
+    /// Whether the tab is out of sight.
+    Hidden(bool),
 }
 
 #[derive(Default)]
@@ -59,6 +61,7 @@ pub struct Screen {
     touched: Option<bool>,
     printing: bool,
     prints_slides: bool,
+    hidden: bool,
 }
 
 impl Screen {
@@ -96,6 +99,10 @@ impl Screen {
         self.touched.unwrap_or(self.device.coarse)
     }
 
+    pub fn is_hidden(&self) -> bool {
+        self.hidden
+    }
+
     pub fn prints_slides(&self) -> bool {
         self.prints_slides
     }
@@ -130,6 +137,7 @@ impl Screen {
                 return vec![Effect::ClearNotices];
             }
             Action::Touched(touched) => self.touched = Some(touched),
+            Action::Hidden(hidden) => self.hidden = hidden,
             Action::CloseDialog => self.dialog = None,
             Action::ToggleTheme => {
                 self.dark = Some(!self.is_dark());

@@ -6,12 +6,32 @@ use crate::engine::Count;
 use crate::graph::Instance;
 
 /// 1234567 as 1,234,567.
-pub fn grouped(number: u64) -> String {
-    if number < 1000 {
-        number.to_string()
-    } else {
-        format!("{},{:03}", grouped(number / 1000), number % 1000)
+pub fn grouped(number: impl ToString) -> String {
+    in_threes(&number.to_string())
+}
+
+fn in_threes(digits: &str) -> String {
+    match digits.len() {
+        ..=3 => digits.to_owned(),
+        length => format!("{},{}", in_threes(&digits[..length - 3]), &digits[length - 3..]),
     }
+}
+
+/// A count past this many digits is hard to take in.
+pub const LONG_COUNT: usize = 9;
+
+/// A long count as ≈ 2.7 × 10¹⁹. The digits are cut and not rounded, so that "at least" stays true.
+pub fn brief(digits: &str) -> String {
+    if digits.len() <= LONG_COUNT {
+        return in_threes(digits);
+    }
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    let exponent: String = (digits.len() - 1).to_string().bytes().filter_map(raised).collect();
+    format!("≈ {}.{} × 10{exponent}", &digits[..1], &digits[1..2])
+}
+
+pub fn counted_exactly(digits: &str, noun: &str) -> String {
+    format!("{} {noun}{}", in_threes(digits), if digits == "1" { "" } else { "s" })
 }
 
 pub fn counted(number: u64, noun: &str) -> String {
@@ -24,9 +44,8 @@ pub fn counted(number: u64, noun: &str) -> String {
 
 /// Starts with the count if that is exact, and with "At least" if not.
 pub fn status(results: &Results, stopped: bool) -> String {
-    let Count { found, complete, family } = results.count();
-    let bound = results.query().max_length.map_or(String::new(), |length| format!(" of length ≤ {length}"));
-    let total = format!("{}{bound}", counted(found, family.noun()));
+    let Count { digits, complete, family } = results.count();
+    let total = counted_exactly(&digits, family.noun()) + &results.query().lengths_in_words();
     match (complete, stopped) {
         (true, _) => total,
         (false, true) => format!("At least {total}; stopped"),

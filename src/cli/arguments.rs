@@ -39,9 +39,12 @@ pub enum Command {
         input: Input,
         #[command(flatten)]
         search: Search,
-        /// How many threads to use [default: all cores]
-        #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-        threads: Option<u16>,
+        /// Print one JSON object a graph, with the number of results of each length
+        #[arg(long)]
+        by_length: bool,
+        /// The most memory for counting without visiting each result
+        #[arg(long, value_name = "MB", default_value_t = 1536)]
+        memory: usize,
     },
     /// Describe the graph and its matrix
     Info {
@@ -75,6 +78,8 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Print a script that completes this command's words in a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -91,6 +96,9 @@ pub struct Input {
     /// Take the first line of a list or table as a heading or a count
     #[arg(long)]
     pub header: bool,
+    /// How many threads to use [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
 }
 
 #[derive(Args)]
@@ -101,17 +109,21 @@ pub struct Search {
     /// Keep walks of at most N edges, or directed cycles of at most N arcs
     #[arg(long, value_name = "N")]
     pub max_length: Option<usize>,
+    /// Keep walks of at least N edges, or directed cycles of at least N arcs
+    #[arg(long, value_name = "N")]
+    pub min_length: Option<usize>,
 }
 
 impl Command {
-    pub fn input(&self) -> &Input {
+    pub fn input(&self) -> Option<&Input> {
         match self {
             Self::List { input, .. }
             | Self::Count { input, .. }
             | Self::Info { input, .. }
             | Self::Matrix { input }
             | Self::Convert { input, .. }
-            | Self::Conjecture { input, .. } => input,
+            | Self::Conjecture { input, .. } => Some(input),
+            Self::Completions { .. } => None,
         }
     }
 }

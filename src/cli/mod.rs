@@ -1,16 +1,21 @@
 //! The command line: reads each graph of the input, and hands it to a command.
 
 mod arguments;
+mod commands;
+mod lines;
+mod listing;
 mod print;
+mod progress;
 mod records;
+mod stream;
 
-use crate::formats::{self, Graphs, Imported, ReadOptions, Reading};
-use crate::graph::{Drawing, Instance};
-use crate::search::{Family, Query, count_in_parallel};
-use arguments::{Arguments, Command, Input, Search};
-use clap::Parser;
-use std::io::{self, BufRead, BufReader, BufWriter, Write};
-use std::{fs::File, process::ExitCode, rc::Rc};
+use crate::formats::{self, Graphs, ReadOptions, Reading};
+use arguments::{Arguments, Command, Input};
+use clap::{CommandFactory, Parser};
+use commands::Turn;
+use progress::Progress;
+use std::io::{self, BufRead, BufReader, BufWriter, Stdout, Write};
+use std::{fs::File, path::Path, process::ExitCode, sync::Arc};
 
 enum Failure {
     Input(String),
@@ -43,12 +48,25 @@ fn report(message: &str) {
     let _ = writeln!(io::stderr(), "circuit-minors: {message}");
 }
 
+/// Where answers go, with remarks beside them.
+trait Output: Write {
+    fn note(&mut self, message: String);
+}
+
+impl Output for BufWriter<Stdout> {
+    fn note(&mut self, message: String) {
+        // The next write reports any failure.
+        let _ = self.flush();
+        report(&message);
+    }
+}
+
 /// Runs the command that the arguments name.
 pub fn run() -> ExitCode {
-    let command = Arguments::parse().command;
-    let file = command.input().file.as_deref().filter(|path| path.as_os_str() != "-");
+    let command = Arc::new(Arguments::parse().command);
+    let file = command.input().and_then(|input| input.file.as_deref()).filter(|path| path.as_os_str() != "-");
     let place = file.map_or(String::new(), |path| format!("{}: ", path.display()));
-    let (status, message) = match each_graph(&command, file) {
+    let (status, message) = match carry_out(&command, file) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Err(Failure::Output(error)) => (1, format!("the output could not be written: {error}")),
@@ -59,97 +77,30 @@ pub fn run() -> ExitCode {
     ExitCode::from(status)
 }
 
-fn each_graph(command: &Command, file: Option<&std::path::Path>) -> Result<(), Failure> {
-    let source: Box<dyn BufRead> = match file {
+fn carry_out(command: &Arc<Command>, file: Option<&Path>) -> Result<(), Failure> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout());
+    let Some(&Input { format, directed, header, threads, .. }) = command.input() else {
+        if let Command::Completions { shell } = **command {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "circuit-minors", &mut script);
+            out.write_all(&script)?;
+        }
+        return Ok(out.flush()?);
+    };
+    let source: Box<dyn BufRead + Send> = match file {
         Some(path) => {
             Box::new(BufReader::new(File::open(path).map_err(|error| Failure::Input(error.to_string()))?))
         }
-        None => Box::new(io::stdin().lock()),
+        None => Box::new(BufReader::new(io::stdin())),
     };
-    let &Input { format, directed, header, .. } = command.input();
-    let options = ReadOptions { format, directed, header };
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    for (number, imported) in (1..).zip(Graphs::new(source, options)) {
-        let imported = imported?;
-        let place = if number > 1 { format!("graph {number}: ") } else { String::new() };
-        imported.warnings.iter().for_each(|warning| report(&format!("warning: {place}{warning}")));
-        if let Some(flags) = flags(&imported.readings) {
-            report(&format!("{place}for the other reading, add {flags}"));
-        }
-        execute(command, imported, number, cores, &mut out)?;
+    let threads =
+        threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+    let turn = Turn { command: command.clone(), threads, shared_by: 1 };
+    let mut graphs = (1..).zip(Graphs::new(source, ReadOptions { format, directed, header }));
+    // The first graph may be the only one, so it has all the threads.
+    for graph in graphs.by_ref().take(if threads > 1 { 1 } else { usize::MAX }) {
+        turn.answer(graph, &mut out, &mut Progress::new(matches!(**command, Command::List { .. })))?;
         out.flush()?;
     }
-    Ok(())
-}
-
-fn query(search: &Search, directed: bool) -> Result<Query, Failure> {
-    match search.family.unwrap_or(Family::default_for(directed)) {
-        Family::Directed if !directed => Err(Failure::Usage(
-            "the family “directed” needs a digraph; add --directed to read edges as arcs".into(),
-        )),
-        family => Ok(Query { family, max_length: search.max_length }),
-    }
-}
-
-fn execute(
-    command: &Command,
-    imported: Imported,
-    number: u64,
-    cores: usize,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
-    let directed = imported.graph.directed;
-    let instance = |imported: Imported| Rc::new(Instance::new(Rc::new(imported.graph)));
-    if number > 1
-        && matches!(
-            command,
-            Command::List { json: false, .. } | Command::Info { json: false, .. } | Command::Matrix { .. }
-        )
-    {
-        writeln!(out, "# graph {number}")?;
-    }
-    match command {
-        Command::List { search, limit, json, unordered, .. } => {
-            let options =
-                print::ListOptions { graph: number, limit: *limit, json: *json, unordered: *unordered };
-            if !print::list(out, &instance(imported), query(search, directed)?, &options)? {
-                out.flush()?;
-                report("stopped at --limit; there may be more results");
-            }
-        }
-        Command::Count { search, threads, .. } => {
-            let Instance { graph, digraph, .. } = &*instance(imported);
-            writeln!(
-                out,
-                "{}",
-                count_in_parallel(
-                    graph,
-                    digraph.as_ref(),
-                    query(search, directed)?,
-                    threads.map_or(cores, usize::from)
-                )
-            )?;
-        }
-        Command::Info { json, .. } => print::info(out, &instance(imported), *json)?,
-        Command::Matrix { .. } => print::matrix(out, &instance(imported))?,
-        Command::Convert { to, search, .. } => {
-            let drawing = match to {
-                to if to.is_figure() => imported.into_drawing(),
-                to if to.stores_positions() => imported.into_exact_drawing(),
-                _ => Drawing::new(imported.graph, Vec::new()),
-            };
-            out.write_all(formats::write::drawing(&drawing, *to, query(search, directed)?)?.as_bytes())?;
-        }
-        Command::Conjecture { json, .. } => {
-            let instance = instance(imported);
-            let undirected = || {
-                Failure::Input(
-                    "the conjecture is about digraphs; add --directed to read edges as arcs".into(),
-                )
-            };
-            print::conjecture(out, &instance, instance.digraph.as_ref().ok_or_else(undirected)?, *json)?;
-        }
-    }
-    Ok(())
+    if threads > 1 { stream::answer_all(graphs, turn, &mut out) } else { Ok(()) }
 }

@@ -1,76 +1,17 @@
 //! What each command prints.
 
 use super::records::ConjectureRecord;
-use crate::algebra::{Column, ReducedDual, Walk};
+use crate::algebra::{Column, ReducedDual};
 use crate::conjecture::Check;
-use crate::formats::records::{Found, Info};
-use crate::graph::{Digraph, Instance, Name, Vertex};
-use crate::search::{Existence, Listing, Query, Search, even_circuit, walk_of};
+use crate::formats::records::Info;
+use crate::graph::{Digraph, Instance, Name};
+use crate::search::{Existence, even_circuit};
 use serde::Serialize;
 use std::io::{Result, Write};
-use std::rc::Rc;
-use std::time::{Duration, Instant};
 
 fn json_line(out: &mut impl Write, value: &impl Serialize) -> Result<()> {
     serde_json::to_writer(&mut *out, value)?;
     writeln!(out)
-}
-
-pub struct ListOptions {
-    pub graph: u64,
-    pub limit: Option<u64>,
-    pub json: bool,
-    pub unordered: bool,
-}
-
-#[derive(Serialize)]
-struct Numbered {
-    graph: u64,
-    #[serde(flatten)]
-    found: Found,
-}
-
-/// Returns whether the list is known to be whole.
-pub fn list(
-    out: &mut impl Write,
-    instance: &Rc<Instance>,
-    query: Query,
-    options: &ListOptions,
-) -> Result<bool> {
-    let walk = |found: &[Vertex]| walk_of(instance, query.family, found);
-    if options.unordered {
-        let mut search = Search::new(&instance.graph, instance.digraph.as_ref(), query);
-        return results(out, instance, std::iter::from_fn(|| search.next_walk().map(walk)), options);
-    }
-    let mut listing = Listing::new(instance.clone(), query);
-    let exhausted = results(out, instance, std::iter::from_fn(|| listing.next_walk().map(walk)), options)?;
-    listing.count_on(100_000);
-    Ok(exhausted || listing.count() == (listing.listed(), true))
-}
-
-fn results(
-    out: &mut impl Write,
-    instance: &Instance,
-    mut walks: impl Iterator<Item = Walk>,
-    options: &ListOptions,
-) -> Result<bool> {
-    let mut flushed = Instant::now();
-    for printed in 0..options.limit.unwrap_or(u64::MAX) {
-        let Some(walk) = walks.next() else { return Ok(true) };
-        let found = Found::new(instance, &walk);
-        if options.json {
-            json_line(out, &Numbered { graph: options.graph, found })?;
-        } else {
-            let route = found.cycle.map_or_else(|| found.walk.join(" "), |cycle| cycle.join(" -> "));
-            writeln!(out, "{}\t{}\t{route}", walk.binomial(), found.kind)?;
-        }
-        // The next result may be long in coming, so the first few and slow ones go out at once.
-        if printed < 100 || flushed.elapsed() > Duration::from_millis(100) {
-            out.flush()?;
-            flushed = Instant::now();
-        }
-    }
-    Ok(false)
 }
 
 #[derive(Serialize)]

@@ -7,7 +7,7 @@ mod retyping;
 mod searching;
 
 pub use chores::{Export, Opened};
-pub use searching::{Count, Progress};
+pub use searching::{Count, Histogram, Progress};
 
 use crate::conjecture::Hunt;
 use crate::formats::{Error, ReadOptions};
@@ -24,6 +24,8 @@ pub enum Request {
         graph: Rc<LabelledGraph>,
         query: Query,
         others: Vec<Family>,
+        /// Whether the page has the count of every length already.
+        has_histogram: bool,
         cap: u64,
     },
     /// One more slice of the search, listing up to `cap` results in all.
@@ -93,8 +95,10 @@ impl Engine {
     /// `has_time` says whether the slice may go on.
     pub fn answer(&mut self, request: Request, has_time: &mut dyn FnMut() -> bool) -> Reply {
         match request {
-            Request::Search { graph, query, others, cap } => Reply::Progress(
-                self.searching.insert(Searching::new(graph, query, others)).slice(cap, has_time),
+            Request::Search { graph, query, others, has_histogram, cap } => Reply::Progress(
+                self.searching
+                    .insert(Searching::new(graph, query, others, has_histogram))
+                    .slice(cap, has_time),
             ),
             Request::SearchOn { cap } => self
                 .searching

@@ -1,5 +1,5 @@
-use crate::graph::{Instance, LabelledGraph};
-use crate::search::{Family, Fuel, Listing, Query, Step, Tally};
+use crate::graph::{Instance, LabelledGraph, blocks::BlockForest};
+use crate::search::{CountOptions, Family, Fuel, Listing, Natural, Query, Step, Tally};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -7,15 +7,35 @@ use std::rc::Rc;
 const ROUND: Fuel = 30_000;
 /// How many rounds each family that is not being listed gets for its count.
 const SIDE_ROUNDS: u32 = 400;
-/// The first slice ends at this many results, so that the page has them at once.
+/// The first slice ends at this many results, or with any after this many rounds, so that the page has them at once.
 const FIRST_BATCH: u64 = 200;
+const FIRST_ROUNDS: u32 = 4;
 const BATCH_NUMBERS: usize = 200_000;
+/// The counts have 256 MB in all. Each of up to four other families has a little, and the listed one the rest.
+const SIDE_MEMORY: usize = 8 * CountOptions::MEGABYTE;
+const MAIN_MEMORY: usize = 224 * CountOptions::MEGABYTE;
 
 /// How many results of a family are known to exist, and whether that is all of them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Count {
     pub family: Family,
-    pub found: u64,
+    /// In decimal.
+    pub digits: String,
+    pub complete: bool,
+}
+
+impl Count {
+    /// `u64::MAX` stands for itself and anything greater.
+    pub fn found(&self) -> u64 {
+        self.digits.parse().unwrap_or(u64::MAX)
+    }
+}
+
+/// The results of every length, whatever lengths are listed.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Histogram {
+    /// Each length that is known to have results, with their number in decimal.
+    pub bars: Vec<(usize, String)>,
     pub complete: bool,
 }
 
@@ -25,6 +45,10 @@ pub struct Progress {
     pub walks: Vec<u16>,
     /// The listed family first.
     pub counts: Vec<Count>,
+    /// `None` if the page has it already.
+    pub histogram: Option<Histogram>,
+    /// Whether the count did not fit in memory, and goes one result at a time.
+    pub is_slow: bool,
     /// Whether another slice would add nothing.
     pub finished: bool,
 }
@@ -33,16 +57,38 @@ pub struct Searching {
     instance: Rc<Instance>,
     query: Query,
     listing: Listing,
+    /// The count of every length, if only some are listed.
+    whole: Option<Tally>,
     /// Each is started only when the list has had its first slice.
     others: Vec<(Family, Option<Tally>)>,
+    /// In a bipartite graph, these have just the listed results.
+    alike: Vec<Family>,
     rounds: u32,
 }
 
 impl Searching {
-    pub fn new(graph: Rc<LabelledGraph>, query: Query, others: Vec<Family>) -> Self {
+    pub fn new(graph: Rc<LabelledGraph>, query: Query, others: Vec<Family>, has_histogram: bool) -> Self {
         let instance = Rc::new(Instance::new(graph));
+        let is_bipartite = BlockForest::of(&instance.graph).is_bipartite();
+        let is_cycles =
+            |family: Family| is_bipartite && !matches!(family, Family::Directed | Family::Generators);
+        let (alike, others): (Vec<_>, Vec<_>) =
+            others.into_iter().partition(|&family| is_cycles(family) && is_cycles(query.family));
+        let needs_whole = query.is_bounded() && !has_histogram;
+        let memory = if needs_whole { MAIN_MEMORY / 2 } else { MAIN_MEMORY };
+        let whole = needs_whole.then(|| {
+            Tally::new(&instance, Query::all(query.family), CountOptions { by_length: true, memory })
+        });
         let others = others.into_iter().map(|family| (family, None)).collect();
-        Self { listing: Listing::new(instance.clone(), query), instance, query, others, rounds: 0 }
+        Self {
+            listing: Listing::new(instance.clone(), query, memory),
+            instance,
+            query,
+            whole,
+            others,
+            alike,
+            rounds: 0,
+        }
     }
 
     fn list_round(&mut self, cap: u64, walks: &mut Vec<u16>) {
@@ -55,17 +101,48 @@ impl Searching {
     }
 
     fn count_others(&mut self) {
+        let options = CountOptions { by_length: false, memory: SIDE_MEMORY };
         for (family, tally) in &mut self.others {
             tally
-                .get_or_insert_with(|| Tally::new(&self.instance, Query { family: *family, ..self.query }))
+                .get_or_insert_with(|| {
+                    Tally::new(&self.instance, Query { family: *family, ..self.query }, options)
+                })
                 .work(ROUND);
         }
     }
 
+    /// The histogram of lengths that are not listed gets as long as the other families do, and then some.
     fn finished(&self, cap: u64) -> bool {
-        let (found, complete) = self.listing.count();
+        let has_listed = self.listing.tally().is_complete()
+            && (self.listing.listed() >= cap || self.listing.is_all_listed());
         let others_done = self.others.iter().all(|(_, tally)| tally.as_ref().is_some_and(Tally::is_complete));
-        complete && self.listing.listed() >= found.min(cap) && (others_done || self.rounds > SIDE_ROUNDS)
+        let whole_done = self.whole.as_ref().is_none_or(Tally::is_complete) || self.rounds > 10 * SIDE_ROUNDS;
+        has_listed && whole_done && (others_done || self.rounds > SIDE_ROUNDS)
+    }
+
+    fn progress(&self, walks: Vec<u16>, cap: u64) -> Progress {
+        let count = |family, total: &Natural, complete| Count { family, digits: total.to_string(), complete };
+        let (total, complete) = self.listing.count();
+        let mut counts: Vec<Count> = std::iter::once(&self.query.family)
+            .chain(&self.alike)
+            .map(|&family| count(family, &total, complete))
+            .collect();
+        counts.extend(self.others.iter().filter_map(|(family, tally)| {
+            tally.as_ref().map(|tally| count(*family, &tally.total(), tally.is_complete()))
+        }));
+        let of_every_length =
+            self.whole.as_ref().or((!self.query.is_bounded()).then(|| self.listing.tally()));
+        let histogram = of_every_length.map(|tally| Histogram {
+            bars: tally.by_length().into_iter().map(|(length, count)| (length, count.to_string())).collect(),
+            complete: tally.is_complete(),
+        });
+        Progress {
+            walks,
+            counts,
+            histogram,
+            is_slow: self.listing.tally().ran_out_of_memory() && !complete,
+            finished: self.finished(cap),
+        }
     }
 
     pub fn slice(&mut self, cap: u64, has_time: &mut dyn FnMut() -> bool) -> Progress {
@@ -74,10 +151,15 @@ impl Searching {
         loop {
             self.rounds = self.rounds.saturating_add(1);
             self.list_round(if first { cap.min(FIRST_BATCH) } else { cap }, &mut walks);
-            if first && self.listing.listed() >= FIRST_BATCH {
+            if first
+                && (self.listing.listed() >= FIRST_BATCH || (self.rounds > FIRST_ROUNDS && !walks.is_empty()))
+            {
                 break;
             }
             self.listing.count_on(ROUND);
+            if let Some(whole) = &mut self.whole {
+                whole.work(ROUND);
+            }
             if self.rounds <= SIDE_ROUNDS {
                 self.count_others();
             }
@@ -85,16 +167,6 @@ impl Searching {
                 break;
             }
         }
-        let (found, complete) = self.listing.count();
-        let others = self.others.iter().filter_map(|(family, tally)| {
-            tally.as_ref().map(|tally| Count {
-                family: *family,
-                found: tally.total(),
-                complete: tally.is_complete(),
-            })
-        });
-        let counts =
-            std::iter::once(Count { family: self.query.family, found, complete }).chain(others).collect();
-        Progress { walks, counts, finished: self.finished(cap) }
+        self.progress(walks, cap)
     }
 }

@@ -3,7 +3,7 @@
 //! | Fragment | Opens |
 //! | --- | --- |
 //! | `g=TEXT` | any percent-encoded text that the importer reads |
-//! | `v=1&d=DATA`, then `&canvas=WxH`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
+//! | `v=1&d=DATA`, then `&canvas=WxH`, `&min=LENGTH`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
 //! | `lesson=NAME&step=N` | a step of a lesson, from 1 |
 //! | `slides=1&d=FILE&slide=N` | a set of slides, as its file in the same Base64 |
 //!
@@ -74,7 +74,7 @@ pub enum Fragment {
 
 impl Shared {
     pub fn plain(drawing: Drawing) -> Self {
-        let query = Query { family: Family::default_for(drawing.graph.directed), max_length: None };
+        let query = Query::all(Family::default_for(drawing.graph.directed));
         Self { drawing, query, panel: String::new(), camera: None, walk: Vec::new(), form: 0 }
     }
 
@@ -111,10 +111,14 @@ impl Shared {
             form: self.form as u32,
         };
         let coded = BASE64_URL_SAFE_NO_PAD.encode(postcard::to_allocvec(&data).unwrap_or_default());
-        match self.camera.and_then(|view| view.canvas) {
-            Some(canvas) => format!("#v=1&d={coded}&canvas={:.0}x{:.0}", canvas.x, canvas.y),
-            None => format!("#v=1&d={coded}"),
+        let mut fragment = format!("#v=1&d={coded}");
+        if let Some(canvas) = self.camera.and_then(|view| view.canvas) {
+            fragment += &format!("&canvas={:.0}x{:.0}", canvas.x, canvas.y);
         }
+        if self.query.min_length > 0 {
+            fragment += &format!("&min={}", self.query.min_length);
+        }
+        fragment
     }
 
     fn decode(text: &str, canvas: Option<Point>) -> Option<Self> {
@@ -138,6 +142,7 @@ impl Shared {
             drawing: builder.finish().ok()?.into_exact_drawing(),
             query: Query {
                 family: data.family.parse().ok()?,
+                min_length: 0,
                 max_length: data.max_length.map(|length| length as usize),
             },
             panel: data.panel,
@@ -197,8 +202,9 @@ impl Fragment {
         match (value("v").map(str::parse::<u64>), value("lesson")) {
             (Some(Ok(1)), _) => {
                 let canvas = value("canvas").and_then(canvas_size);
-                let shared =
+                let mut shared =
                     Box::new(value("d").and_then(|data| Shared::decode(data, canvas)).ok_or_else(damaged)?);
+                shared.query.min_length = value("min").and_then(|least| least.parse().ok()).unwrap_or(0);
                 Ok(Self::Drawing {
                     shared,
                     embed: value("embed").is_some(),

@@ -21,6 +21,7 @@ pub mod saved;
 pub mod slides;
 pub mod write;
 
+pub use builder::from_pairs;
 #[cfg(feature = "web")]
 pub use builder::{check_label, composed};
 pub use error::Error;

@@ -2,6 +2,7 @@
 
 use crate::algebra::{self, Kind, ReducedDual, Walk};
 use crate::graph::{Instance, Vertex};
+use crate::search::Tally;
 use serde::Serialize;
 
 /// One result of a search. Edge numbers count from 1: the k-th edge of the input is T_k.
@@ -80,5 +81,23 @@ impl Info {
             columns: ReducedDual::new(&instance.graph).column_count(),
             rank: algebra::rank(&instance.graph),
         }
+    }
+}
+
+/// Exact counts, in decimal, since they may pass any fixed size.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Counts {
+    /// How many results there are.
+    pub total: String,
+    /// Each length that has results, least first, with their number.
+    pub by_length: Vec<(usize, String)>,
+}
+
+impl Counts {
+    pub(crate) fn new(tally: &Tally) -> Self {
+        let by_length =
+            tally.by_length().into_iter().map(|(length, count)| (length, count.to_string())).collect();
+        Self { total: tally.total().to_string(), by_length }
     }
 }

@@ -3,7 +3,7 @@
 use crate::algebra::{Binomial, Column, Submatrix, Walk};
 use crate::conjecture::Check;
 use crate::graph::{Edge, Instance, Name, Vertex};
-use crate::search::{Family, Query, Tally};
+use crate::search::{CountOptions, Family, Query, Tally};
 use serde::Deserialize;
 
 /// Walks and paths are labels with spaces between, or else line breaks.
@@ -48,13 +48,17 @@ const CHANGED: &str = "The graph has changed since this step began. Undo your ed
 
 /// A search that is short enough to run while the user waits.
 fn quick_tally(instance: &Instance, family: Family) -> Tally {
-    let mut tally = Tally::new(instance, Query { family, max_length: None });
+    let mut tally = Tally::new(
+        instance,
+        Query::all(family),
+        CountOptions { by_length: false, memory: CountOptions::MEGABYTE },
+    );
     tally.work(2_000_000);
     tally
 }
 
 pub fn count_if_small(instance: &Instance, family: Family) -> Option<u64> {
-    Some(quick_tally(instance, family)).filter(Tally::is_complete).map(|tally| tally.total())
+    Some(quick_tally(instance, family)).filter(Tally::is_complete).map(|tally| tally.total().saturated())
 }
 
 impl Exercise {
@@ -142,7 +146,7 @@ impl Answer<'_> {
         }
         for &(family, number) in wanted {
             let tally = quick_tally(self.instance, family);
-            let (found, noun) = (tally.total(), family.noun());
+            let (found, noun) = (tally.total().saturated(), family.noun());
             if !tally.is_complete() && found <= number {
                 return Err("This graph is too large to check. A small one will do.".into());
             } else if found != number {

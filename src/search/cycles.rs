@@ -64,6 +64,25 @@ impl<const W: usize> Cycles<W> {
         reach::by_paths(&self.successors, free, (self.closers, (length + 1) % 2), options & near, fuel)
     }
 
+    /// The `options`, unless too few vertices lie on ways from them to a closer to make a path of `length` long enough.
+    #[cold]
+    fn long_enough(&self, options: Bits<W>, free: Bits<W>, length: usize, fuel: &mut Fuel) -> Bits<W> {
+        let room = self.scope.max_length - length;
+        let options = self.within_reach(options, free, room, fuel);
+        let ends = [options, self.closers & free];
+        let most = match self.goal {
+            Goal::DirectedCycles => reach::between([&self.successors, &self.predecessors], free, ends, fuel),
+            _ => reach::on_paths_between(
+                &self.successors,
+                free,
+                ends,
+                self.goal == Goal::BipartiteCycles,
+                fuel,
+            ),
+        };
+        if length + most < self.scope.min_length { Bits::EMPTY } else { options }
+    }
+
     #[inline(always)]
     fn options(&self, v: usize, free: Bits<W>, length: usize, fuel: &mut Fuel) -> Bits<W> {
         let room = self.scope.max_length - length;
@@ -74,6 +93,9 @@ impl<const W: usize> Cycles<W> {
         // A forced step needs no test: the next branching will make it.
         if !options.has_several() {
             return options;
+        }
+        if length < self.scope.min_length {
+            return self.long_enough(options, free, length, fuel);
         }
         if self.goal == Goal::EvenCycles && self.barren > 2 * self.names.len() {
             return self.of_even_parity(options, free, length, fuel);
@@ -88,7 +110,8 @@ impl<const W: usize> Kernel for Cycles<W> {
             *fuel -= W as Fuel;
             let length = self.frames.len();
             let Some(frame) = self.frames.last_mut() else {
-                let Some(root) = self.roots.next() else { return Step::Done };
+                let is_hopeless = self.scope.min_length > 0 && self.roots.count() < self.scope.min_length;
+                let Some(root) = self.roots.next().filter(|_| !is_hopeless) else { return Step::Done };
                 self.closers = self.predecessors[root];
                 self.frames.push(Frame { untried: self.successors[root] & self.roots, free: self.roots });
                 walk.push(self.names[root]);

@@ -15,7 +15,7 @@ pub fn walk_of(instance: &Instance, family: Family, found: &[Vertex]) -> Walk {
 pub fn shortest_results(instance: &Rc<Instance>, query: Query, most: usize) -> (Vec<Walk>, bool) {
     const SLICES: usize = 2000;
     const SLICE: i64 = 100_000;
-    let mut listing = Listing::new(instance.clone(), query);
+    let mut listing = Listing::new(instance.clone(), query, Listing::LITTLE_MEMORY);
     let mut walks = Vec::new();
     for _ in 0..SLICES {
         let mut fuel = SLICE;

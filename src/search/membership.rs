@@ -8,7 +8,7 @@ impl Query {
     /// `walk` must repeat no vertex at an even distance.
     pub fn contains(self, instance: &Instance, walk: &Walk) -> bool {
         let length = if self.family == Family::Directed { walk.len() / 2 } else { walk.len() };
-        self.max_length.is_none_or(|most| length <= most) && self.family.contains(instance, walk)
+        self.allows(length) && self.family.contains(instance, walk)
     }
 }
 

@@ -4,6 +4,7 @@
 //! keeps only the walk that it is on, so memory does not grow with the number of results.
 
 mod bits;
+mod counting;
 mod cycles;
 mod existence;
 mod family;
@@ -17,12 +18,13 @@ mod reach;
 mod tours;
 mod walks;
 
+#[cfg(feature = "web")]
+pub use counting::Natural;
+pub use counting::{Options as CountOptions, Tally};
 pub use existence::{Existence, even_circuit};
 pub use family::Family;
 pub use found::{shortest_results, walk_of};
 pub use ordered::Listing;
-#[cfg(feature = "web")]
-pub use ordered::Tally;
 
 use crate::algebra::is_generator_within;
 use crate::graph::{Digraph, Graph, Vertex};
@@ -42,7 +44,34 @@ pub enum Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Query {
     pub family: Family,
+    /// 0 for no bound.
+    pub min_length: usize,
     pub max_length: Option<usize>,
+}
+
+impl Query {
+    pub const fn all(family: Family) -> Self {
+        Self { family, min_length: 0, max_length: None }
+    }
+
+    pub fn is_bounded(self) -> bool {
+        self.min_length > 0 || self.max_length.is_some()
+    }
+
+    pub fn allows(self, length: usize) -> bool {
+        self.min_length <= length && self.max_length.is_none_or(|most| length <= most)
+    }
+
+    /// Such as " of length ≤ 8"; empty if there is no bound.
+    pub fn lengths_in_words(self) -> String {
+        match (self.min_length, self.max_length) {
+            (0, None) => String::new(),
+            (0, Some(most)) => format!(" of length ≤ {most}"),
+            (least, None) => format!(" of length ≥ {least}"),
+            (least, Some(most)) if least == most => format!(" of length {most}"),
+            (least, Some(most)) => format!(" of length {least} to {most}"),
+        }
+    }
 }
 
 /// One of `count` disjoint shares of a search, for one thread.
@@ -73,6 +102,7 @@ impl Share {
 
 #[derive(Clone, Copy, Debug)]
 struct Scope {
+    min_length: usize,
     max_length: usize,
     share: Share,
 }
@@ -106,13 +136,21 @@ impl Search {
             Family::Walks | Family::Generators => pieces::odd_cores(graph, Goal::Walks),
         });
         pending.reverse();
-        Self {
-            pending,
-            kernel: None,
-            scope: Scope { max_length: query.max_length.unwrap_or(usize::MAX), share: Share::WHOLE },
-            walk: Vec::new(),
-            generators_of: (query.family == Family::Generators).then(|| graph.clone()),
-        }
+        let scope = Scope {
+            min_length: query.min_length,
+            max_length: query.max_length.unwrap_or(usize::MAX),
+            share: Share::WHOLE,
+        };
+        Self::of_pieces(pending, scope, (query.family == Family::Generators).then(|| graph.clone()))
+    }
+
+    fn of_pieces(pending: Vec<Piece>, scope: Scope, generators_of: Option<Graph>) -> Self {
+        Self { pending, kernel: None, scope, walk: Vec::new(), generators_of }
+    }
+
+    /// A search of just the next piece, which this one gives up.
+    fn split_off_piece(&mut self) -> Self {
+        Self::of_pieces(self.pending.pop().into_iter().collect(), self.scope, self.generators_of.clone())
     }
 
     /// Works until the next result, the end of the fuel or the end of the search.
@@ -124,6 +162,7 @@ impl Search {
                 None => Step::Done,
             };
             match (step, &self.generators_of) {
+                (Step::Found, _) if self.walk.len() < self.scope.min_length => {}
                 (Step::Found, Some(graph)) => {
                     *fuel -= 16 * self.walk.len() as Fuel;
                     if is_generator_within(graph, &self.walk, Fuel::MAX) == Some(true) {
@@ -147,14 +186,14 @@ impl Search {
     }
 
     /// Runs on to the next result, however long that takes.
-    #[inline(always)]
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(test)]
     pub fn next_walk(&mut self) -> Option<&[Vertex]> {
         let mut fuel = Fuel::MAX;
         (self.advance(&mut fuel) == Step::Found).then_some(&self.walk)
     }
 
     /// How many results there are, if `fuel` is enough to visit them all.
+    #[cfg(test)]
     fn count_within(mut self, mut fuel: Fuel) -> Option<u64> {
         let mut count = 0;
         loop {
@@ -165,30 +204,6 @@ impl Search {
             }
         }
     }
-}
-
-/// Counts by visiting every result.
-pub fn count(graph: &Graph, digraph: Option<&Digraph>, query: Query) -> u64 {
-    Search::new(graph, digraph, query).count_within(Fuel::MAX).expect("no search uses up the most fuel")
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-pub fn count_in_parallel(graph: &Graph, digraph: Option<&Digraph>, query: Query, threads: usize) -> u64 {
-    // Starting threads would take longer than a small search.
-    const SMALL: Fuel = 50_000;
-    let start = || Search::new(graph, digraph, query);
-    if let Some(count) = start().count_within(SMALL) {
-        return count;
-    }
-    let count_share = |index: usize| {
-        let mut search = start();
-        search.scope.share = Share { index: index as u64, count: threads as u64 };
-        search.count_within(Fuel::MAX).expect("no search uses up the most fuel")
-    };
-    std::thread::scope(|scope| {
-        let shares: Vec<_> = (0..threads).map(|index| scope.spawn(move || count_share(index))).collect();
-        shares.into_iter().map(|share| share.join().expect("a search does not panic")).sum()
-    })
 }
 
 #[cfg(test)]

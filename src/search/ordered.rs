@@ -1,46 +1,8 @@
-//! Counting by length, and listing shortest first.
+//! Listing shortest first.
 
-use super::{Family, Fuel, Query, Search, Step};
+use super::{CountOptions, Family, Fuel, Query, Search, Step, Tally};
 use crate::graph::{Instance, Vertex};
 use std::rc::Rc;
-
-/// A resumable count of the results of each length.
-pub struct Tally {
-    search: Search,
-    by_length: Vec<u64>,
-    total: u64,
-    complete: bool,
-}
-
-impl Tally {
-    pub fn new(instance: &Instance, query: Query) -> Self {
-        let search = Search::new(&instance.graph, instance.digraph.as_ref(), query);
-        Self { search, by_length: vec![0; 2 * instance.graph.order() + 1], total: 0, complete: false }
-    }
-
-    pub fn work(&mut self, mut fuel: Fuel) {
-        while !self.complete {
-            match self.search.advance(&mut fuel) {
-                Step::Found => {
-                    self.by_length[self.search.walk().len()] += 1;
-                    self.total += 1;
-                }
-                Step::Paused => return,
-                Step::Done => self.complete = true,
-            }
-        }
-    }
-
-    #[cfg(feature = "web")]
-    pub fn total(&self) -> u64 {
-        self.total
-    }
-
-    #[cfg(feature = "web")]
-    pub fn is_complete(&self) -> bool {
-        self.complete
-    }
-}
 
 /// A search that gives its results shortest first, by one bounded pass for each length.
 ///
@@ -59,10 +21,20 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(instance: Rc<Instance>, query: Query) -> Self {
-        let tally = Tally::new(&instance, query);
+    /// Enough for the count of most graphs whose results can all be listed.
+    pub const LITTLE_MEMORY: usize = 16 * CountOptions::MEGABYTE;
+
+    /// `memory` is for the count, in bytes.
+    pub fn new(instance: Rc<Instance>, query: Query, memory: usize) -> Self {
+        let tally = Tally::new(&instance, query, CountOptions { by_length: true, memory });
         let digraph = instance.digraph.as_ref().filter(|_| query.family == Family::Directed);
         let shortest = digraph.and_then(|digraph| digraph.shortest_cycle()).map_or(4, |cycle| cycle.len());
+        let least = if query.family == Family::Directed {
+            query.min_length
+        } else {
+            query.min_length.min(1 << 20).next_multiple_of(2)
+        };
+        let shortest = shortest.max(least);
         Self {
             instance,
             query,
@@ -79,14 +51,14 @@ impl Listing {
     /// The next length that may have results.
     fn next_length(&self) -> Option<usize> {
         let stride = if self.query.family == Family::Directed { 1 } else { 2 };
-        let longest = self.query.max_length.unwrap_or(usize::MAX).min(self.tally.by_length.len() - 1);
+        let longest = self.query.max_length.unwrap_or(usize::MAX).min(self.tally.longest());
         let mut lengths = ((self.length + stride).max(self.shortest)..=longest).step_by(stride);
-        lengths.find(|&length| !self.tally.complete || self.tally.by_length[length] > 0)
+        lengths.find(|&length| self.tally.settled(length) != Some(0))
     }
 
     pub fn advance(&mut self, fuel: &mut Fuel) -> Step {
         while !self.finished {
-            if self.tally.complete && self.tally.by_length[self.length] == self.found_in_pass {
+            if self.tally.settled(self.length) == Some(self.found_in_pass) {
                 self.pass = None;
             }
             let Some(pass) = &mut self.pass else {
@@ -117,16 +89,19 @@ impl Listing {
         };
         let Instance { graph, digraph, .. } = &*self.instance;
         *fuel -= 64 * graph.size() as Fuel;
-        self.pass =
-            Some(Search::new(graph, digraph.as_ref(), Query { max_length: Some(length), ..self.query }));
+        // Pruning by a least length pays only where short results are not wanted at all.
+        let min_length = if self.query.min_length > 0 { length } else { 0 };
+        self.pass = Some(Search::new(
+            graph,
+            digraph.as_ref(),
+            Query { min_length, max_length: Some(length), ..self.query },
+        ));
         (self.length, self.found_in_pass) = (length, 0);
     }
 
     /// Spends `fuel` on the count.
     pub fn count_on(&mut self, fuel: Fuel) {
-        if !self.finished {
-            self.tally.work(fuel);
-        }
+        self.tally.work(fuel);
     }
 
     /// Runs on to the next result, however long that takes.
@@ -150,12 +125,25 @@ impl Listing {
         self.pass.as_ref().map_or(&[], Search::walk)
     }
 
+    #[cfg(feature = "web")]
+    pub fn tally(&self) -> &Tally {
+        &self.tally
+    }
+
+    #[cfg(feature = "web")]
     pub fn listed(&self) -> u64 {
         self.listed
     }
 
+    pub fn is_all_listed(&self) -> bool {
+        self.finished || (self.tally.is_complete() && self.tally.total().saturated() == self.listed)
+    }
+
     /// How many results are known to exist, and whether that is all.
-    pub fn count(&self) -> (u64, bool) {
-        (self.tally.total.max(self.listed), self.tally.complete || self.finished)
+    #[cfg(feature = "web")]
+    pub fn count(&self) -> (super::Natural, bool) {
+        let mut total = self.tally.total();
+        total.add_limbs(&[self.listed.saturating_sub(total.saturated())]);
+        (total, self.tally.is_complete() || self.finished)
     }
 }

@@ -34,6 +34,10 @@ impl Piece {
         Self { goal, names, edges }
     }
 
+    pub fn edges(&self) -> &[[Vertex; 2]] {
+        &self.edges
+    }
+
     pub fn size(&self) -> usize {
         self.edges.len()
     }

@@ -46,3 +46,48 @@ pub fn by_paths<const W: usize>(
     let both = forest.both_parities();
     options.filter(|&v| forest.reached(v) && (both[v] || (forest.depth[v] - 1) % 2 == parity)).collect()
 }
+
+/// How many vertices of `free` can be reached from the first of `ends`, and can reach the second.
+pub fn between<const W: usize>(
+    neighbours: [&[Bits<W>]; 2],
+    free: Bits<W>,
+    ends: [Bits<W>; 2],
+    fuel: &mut Fuel,
+) -> usize {
+    let [forwards, backwards] = [0, 1].map(|way| {
+        let [even, odd] = by_walks(neighbours[way], [free; 2], (ends[way], 0), usize::MAX, fuel);
+        even | odd
+    });
+    (forwards & backwards).count()
+}
+
+/// At most how many vertices a path inside `free` can have, from the first of `ends` to the second.
+///
+/// Two extra vertices, one joined to each set and both to each other, close every such path into a cycle.
+/// So the path stays in the block of their edge. In a bipartite graph it also takes the two sides in turn.
+pub fn on_paths_between<const W: usize>(
+    neighbours: &[Bits<W>],
+    free: Bits<W>,
+    ends: [Bits<W>; 2],
+    is_bipartite: bool,
+    fuel: &mut Fuel,
+) -> usize {
+    let first = neighbours.len();
+    let forest = BlockForest::grow(first + 2, first..first + 1, |v| {
+        let extras = [0, 1]
+            .map(|end| (if v < first { ends[end].has(v) } else { v != first + end }).then_some(first + end));
+        let next = if v < first { neighbours[v] } else { ends[v - first] };
+        // The second extra vertex is met first, and so names the block.
+        extras.into_iter().flatten().chain(next & free)
+    });
+    *fuel -= (first + 8 * W * forest.preorder.len()) as Fuel;
+    let inside: Bits<W> =
+        forest.preorder.iter().copied().filter(|&v| v < first && forest.block[v] == first + 1).collect();
+    if !is_bipartite {
+        return inside.count();
+    }
+    // The path has as many vertices on one side as on the other, give or take one.
+    let [near, far] = by_walks(neighbours, [inside; 2], (ends[0], 0), usize::MAX, fuel);
+    let ends_near = !(ends[1] & near).is_empty();
+    if ends_near { 2 * near.count().min(far.count() + 1) - 1 } else { 2 * near.count().min(far.count()) }
+}

@@ -8,7 +8,14 @@ use std::rc::Rc;
 const UNDIRECTED: [Family; 4] = [Family::Cycles, Family::Circuits, Family::Minors, Family::Walks];
 
 fn count_of(instance: &Instance, family: Family, max_length: Option<usize>, threads: usize) -> u64 {
-    count_in_parallel(&instance.graph, instance.digraph.as_ref(), Query { family, max_length }, threads)
+    // With no memory for tables, every result is visited.
+    let mut tally = Tally::new(
+        instance,
+        Query { family, min_length: 0, max_length },
+        CountOptions { by_length: false, memory: 0 },
+    );
+    tally.finish(threads, &mut |_, _| {});
+    tally.total().saturated()
 }
 
 #[test]
@@ -216,12 +223,15 @@ fn a_listing_gives_everything_once_and_shortest_first() {
         for (family, counted_first) in
             Family::ALL.into_iter().flat_map(|family| [(family, 0), (family, Fuel::MAX)])
         {
-            let mut listing = Listing::new(instance.clone(), Query { family, max_length: None });
+            let mut listing = Listing::new(instance.clone(), Query::all(family), Listing::LITTLE_MEMORY);
             listing.count_on(counted_first);
             let listed: Vec<_> = std::iter::from_fn(|| listing.next_walk().map(<[Vertex]>::to_vec)).collect();
             let mut expected = found(&instance, family, None);
             expected.sort_by_key(Vec::len);
-            assert_eq!((listing.count(), listed), ((expected.len() as u64, true), expected));
+            assert_eq!(
+                ((listing.count().0.saturated(), listing.count().1), listed),
+                ((expected.len() as u64, true), expected)
+            );
         }
     }
 }
@@ -237,8 +247,12 @@ fn small_answers_take_little_work() {
     let within_budget = |graph: &LabelledGraph, family, max_length| {
         let relabelled = oracle::shuffled(graph, &mut Random::seeded(3));
         [graph.clone(), relabelled].map(instance).map(|instance| {
-            Search::new(&instance.graph, instance.digraph.as_ref(), Query { family, max_length })
-                .count_within(50_000_000)
+            Search::new(
+                &instance.graph,
+                instance.digraph.as_ref(),
+                Query { family, min_length: 0, max_length },
+            )
+            .count_within(50_000_000)
         })
     };
     let acyclic = LabelledGraph { directed: true, ..(*named::complete(200).graph).clone() };

@@ -2,7 +2,8 @@
 
 use crate::algebra::ReducedDual;
 use crate::formats::ReadOptions;
-use crate::{Family, Found, Graph, Info};
+use crate::search::Query;
+use crate::{Counts, Family, Found, Graph, Info};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -15,7 +16,9 @@ struct Options {
     directed: bool,
     header: bool,
     family: Option<String>,
+    min_length: usize,
     max_length: Option<usize>,
+    memory: Option<usize>,
     offset: usize,
     limit: Option<usize>,
 }
@@ -50,7 +53,8 @@ struct MatrixColumn {
 }
 
 fn matrix(graph: &Graph, offset: u64, limit: usize) -> Matrix {
-    let (instance, host) = (&graph.instance, &graph.instance.graph);
+    let instance = &graph.instance();
+    let host = &instance.graph;
     let dual = ReducedDual::new(host);
     let columns = dual.columns_from(host, offset).take(limit).filter_map(|column| {
         let [plus_row, minus_row] = column.entries(host)?.map(|(row, _)| instance.label(row));
@@ -76,16 +80,22 @@ pub fn compute(what: &str, input: &[u8], options: JsValue) -> Result<JsValue, Js
     let format = options.format.map(|name| name.parse()).transpose().map_err(fault)?;
     let graph =
         Graph::read_with(input, ReadOptions { format, directed: options.directed, header: options.header })?;
+    let graph = match options.memory {
+        Some(megabytes) => graph.with_memory(megabytes),
+        None => graph,
+    };
     let family = options.family.map(|name| name.parse()).transpose().map_err(fault)?;
-    let family = family.unwrap_or(Family::default_for(graph.instance.is_directed()));
+    let family = family.unwrap_or(Family::default_for(graph.instance().is_directed()));
+    let query = Query { family, min_length: options.min_length, max_length: options.max_length };
     let limit = options.limit.unwrap_or(DEFAULT_LIMIT);
     let plain = serde_wasm_bindgen::Serializer::json_compatible();
     Ok(match what {
         "info" => Description { info: graph.info(), warnings: graph.warnings() }.serialize(&plain)?,
         "matrix" => matrix(&graph, options.offset as u64, limit).serialize(&plain)?,
-        "count" => JsValue::from(graph.count(family, options.max_length) as f64),
+        "count" => JsValue::from(graph.tally(query, false).total().to_string()),
+        "countExactly" => Counts::new(&graph.tally(query, true)).serialize(&plain)?,
         _ => {
-            let mut all = graph.search(family, options.max_length);
+            let mut all = graph.results(query);
             List { results: all.by_ref().take(limit).collect(), complete: all.next().is_none() }
                 .serialize(&plain)?
         }

@@ -1,7 +1,7 @@
 //! The results that the page has received, packed. A copy shares them, so it is cheap to make and compare.
 
 use crate::algebra::Walk;
-use crate::engine::{Count, Progress};
+use crate::engine::{Count, Histogram, Progress};
 use crate::graph::{Instance, Vertex};
 use crate::search::{Family, Query, walk_of};
 use std::rc::Rc;
@@ -35,16 +35,31 @@ pub struct Results {
     finished: bool,
     batches: Vec<Rc<Batch>>,
     counts: Vec<Count>,
+    histogram: Rc<Histogram>,
+    is_slow: bool,
 }
 
 impl Results {
-    pub(super) fn new(instance: Rc<Instance>, query: Query) -> Self {
-        Self { instance, query, cap: FIRST_CAP, finished: false, batches: Vec::new(), counts: Vec::new() }
+    pub(super) fn new(instance: Rc<Instance>, query: Query, histogram: Rc<Histogram>) -> Self {
+        Self {
+            instance,
+            query,
+            cap: FIRST_CAP,
+            finished: false,
+            batches: Vec::new(),
+            counts: Vec::new(),
+            histogram,
+            is_slow: false,
+        }
     }
 
     pub(super) fn absorb(&mut self, progress: Progress) {
         self.counts = progress.counts;
         self.finished = progress.finished;
+        self.is_slow = progress.is_slow;
+        if let Some(histogram) = progress.histogram.filter(|_| !self.histogram.complete) {
+            self.histogram = Rc::new(histogram);
+        }
         let mut starts = Vec::new();
         let mut at = 0;
         while let Some(&length) = progress.walks.get(at) {
@@ -73,6 +88,15 @@ impl Results {
         &self.instance
     }
 
+    pub fn histogram(&self) -> &Rc<Histogram> {
+        &self.histogram
+    }
+
+    /// Whether the count did not fit in memory, and goes one result at a time.
+    pub fn is_slow(&self) -> bool {
+        self.is_slow
+    }
+
     pub fn query(&self) -> Query {
         self.query
     }
@@ -84,7 +108,7 @@ impl Results {
 
     /// Whether the worker has nothing to add, up to the cap.
     pub fn is_finished(&self) -> bool {
-        self.finished && self.len() as u64 >= self.cap.min(self.count().found)
+        self.finished && self.len() as u64 >= self.cap.min(self.count().found())
     }
 
     pub fn len(&self) -> usize {
@@ -139,17 +163,17 @@ impl Results {
     }
 
     pub fn count_of(&self, family: Family) -> Option<Count> {
-        self.counts.iter().copied().find(|count| count.family == family)
+        self.counts.iter().find(|count| count.family == family).cloned()
     }
 
     pub fn count(&self) -> Count {
         let family = self.query.family;
-        self.count_of(family).unwrap_or(Count { family, found: 0, complete: false })
+        self.count_of(family).unwrap_or(Count { family, digits: "0".into(), complete: false })
     }
 
     /// Whether every result there is has been listed.
     pub fn is_whole(&self) -> bool {
-        self.count().complete && self.count().found == self.len() as u64
+        self.count().complete && self.count().found() == self.len() as u64
     }
 
     pub fn is_capped(&self) -> bool {

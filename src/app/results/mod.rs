@@ -6,13 +6,16 @@ pub use list::Results;
 
 use super::effect::{Effect, Effects, Lane, problem};
 use crate::algebra::Walk;
-use crate::engine::{Progress, Request};
+use crate::engine::{Histogram, Progress, Request};
 use crate::graph::Instance;
 use crate::search::{Family, Query};
 use std::rc::Rc;
 
 /// A running search updates the page this often, in milliseconds.
 const REFRESH: f64 = 100.0;
+/// A search that has not finished in this time stops, and offers to go on. In a hidden tab it stops sooner.
+const PATIENCE: f64 = 30_000.0;
+const PATIENCE_UNWATCHED: f64 = 1000.0;
 /// A search that keeps crashing is not restarted for ever.
 const MOST_RESTARTS: u32 = 2;
 
@@ -53,15 +56,25 @@ pub struct Feed {
     working: bool,
     stopped: bool,
     restarts: u32,
+    /// When the first answer came since the search was started or continued.
+    running_since: Option<f64>,
 }
 
 impl Feed {
-    pub fn start(lane: Lane, instance: &Rc<Instance>, query: Query, others: Vec<Family>) -> (Self, Effects) {
-        let latest = Results::new(instance.clone(), query);
+    pub fn start(
+        lane: Lane,
+        instance: &Rc<Instance>,
+        query: Query,
+        others: Vec<Family>,
+        histogram: Rc<Histogram>,
+    ) -> (Self, Effects) {
+        let has_histogram = histogram.complete;
+        let latest = Results::new(instance.clone(), query, histogram);
         let request = Request::Search {
             graph: instance.source.clone(),
             query,
             others: others.clone(),
+            has_histogram,
             cap: latest.cap(),
         };
         let feed = Self {
@@ -74,19 +87,31 @@ impl Feed {
             working: true,
             stopped: false,
             restarts: 0,
+            running_since: None,
         };
         (feed, vec![Effect::Ask(lane, request)])
     }
 
     fn start_again(&mut self, restarts: u32) -> Effects {
-        let (feed, effects) =
-            Self::start(self.lane, self.latest.instance(), self.latest.query(), self.others.clone());
+        let (feed, effects) = Self::start(
+            self.lane,
+            self.latest.instance(),
+            self.latest.query(),
+            self.others.clone(),
+            Rc::default(),
+        );
         *self = Self { restarts, ..feed };
         effects
     }
 
     pub fn is_search_of(&self, instance: &Rc<Instance>, query: Query) -> bool {
         Rc::ptr_eq(self.latest.instance(), instance) && self.latest.query() == query
+    }
+
+    /// The histogram, if it is also that of this graph and family.
+    pub fn histogram_for(&self, instance: &Rc<Instance>, family: Family) -> Rc<Histogram> {
+        let is_same = Rc::ptr_eq(self.latest.instance(), instance) && self.latest.query().family == family;
+        if is_same { self.latest.histogram().clone() } else { Rc::default() }
     }
 
     pub fn results(&self) -> &Rc<Results> {
@@ -146,12 +171,14 @@ impl Feed {
         vec![Effect::Ask(self.lane, Request::SearchOn { cap: self.latest.cap() })]
     }
 
-    pub fn on_progress(&mut self, progress: Progress, now: f64) -> Effects {
+    pub fn on_progress(&mut self, progress: Progress, now: f64, is_watched: bool) -> Effects {
         self.working = false;
         self.latest.absorb(progress);
         if self.latest.is_finished() {
             self.restarts = 0;
         }
+        let patience = if is_watched { PATIENCE } else { PATIENCE_UNWATCHED };
+        self.stopped |= now - *self.running_since.get_or_insert(now) > patience && !self.latest.is_finished();
         let effects = self.go_on();
         let first_results = self.shown.is_empty() && !self.latest.is_empty();
         if !self.working || first_results || (now - self.shown_at).abs() >= REFRESH {
@@ -176,6 +203,7 @@ impl Feed {
 
     pub fn update(&mut self, action: Action) -> Effects {
         self.stopped = action == Action::Stop;
+        self.running_since = None;
         if !self.stopped && self.restarts > MOST_RESTARTS {
             return self.start_again(0);
         }

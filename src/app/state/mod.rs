@@ -27,7 +27,7 @@ use super::typing::Typing;
 use super::workers::{self, Workers};
 use super::workspace::{self, Pane, Workspace};
 use crate::editor::{self, Editor};
-use crate::engine::Request;
+use crate::engine::{Histogram, Request};
 use crate::formats::link::Fragment;
 use crate::graph::{Drawing, named};
 use std::collections::BTreeMap;
@@ -77,9 +77,9 @@ pub struct App {
     commands: Vec<Command>,
 }
 
-fn search(study: &Study) -> (Feed, Effects) {
+fn search(study: &Study, histogram: Rc<Histogram>) -> (Feed, Effects) {
     let others = study.families().into_iter().filter(|&family| family != study.query().family).collect();
-    Feed::start(Lane::Results, study.instance(), study.query(), others)
+    Feed::start(Lane::Results, study.instance(), study.query(), others, histogram)
 }
 
 impl App {
@@ -102,7 +102,7 @@ impl App {
         }
         library.adopt(study.editor().snapshot(), &origin, (start.clock)());
         let slides = Slides::new(library.shelf());
-        let (feed, searching) = search(&study);
+        let (feed, searching) = search(&study, Rc::default());
         let mut app = Self {
             clock: start.clock,
             address: Address::new(start.base_address),

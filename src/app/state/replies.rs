@@ -34,7 +34,10 @@ impl App {
         let now = self.now();
         match reply {
             Reply::Progress(progress) => {
-                return self.feed_of(lane).map_or(Vec::new(), |feed| feed.on_progress(progress, now));
+                let is_watched = !self.screen.is_hidden();
+                return self
+                    .feed_of(lane)
+                    .map_or(Vec::new(), |feed| feed.on_progress(progress, now, is_watched));
             }
             Reply::Exported(text) => return self.exporting.ready(text.map_err(|error| error.to_string())),
             Reply::Hunted(best) => return self.lab.on_hunted(best, now),

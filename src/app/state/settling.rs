@@ -14,7 +14,7 @@ use crate::search::{Family, Query};
 
 use std::rc::Rc;
 
-const GENERATORS: Query = Query { family: Family::Generators, max_length: None };
+const GENERATORS: Query = Query::all(Family::Generators);
 
 impl App {
     pub(super) fn settle(&mut self) {
@@ -79,7 +79,8 @@ impl App {
     fn keep_searching(&mut self) {
         let instance = self.study.instance().clone();
         if !self.feed.is_search_of(&instance, self.study.query()) {
-            let (feed, effects) = search(&self.study);
+            let (feed, effects) =
+                search(&self.study, self.feed.histogram_for(&instance, self.study.query().family));
             self.feed = feed;
             self.carry_out(effects);
             self.handle(Action::Export(exporting::Action::PrintResults(Default::default())));
@@ -97,7 +98,8 @@ impl App {
             self.generators = None;
             self.carry_out(vec![Effect::Cancel(Lane::Generators)]);
         } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, GENERATORS)) {
-            let (feed, effects) = Feed::start(Lane::Generators, &instance, GENERATORS, Vec::new());
+            let (feed, effects) =
+                Feed::start(Lane::Generators, &instance, GENERATORS, Vec::new(), Rc::default());
             self.generators = Some(feed);
             self.carry_out(effects);
         }

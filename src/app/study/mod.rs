@@ -27,7 +27,8 @@ use stepper::Stepper;
 pub enum Action {
     Edit(editor::Action),
     ChooseFamily(Family),
-    LimitLength(Option<usize>),
+    /// The least length to list, or 0, and the greatest.
+    Lengths(usize, Option<usize>),
     OpenPanel(Panel),
     HideResults(bool),
     /// Selects a walk, which need not be in the list.
@@ -66,7 +67,7 @@ impl Study {
     pub fn new(drawing: Drawing) -> Self {
         let facts = Rc::new(Facts::of(&drawing.graph));
         Self {
-            query: Query { family: Family::default_for(drawing.graph.directed), max_length: None },
+            query: Query::all(Family::default_for(drawing.graph.directed)),
             editor: Editor::showing(drawing),
             panel: Panel::Matrix,
             result: None,
@@ -202,7 +203,7 @@ impl Study {
     /// Puts a drawing on a new sheet, with every length shown.
     pub fn open(&mut self, drawing: Drawing) {
         self.edit(|editor| editor.open(drawing));
-        self.query.max_length = None;
+        self.query = Query::all(self.query.family);
         self.hidden = false;
     }
 
@@ -285,7 +286,9 @@ impl Study {
         match action {
             Action::Edit(action) => return self.on_edit(action),
             Action::ChooseFamily(family) => self.set_query(Query { family, ..self.query }),
-            Action::LimitLength(max_length) => self.set_query(Query { max_length, ..self.query }),
+            Action::Lengths(min_length, max_length) => {
+                self.set_query(Query { min_length, max_length, ..self.query })
+            }
             Action::OpenPanel(panel) => self.set_panel(panel),
             Action::HideResults(hidden) => self.hidden = hidden,
             Action::Select(walk) => {

@@ -58,7 +58,11 @@ fn some_action(random: &mut Random) -> Action {
         ]),
         4 => Action::Example(one_of(random, &EXAMPLES)),
         5 => study::Action::ChooseFamily(one_of(random, &Family::ALL)).into(),
-        6 => study::Action::LimitLength(one_of(random, &[None, None, Some(3), Some(4), Some(6)])).into(),
+        6 => study::Action::Lengths(
+            one_of(random, &[0, 0, 0, 4, 5]),
+            one_of(random, &[None, None, Some(3), Some(4), Some(6)]),
+        )
+        .into(),
         7 => study::Action::OpenPanel(one_of(random, &Panel::NAMES).0).into(),
         8 => Action::Choose(one_of(random, &[Place::By(1), Place::By(-1), Place::At(7), Place::Last])),
         9 => {
@@ -134,7 +138,7 @@ pub fn pass_time(tab: &mut Tab, random: &mut Random) {
 /// The results by their definitions; `None` for generators, which have no short one.
 fn expected(instance: &Instance, results: &Results) -> Option<Vec<Binomial>> {
     let query = results.query();
-    let short = |length: usize| query.max_length.is_none_or(|most| length <= most);
+    let short = |length: usize| query.allows(length);
     let is_kind: fn(&Walk) -> bool = match query.family {
         Family::Directed => {
             let cycles = oracle::plain_directed_cycles(&instance.source)

@@ -247,3 +247,22 @@ fn shortcuts_follow_the_letter_on_latin_layouts_and_the_place_on_others() {
     assert_eq!(with_control("w", "KeyZ", false), None);
     assert_eq!(with_control("Escape", "Escape", true), None);
 }
+
+#[test]
+fn a_search_that_cannot_finish_stops_after_a_while_and_sooner_when_hidden() {
+    let stops_within = |tab: &mut Tab, milliseconds: f64| {
+        for _ in 0..20 {
+            tab.profile.time.set(tab.profile.time.get() + milliseconds / 20.0);
+            if !tab.replies.is_empty() {
+                tab.deliver(0);
+            }
+        }
+        tab.replies.is_empty() && status(tab).ends_with("stopped")
+    };
+    let mut tab = Tab::open(&Default::default(), "#g=K14");
+    assert!(!stops_within(&mut tab, 20_000.0) && stops_within(&mut tab, 20_000.0));
+    tab.send(Action::Results(results::Action::Continue));
+    assert!(!stops_within(&mut tab, 4000.0));
+    tab.send(crate::app::screen::Action::Hidden(true));
+    assert!(stops_within(&mut tab, 4000.0));
+}

@@ -35,6 +35,20 @@ pub struct Builder {
     readings: Vec<Reading>,
 }
 
+/// The graph with these edges, or arcs.
+pub fn from_pairs<L: std::fmt::Display>(
+    pairs: impl IntoIterator<Item = (L, L)>,
+    directed: bool,
+) -> Result<Imported, Error> {
+    let mut builder = Builder::new(Format::Edges, directed);
+    for (number, (a, b)) in (1..).zip(pairs) {
+        builder
+            .edge_between(&a.to_string(), &b.to_string())
+            .map_err(|error| error.without_line(&format!("pair {number}")))?;
+    }
+    builder.finish().map_err(|error| error.without_line("the pairs"))
+}
+
 impl Builder {
     pub fn new(format: Format, directed: bool) -> Self {
         Self {

@@ -54,7 +54,7 @@ fn laid_out(graph: LabelledGraph) -> Drawing {
 }
 
 fn written(drawing: &Drawing, target: Target) -> Result<String, Error> {
-    let query = Query { family: Family::default_for(drawing.graph.directed), max_length: None };
+    let query = Query::all(Family::default_for(drawing.graph.directed));
     write::drawing(drawing, target, query)
 }
 

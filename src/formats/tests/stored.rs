@@ -34,7 +34,7 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
     let shared = Box::new(Shared {
         drawing,
-        query: Query { family: Family::Walks, max_length: Some(8) },
+        query: Query { family: Family::Walks, min_length: 0, max_length: Some(8) },
         panel: "rees".into(),
         camera: Some(link::View { centre: Point::new(160.0, -80.0), zoom: 1.25, canvas: None }),
         walk: [0, 1, 2, 3, 4, 2].map(Vertex).to_vec(),
@@ -121,4 +121,14 @@ fn version_1_of_slides_answers_and_backups_opens_whole() {
 
     let entries = backup::read(include_str!("../../../tests/fixtures/backup-v1.json")).unwrap();
     assert_eq!(Saved::read(&entries[0].1).unwrap().drawing, fixture_drawing());
+}
+
+#[test]
+fn a_link_may_have_a_least_length() {
+    let link = include_str!("../../../tests/fixtures/link-v1-min.txt").trim();
+    let shared = Shared::of_fragment(link).unwrap();
+    assert_eq!(
+        (shared.query.min_length, shared.query.max_length, shared.fragment().as_str()),
+        (6, Some(8), link)
+    );
 }

@@ -33,7 +33,7 @@ pub fn write(instance: Instance, target: Target, query: Query) -> Result<String,
         return Err(Error::new("the graph has no edges, so there is no ideal to build"));
     }
     let (walks, complete) = shortest_results(&instance, query, MOST_BINOMIALS);
-    let bound = query.max_length.map_or(String::new(), |length| format!(" of length at most {length}"));
+    let bound = query.lengths_in_words().replace('≤', "at most").replace('≥', "at least");
     let extent = if complete { "All" } else { "INCOMPLETE: only the shortest" };
     let script = Script {
         is_directed: instance.is_directed(),

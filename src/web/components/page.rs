@@ -231,7 +231,7 @@ fn panel(app: &App, rect: Rect) -> Html {
             let running = matches!(study.playback(), Playback::Algorithm(_));
             html! {
                 <AlgorithmPanel {facts} {focus} {options} {running} tally={study.tally()}
-                    count={app.feed().results().count_of(family)} bounded={study.query().max_length.is_some()} />
+                    count={app.feed().results().count_of(family)} bounded={study.query().is_bounded()} />
             }
         }
         Panel::Rees => html! {

@@ -58,6 +58,7 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
     on(&window(), "afterprint", |_| Some(screen::Action::Printing(false).into()));
     on(&window(), "releaseready", |_| Some(Action::Notice(notices::Action::ReleaseReady)));
     on(&document(), "visibilitychange", flush);
+    on(&document(), "visibilitychange", |_| Some(screen::Action::Hidden(document().hidden()).into()));
     on(&document(), "pointerover", point);
     on(&document(), "focusin", point);
     on(&document(), "pointerdown", |event| {

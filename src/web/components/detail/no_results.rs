@@ -22,8 +22,8 @@ fn explain(facts: &Facts, query: Query) -> (Vec<&'static str>, Option<(&'static 
         _ if facts.instance.source.edges.is_empty() => {
             (vec!["Draw some edges. A square is the smallest graph with an [even circuit]."], None)
         }
-        _ if exists && query.max_length.is_some() => {
-            (vec!["None is this short."], Some(("Show every length", Action::LimitLength(None))))
+        _ if exists && query.is_bounded() => {
+            (vec!["None has such a length."], Some(("Show every length", Action::Lengths(0, None))))
         }
         _ if query.family == Family::Directed => (
             vec![

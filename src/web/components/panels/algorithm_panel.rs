@@ -45,8 +45,8 @@ fn verdict(judgement: Option<&Judgement>, done: bool) -> String {
 #[component]
 pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count, bounded }: &Props) -> Html {
     let results = match count {
-        Some(count) if count.complete && !bounded => grouped(count.found),
-        _ => format!("at least {}", grouped(count.map_or(0, |count| count.found))),
+        Some(count) if count.complete && !bounded => grouped(&count.digits),
+        _ => format!("at least {}", grouped(count.as_ref().map_or("0", |count| &count.digits))),
     };
     let verdict = verdict(focus.as_ref().and_then(|focus| focus.judgement.as_ref()), tally.done);
     let enabled = !tally.done;

@@ -1,5 +1,5 @@
 use crate::app::study;
-use crate::app::words::grouped;
+use crate::app::words::brief;
 use crate::engine::Count;
 use crate::lessons::definition;
 use crate::search::Family;
@@ -16,12 +16,13 @@ pub struct Props {
 #[component]
 pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let button = |&(family, count): &(Family, Option<Count>)| {
+    let button = |(family, count): &(Family, Option<Count>)| {
+        let family = *family;
         let noun = family.noun();
         let host = if *directed && family != Family::Directed { " of G(D)" } else { "" };
         let count = match count {
-            Some(Count { found, complete: true, .. }) => grouped(found),
-            Some(Count { found, .. }) => format!("≥ {}", grouped(found)),
+            Some(Count { digits, complete: true, .. }) => brief(digits),
+            Some(Count { digits, .. }) => format!("≥ {}", brief(digits).trim_start_matches("≈ ")),
             None => "…".into(),
         };
         html! {

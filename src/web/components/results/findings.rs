@@ -1,11 +1,12 @@
 use super::families::Families;
+use super::histogram::LengthBars;
 use super::list_more::ListMore;
 use super::result_list::ResultList;
 use super::stop_button::StopButton;
 use crate::app::results::Results;
-use crate::app::{Action, results, study, words};
+use crate::app::{Action, exporting, results, study, words};
 use crate::search::Family;
-use crate::web::components::controls::OptionalNumber;
+use crate::web::components::controls::{Button, OptionalNumber};
 use crate::web::hooks::use_dispatch;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -20,18 +21,36 @@ pub struct Props {
 
 #[component]
 pub fn Findings(Props { results, stopped, selected, families }: &Props) -> Html {
-    let limit_length = use_dispatch().on(study::Action::LimitLength);
+    let dispatch = use_dispatch();
     let query = results.query();
+    let set_least =
+        dispatch.on(move |least: Option<usize>| study::Action::Lengths(least.unwrap_or(0), query.max_length));
+    let set_most = dispatch.on(move |most| study::Action::Lengths(query.min_length, most));
+    let histogram = results.histogram();
+    let [shortest, longest] = [histogram.bars.first(), histogram.bars.last().filter(|_| histogram.complete)]
+        .map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
+    let count = results.count();
     let counts: Vec<_> = families.iter().map(|&family| (family, results.count_of(family))).collect();
     // A count that is still rising would be read out without end.
-    let busy = !results.count().complete && !stopped;
+    let busy = !count.complete && !stopped;
     html! {
         <div class="findings">
             <div class="summary">
                 <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
                 <p role="status" aria-label="Search" aria-busy={busy.to_string()}>{words::status(results, *stopped)}</p>
+                if results.is_slow() {
+                    <p class="muted slow">{"An exact count would need more than 256 MB, so it goes one result at a time."}</p>
+                }
+                <LengthBars histogram={histogram.clone()} {query} />
                 <div class="row filter">
-                    <OptionalNumber label="Length ≤" value={query.max_length} placeholder="any" onchange={limit_length} />
+                    <div class="lengths">
+                        <OptionalNumber label="Length ≥" value={Some(query.min_length).filter(|&least| least > 0)} placeholder={shortest} onchange={set_least} />
+                        <span aria-hidden="true">{"≤ length ≤"}</span>
+                        <OptionalNumber label="Length ≤" value={query.max_length} placeholder={longest} onchange={set_most} />
+                    </div>
+                    if count.complete && count.digits.len() > words::LONG_COUNT {
+                        <Button label="Copy the count" action={Action::Export(exporting::Action::CopyText(count.digits))} />
+                    }
                     <StopButton results={results.clone()} stopped={*stopped}
                         stop={Action::Results(results::Action::Stop)} go_on={Action::Results(results::Action::Continue)} />
                 </div>

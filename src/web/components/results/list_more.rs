@@ -17,7 +17,7 @@ pub struct Props {
 pub fn ListMore(Props { results, stopped, action }: &Props) -> Html {
     let listed = results.len() as u64;
     html! {
-        if results.is_capped() || (*stopped && listed < results.count().found) {
+        if results.is_capped() || (*stopped && listed < results.count().found()) {
             <div class="row more">
                 {format!("First {} listed", grouped(listed))}
                 if results.can_list_more() {

@@ -3,6 +3,7 @@
 mod families;
 mod findings;
 mod hidden_results;
+mod histogram;
 mod list_more;
 mod presenter;
 mod result_list;

@@ -1,0 +1,314 @@
+//! Writes results as lines. Nearly all results are cycles, so those are put together from ready-made pieces.
+
+use crate::formats::records::Found;
+use crate::graph::{Instance, Vertex};
+use crate::search::{Family, walk_of};
+use serde::Serialize;
+
+/// Up to this many vertices, the edge between two is looked up in a table.
+const MOST_TABULATED: usize = 512;
+const CHUNK: usize = 16;
+
+/// Lines that wait to be written. There is always room past their end for a whole chunk.
+#[derive(Default)]
+pub struct Buffer {
+    bytes: Vec<u8>,
+    length: usize,
+}
+
+impl Buffer {
+    pub fn filled(&self) -> &[u8] {
+        &self.bytes[..self.length]
+    }
+
+    pub fn clear(&mut self) {
+        self.length = 0;
+    }
+
+    fn reserve(&mut self, more: usize) {
+        if self.bytes.len() < self.length + more + CHUNK {
+            self.bytes.resize(2 * (self.length + more + CHUNK), 0);
+        }
+    }
+}
+
+/// A text, padded so that a short one is copied in one move.
+struct Piece {
+    chunk: [u8; CHUNK],
+    text: Box<[u8]>,
+}
+
+impl Piece {
+    fn new(text: String) -> Self {
+        let mut chunk = [0; CHUNK];
+        let length = text.len().min(CHUNK);
+        chunk[..length].copy_from_slice(&text.as_bytes()[..length]);
+        Self { chunk, text: text.into_bytes().into() }
+    }
+}
+
+/// Writes into reserved room.
+struct Pen<'a> {
+    bytes: &'a mut [u8],
+    at: usize,
+}
+
+impl Pen<'_> {
+    #[inline(always)]
+    fn text(&mut self, text: &[u8]) {
+        self.bytes[self.at..self.at + text.len()].copy_from_slice(text);
+        self.at += text.len();
+    }
+
+    #[inline(always)]
+    fn piece(&mut self, piece: &Piece) {
+        if piece.text.len() > CHUNK {
+            return self.text(&piece.text);
+        }
+        self.bytes[self.at..self.at + CHUNK].copy_from_slice(&piece.chunk);
+        self.at += piece.text.len();
+    }
+
+    /// Each piece ends in a separator. This puts `text` in place of the last, which is `width` bytes.
+    #[inline(always)]
+    fn end_list(&mut self, width: usize, text: &[u8]) {
+        self.at -= width;
+        self.text(text);
+    }
+
+    /// The pieces of the members of a set of bits, least first. It empties the set.
+    #[inline(always)]
+    fn members(&mut self, set: &mut [u64], pieces: &[Piece]) {
+        for (word, bits) in set.iter_mut().enumerate() {
+            let mut bits = std::mem::take(bits);
+            while bits != 0 {
+                self.piece(&pieces[64 * word + bits.trailing_zeros() as usize]);
+                bits &= bits - 1;
+            }
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Numbered {
+    graph: u64,
+    #[serde(flatten)]
+    found: Found,
+}
+
+pub struct Lines<'a> {
+    instance: &'a Instance,
+    family: Family,
+    /// The graph's place in the input, if the lines are JSON.
+    json: Option<u64>,
+    opening: String,
+    variables: Vec<Piece>,
+    /// For the vertices of G or G(D), and for those of D.
+    labels: Vec<Piece>,
+    drawn_labels: Vec<Piece>,
+    /// The most bytes that one step of a walk adds to a line.
+    step_bytes: usize,
+    edge_table: Vec<u32>,
+    vertices: Vec<Vertex>,
+    edges: Vec<u32>,
+    terms: [Vec<u64>; 2],
+    visited: Vec<bool>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(instance: &'a Instance, family: Family, json: Option<u64>) -> Self {
+        let graph = &instance.graph;
+        let label = |label: &str, gap: &str| {
+            Piece::new(if json.is_some() {
+                format!("{},", serde_json::json!(label))
+            } else {
+                format!("{label}{gap}")
+            })
+        };
+        let variable = |number: u32| {
+            Piece::new(if json.is_some() { format!("{number},") } else { format!("T{number}*") })
+        };
+        let labels: Vec<Piece> = graph.vertices().map(|v| label(&instance.label(v), " ")).collect();
+        let order = graph.order();
+        let mut edge_table = vec![0; if order <= MOST_TABULATED { order * order } else { 0 }];
+        for edge in graph.edges().filter(|_| order <= MOST_TABULATED) {
+            let [a, b] = graph.ends(edge).map(Vertex::index);
+            edge_table[a * order + b] = edge.0;
+            edge_table[b * order + a] = edge.0;
+        }
+        Self {
+            instance,
+            family,
+            json,
+            opening: format!("{{\"graph\":{},\"walk\":[", json.unwrap_or(0)),
+            variables: graph.edges().map(|edge| variable(edge.number())).collect(),
+            drawn_labels: instance.source.labels.iter().map(|text| label(text, " -> ")).collect(),
+            step_bytes: 24 + 3 * labels.iter().map(|label| label.text.len()).max().unwrap_or(0),
+            labels,
+            edge_table,
+            vertices: Vec::new(),
+            edges: Vec::new(),
+            terms: [(); 2].map(|()| vec![0; graph.size().div_ceil(64)]),
+            visited: vec![false; order],
+        }
+    }
+
+    fn is_plain_cycle(&mut self, found: &[Vertex]) -> bool {
+        match self.family {
+            Family::Directed => true,
+            // Some cycles of G(D) are directed cycles too, which takes more work to tell.
+            _ if self.instance.is_directed() => false,
+            Family::Cycles => true,
+            _ => {
+                let repeats = found.iter().any(|v| std::mem::replace(&mut self.visited[v.index()], true));
+                found.iter().for_each(|v| self.visited[v.index()] = false);
+                !repeats
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn edge(&self, a: Vertex, b: Vertex) -> u32 {
+        match self.edge_table.get(a.index() * self.visited.len() + b.index()) {
+            Some(&edge) => edge,
+            None => self.instance.graph.edge_between(a, b).expect("a search follows edges").0,
+        }
+    }
+
+    /// Sets `vertices` and `edges` to the standard walk of a cycle.
+    fn standardise(&mut self, found: &[Vertex]) {
+        let mut edges = std::mem::take(&mut self.edges);
+        edges.clear();
+        self.vertices.clear();
+        if self.family == Family::Directed {
+            // The search starts at the least vertex, whose edge of the matching is the least edge.
+            let order = self.drawn_labels.len() as u32;
+            for (at, &z) in found.iter().enumerate() {
+                let next = found.get(at + 1).unwrap_or(&found[0]);
+                self.vertices.extend([Vertex(order + z.0), z]);
+                edges.extend([z.0, self.edge(z, Vertex(order + next.0))]);
+            }
+        } else {
+            let after = |at: usize| *found.get(at + 1).unwrap_or(&found[0]);
+            edges.extend((0..found.len()).map(|at| self.edge(found[at], after(at))));
+            let least = (0..found.len()).min_by_key(|&at| edges[at]).unwrap_or(0);
+            self.vertices.extend(found[least..].iter().chain(&found[..least]));
+            edges.rotate_left(least);
+            if found[least] > after(least) {
+                self.vertices.swap(0, 1);
+                self.vertices[2..].reverse();
+                edges[1..].reverse();
+            }
+        }
+        for pair in edges.chunks_exact(2) {
+            self.terms[0][pair[0] as usize / 64] |= 1 << (pair[0] % 64);
+            self.terms[1][pair[1] as usize / 64] |= 1 << (pair[1] % 64);
+        }
+        self.edges = edges;
+    }
+
+    fn cycle_as_text(&mut self, found: &[Vertex], pen: &mut Pen) {
+        pen.members(&mut self.terms[0], &self.variables);
+        pen.end_list(1, b" - ");
+        pen.members(&mut self.terms[1], &self.variables);
+        pen.end_list(1, b"\tcycle\t");
+        if self.family == Family::Directed {
+            found.iter().for_each(|z| pen.piece(&self.drawn_labels[z.index()]));
+            pen.end_list(4, b"\n");
+        } else {
+            self.vertices.iter().for_each(|v| pen.piece(&self.labels[v.index()]));
+            pen.end_list(1, b"\n");
+        }
+    }
+
+    fn cycle_as_json(&mut self, found: &[Vertex], pen: &mut Pen) {
+        pen.text(self.opening.as_bytes());
+        self.vertices.iter().for_each(|v| pen.piece(&self.labels[v.index()]));
+        pen.end_list(1, b"],\"plus\":[");
+        pen.members(&mut self.terms[0], &self.variables);
+        pen.end_list(1, b"],\"minus\":[");
+        pen.members(&mut self.terms[1], &self.variables);
+        pen.end_list(1, b"],\"rows\":[");
+        self.vertices.chunks_exact(2).for_each(|pair| pen.piece(&self.labels[pair[0].index()]));
+        pen.end_list(1, b"],\"columns\":[");
+        for pair in self.edges.chunks_exact(2) {
+            pen.text(b"[");
+            pen.piece(&self.variables[pair[0].min(pair[1]) as usize]);
+            pen.piece(&self.variables[pair[0].max(pair[1]) as usize]);
+            pen.end_list(1, b"],");
+        }
+        pen.end_list(1, b"],\"mid_points\":[");
+        self.vertices.chunks_exact(2).for_each(|pair| pen.piece(&self.labels[pair[1].index()]));
+        pen.end_list(1, b"],\"kind\":\"cycle\"");
+        if self.family == Family::Directed {
+            pen.text(b",\"cycle\":[");
+            found.iter().for_each(|z| pen.piece(&self.drawn_labels[z.index()]));
+            pen.end_list(1, b"]");
+        }
+        pen.text(b"}\n");
+    }
+
+    /// The line for a result of any kind.
+    fn general(&self, found: &[Vertex]) -> String {
+        let walk = walk_of(self.instance, self.family, found);
+        let found = Found::new(self.instance, &walk);
+        match self.json {
+            Some(graph) => {
+                serde_json::to_string(&Numbered { graph, found })
+                    .expect("a result has only strings and numbers")
+                    + "\n"
+            }
+            None => {
+                let route = found.cycle.map_or_else(|| found.walk.join(" "), |cycle| cycle.join(" -> "));
+                format!("{}\t{}\t{route}\n", walk.binomial(), found.kind)
+            }
+        }
+    }
+
+    pub fn write(&mut self, found: &[Vertex], buffer: &mut Buffer) {
+        let general = (!self.is_plain_cycle(found)).then(|| self.general(found));
+        buffer.reserve(general.as_ref().map_or(200 + 2 * found.len() * self.step_bytes, String::len));
+        let mut pen = Pen { bytes: &mut buffer.bytes, at: buffer.length };
+        if let Some(line) = general {
+            pen.text(line.as_bytes());
+        } else {
+            self.standardise(found);
+            if self.json.is_some() {
+                self.cycle_as_json(found, &mut pen)
+            } else {
+                self.cycle_as_text(found, &mut pen)
+            }
+        }
+        buffer.length = pen.at;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::LabelledGraph;
+    use crate::oracle;
+
+    #[test]
+    fn the_quick_line_of_a_cycle_is_the_general_one() {
+        let ring =
+            oracle::instance(LabelledGraph::numbered(false, 600, (0..600).map(|v| (v, (v + 1) % 600))));
+        let mut compared = 0;
+        for plain in oracle::random_graphs(60, 9, 16).chain(oracle::random_digraphs(60)).chain([ring]) {
+            let mut graph = (*plain.source).clone();
+            graph.labels[0] = "a name of more than one chunk, with \"quotes\"".into();
+            let instance = oracle::instance(graph);
+            let family = Family::default_for(instance.is_directed());
+            for json in [None, Some(7)] {
+                let mut lines = Lines::new(&instance, family, json);
+                for found in oracle::found(&instance, family, None) {
+                    let mut buffer = Buffer::default();
+                    lines.write(&found, &mut buffer);
+                    assert_eq!(String::from_utf8_lossy(buffer.filled()), lines.general(&found));
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared > 1000);
+    }
+}

@@ -1,0 +1,99 @@
+//! The command `list`.
+
+use super::lines::{Buffer, Lines};
+use super::progress::Progress;
+use crate::graph::{Instance, Vertex};
+use crate::search::{Fuel, Listing, Query, Search, Step};
+use std::io::{Result, Write};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+const SLICE: Fuel = 50_000;
+/// Lines go out when this many bytes have gathered, or when they have waited this long.
+const BATCH: usize = 1 << 16;
+const PATIENCE: Duration = Duration::from_millis(50);
+
+pub struct ListOptions {
+    pub graph: u64,
+    pub limit: Option<u64>,
+    pub json: bool,
+    pub unordered: bool,
+}
+
+enum Source {
+    Unordered(Search),
+    ShortestFirst(Box<Listing>),
+}
+
+impl Source {
+    #[inline(always)]
+    fn advance(&mut self, fuel: &mut Fuel) -> Step {
+        match self {
+            Self::Unordered(search) => search.advance(fuel),
+            Self::ShortestFirst(listing) => listing.advance(fuel),
+        }
+    }
+
+    #[inline(always)]
+    fn walk(&self) -> &[Vertex] {
+        match self {
+            Self::Unordered(search) => search.walk(),
+            Self::ShortestFirst(listing) => listing.walk(),
+        }
+    }
+
+    /// Works on the count, and returns whether that shows that all has been listed.
+    fn count_on(&mut self, fuel: Fuel) -> bool {
+        let Self::ShortestFirst(listing) = self else { return false };
+        listing.count_on(fuel);
+        listing.is_all_listed()
+    }
+}
+
+/// Returns whether the list is known to be whole.
+pub fn list(
+    out: &mut dyn Write,
+    instance: &Rc<Instance>,
+    query: Query,
+    options: &ListOptions,
+    progress: &mut Progress,
+) -> Result<bool> {
+    let mut source = match options.unordered {
+        true => Source::Unordered(Search::new(&instance.graph, instance.digraph.as_ref(), query)),
+        false => {
+            Source::ShortestFirst(Box::new(Listing::new(instance.clone(), query, Listing::LITTLE_MEMORY)))
+        }
+    };
+    let mut lines = Lines::new(instance, query.family, options.json.then_some(options.graph));
+    let mut buffer = Buffer::default();
+    let mut flushed = Instant::now();
+    let mut listed = 0;
+    let mut fuel = SLICE;
+    let is_whole = loop {
+        if options.limit == Some(listed) {
+            break source.count_on(2 * SLICE);
+        }
+        let mut is_due = false;
+        match source.advance(&mut fuel) {
+            Step::Found => {
+                lines.write(source.walk(), &mut buffer);
+                listed += 1;
+            }
+            Step::Paused => {
+                source.count_on(SLICE - fuel);
+                fuel = SLICE;
+                progress.show(|| format!("{listed} listed"));
+                is_due = flushed.elapsed() > PATIENCE;
+            }
+            Step::Done => break true,
+        }
+        if is_due || buffer.filled().len() >= BATCH {
+            out.write_all(buffer.filled())?;
+            out.flush()?;
+            buffer.clear();
+            flushed = Instant::now();
+        }
+    };
+    out.write_all(buffer.filled())?;
+    Ok(is_whole)
+}

@@ -1,0 +1,111 @@
+//! Answers a stream of graphs on several threads, and gives the answers in order.
+//!
+//! A worker takes the graphs that have arrived, up to a batch, and queues a channel for their output.
+//! The channels are bounded, so a worker that is far ahead waits, and memory stays small.
+
+use super::progress::Progress;
+use super::{Failure, Output, Turn};
+use crate::formats::{Error, Imported};
+use std::io::{self, Write};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::sync::{Arc, Mutex};
+use std::thread;
+
+const BATCH: usize = 64;
+const CHUNK: usize = 1 << 16;
+/// How many chunks a batch may have waiting.
+const BACKLOG: usize = 64;
+
+pub type Numbered = (u64, Result<Imported, Error>);
+
+enum Part {
+    Bytes(Vec<u8>),
+    Note(String),
+    Failed(Failure),
+}
+
+struct Relay {
+    bytes: Vec<u8>,
+    parts: SyncSender<Part>,
+}
+
+impl Write for Relay {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.bytes.extend_from_slice(bytes);
+        if self.bytes.len() >= CHUNK {
+            self.flush()?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.parts
+            .send(Part::Bytes(std::mem::take(&mut self.bytes)))
+            .map_err(|_| io::ErrorKind::BrokenPipe.into())
+    }
+}
+
+impl Output for Relay {
+    fn note(&mut self, message: String) {
+        let _ = self.flush().map(|()| self.parts.send(Part::Note(message)));
+    }
+}
+
+/// The next batch, whose place in the output is taken under the same lock.
+fn take_batch(
+    queues: &Mutex<(Receiver<Numbered>, SyncSender<(u64, Receiver<Part>)>)>,
+) -> Option<(Vec<Numbered>, Relay)> {
+    let (graphs, batches) = &*queues.lock().ok()?;
+    let first = graphs.recv().ok()?;
+    let (parts, output) = sync_channel(BACKLOG);
+    batches.send((first.0, output)).ok()?;
+    // Early batches are small, so that a few hard graphs are still shared out.
+    let more = (first.0 as usize / 16).min(BATCH - 1);
+    Some((
+        std::iter::once(first).chain(graphs.try_iter().take(more)).collect(),
+        Relay { bytes: Vec::new(), parts },
+    ))
+}
+
+/// The threads are not joined, so that a failure ends the command even while its input stays open.
+pub fn answer_all(
+    graphs: impl Iterator<Item = Numbered> + Send + 'static,
+    turn: Turn,
+    out: &mut dyn Output,
+) -> Result<(), Failure> {
+    let (arrivals, arrived) = sync_channel(4 * BATCH * turn.threads);
+    let (batches, outputs) = sync_channel(4 * turn.threads);
+    thread::spawn(move || graphs.into_iter().try_for_each(|graph| arrivals.send(graph).ok()));
+    let queues = Arc::new(Mutex::new((arrived, batches)));
+    for _ in 0..turn.threads {
+        let queues = queues.clone();
+        let turn = Turn { threads: 1, shared_by: turn.threads, ..turn.clone() };
+        thread::spawn(move || {
+            while let Some((batch, mut relay)) = take_batch(&queues) {
+                let outcome = batch
+                    .into_iter()
+                    .try_for_each(|graph| turn.answer(graph, &mut relay, &mut Progress::hidden()));
+                let _ = relay.flush();
+                if let Err(failure) = outcome {
+                    let _ = relay.parts.send(Part::Failed(failure));
+                }
+            }
+        });
+    }
+    drop(queues);
+    let mut progress = Progress::new(true);
+    for (number, output) in outputs {
+        progress.show(|| format!("at graph {number}"));
+        for part in output {
+            match part {
+                Part::Bytes(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
+                Part::Note(message) => {
+                    progress.clear();
+                    out.note(message);
+                }
+                Part::Failed(failure) => return Err(failure),
+            }
+        }
+    }
+    Ok(())
+}
