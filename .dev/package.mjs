@@ -19,18 +19,32 @@ function digest(parts) {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex').slice(0, 12);
 }
 
+/** @type {Map<string, string>} */
+const plainHashes = new Map();
+
+/**
+ * The names of the module's imports end in hashes, which do not compress. Numbers of the same length do.
+ * @param {string} text
+ */
+function withoutHashes(text) {
+  return text.replace(/(?<=__wbg_\w{1,80}_)[0-9a-f]{16}/g, (hash) => {
+    if (!plainHashes.has(hash)) plainHashes.set(hash, String(plainHashes.size).padStart(16, '0'));
+    return plainHashes.get(hash) ?? hash;
+  });
+}
+
 /** wasm-opt is slow, so its output is kept until the module changes. */
 function optimisedModule() {
   const [output, stamp] = ['optimised.wasm', 'optimised.stamp'].map((name) => join(source, '..', name));
   // In the order of their names, like functions stand together, and gzip makes 20 KB more of that.
   // Inlining would hide their likeness.
-  const flags = ['--reorder-functions-by-name', '-Oz', '-Oz', '--skip-pass=reorder-functions', '--skip-pass=inlining-optimizing', '--zero-filled-memory', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
+  const flags = ['--reorder-functions-by-name', '-Oz', '-Oz', '--skip-pass=reorder-functions', '--skip-pass=inlining-optimizing', '--zero-filled-memory', '--low-memory-unused', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
   const wanted = digest([read('app_bg.wasm'), ...flags]);
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
     execFileSync(process.execPath, [join(here, 'node_modules/binaryen/bin/wasm-opt'), ...flags, join(source, 'app_bg.wasm'), '-o', output]);
     writeFileSync(stamp, wanted);
   }
-  return readFileSync(output);
+  return Buffer.from(withoutHashes(readFileSync(output, 'latin1')), 'latin1');
 }
 
 /**
@@ -39,7 +53,7 @@ function optimisedModule() {
  */
 function bundle(path, options) {
   const built = buildSync({ entryPoints: [path], bundle: true, minify: true, write: false, charset: 'utf8', logLevel: 'error', ...options });
-  return built.outputFiles?.[0].text ?? '';
+  return withoutHashes(built.outputFiles?.[0].text ?? '');
 }
 
 /**
