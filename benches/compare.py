@@ -12,7 +12,17 @@ from pathlib import Path
 
 import networkx
 from cases import AGAINST_PEERS, ALONE, Case
-from timing import Timing, agreed, best_of, built, milliseconds, ours, ratio, with_igraph, with_rustworkx
+from timing import (
+    Timing,
+    agreed,
+    best_of,
+    built,
+    milliseconds,
+    ours,
+    ratio,
+    with_igraph,
+    with_rustworkx,
+)
 
 Peer = Callable[[Case], Timing]
 

@@ -6,7 +6,15 @@ import subprocess
 import tempfile
 
 from cases import Case, arcs, grid
-from timing import agreed, best_of, built, milliseconds, ratio, with_igraph, with_rustworkx
+from timing import (
+    agreed,
+    best_of,
+    built,
+    milliseconds,
+    ratio,
+    with_igraph,
+    with_rustworkx,
+)
 
 GRID = Case("6 × 6 grid", "cycles", grid(6))
 DIGRAPH = Case("complete digraph on 10", "directed", arcs(10))

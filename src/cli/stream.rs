@@ -18,6 +18,9 @@ const BACKLOG: usize = 64;
 
 pub type Numbered = (u64, Result<Imported, Error>);
 
+/// The number of its first graph, and its output.
+type Batch = (u64, Receiver<Part>);
+
 enum Part {
     Bytes(Vec<u8>),
     Note(String),
@@ -52,9 +55,7 @@ impl Output for Relay {
 }
 
 /// The next batch, whose place in the output is taken under the same lock.
-fn take_batch(
-    queues: &Mutex<(Receiver<Numbered>, SyncSender<(u64, Receiver<Part>)>)>,
-) -> Option<(Vec<Numbered>, Relay)> {
+fn take_batch(queues: &Mutex<(Receiver<Numbered>, SyncSender<Batch>)>) -> Option<(Vec<Numbered>, Relay)> {
     let (graphs, batches) = &*queues.lock().ok()?;
     let first = graphs.recv().ok()?;
     let (parts, output) = sync_channel(BACKLOG);

@@ -29,7 +29,7 @@ async function tour(app, check) {
   await app.goto('#lesson=bowtie&step=3');
   await visit('Check');
   await app.goto();
-  await visit('Share', 'Prepare slides', 'Add slide', 'Show slide 1', 'Present');
+  await visit('Share', 'Prepare slides', 'Add slide', 'Show slide 1', 'Back to your drawing', 'Present');
 }
 
 for (const colorScheme of ['light', 'dark']) {

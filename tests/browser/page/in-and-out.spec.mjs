@@ -115,7 +115,7 @@ test('labels stay text on the page and in the figure', async ({ app }) => {
   await app.open('"<img src=x onerror=alert(1)>" -- b -- c -- d -- "<img src=x onerror=alert(1)>"');
   await expect(app.submatrix).toContainText('<img src=x');
   await app.press('Export');
-  await expect(app.dialog.getByLabel('Preview')).toContainText('<img src=x');
+  await expect(app.dialog.getByLabel('Preview')).toContainText('<img src…(1)>');
   await expect(app.page.locator('img')).toHaveCount(0);
 });
 

@@ -83,7 +83,7 @@ test('the list is shortest first, filters by length and steps by arrow keys', as
   await app.page.getByLabel('Length ≤').fill('4');
   await expect(app.status).toHaveText('45 even circuits of length ≤ 4');
   await app.page.getByLabel('Length ≤').fill('3');
-  await expect(app.detail).toContainText('None is this short');
+  await expect(app.detail).toContainText('None has such a length');
 });
 
 test('pointing links the canvas, the matrix and the formula both ways', async ({ app }) => {
