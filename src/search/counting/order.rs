@@ -84,6 +84,25 @@ impl Planner {
         self.best = Some(order);
     }
 
+    /// The path from `start` that never turns the corner of a square. In a torus it is a ring.
+    fn straight_from(&self, start: usize, second: usize) -> Vec<usize> {
+        let mut path = vec![start, second];
+        while let [.., before, last] = path[..]
+            && path.len() <= WIDEST
+        {
+            let is_straight = |next: usize| {
+                self.neighbours[next].iter().all(|&w| w == last || !self.neighbours[before].contains(&w))
+            };
+            let Some(&next) =
+                self.neighbours[last].iter().find(|&&next| !path.contains(&next) && is_straight(next))
+            else {
+                break;
+            };
+            path.push(next);
+        }
+        path
+    }
+
     /// Shortest paths from `start` to the nearest vertices of no greater degree. In a grid they are its sides.
     fn sides_from(&self, start: usize) -> Vec<Vec<usize>> {
         let mut parent = vec![usize::MAX; self.neighbours.len()];
@@ -115,8 +134,12 @@ pub fn choose(graph: &Graph) -> Option<Order> {
     let mut planner = Planner { neighbours, work: 0, best: None };
     for (rank, start) in starts.into_iter().map(|key| key & 0xffff).enumerate() {
         planner.grow(&[start]);
-        for side in if rank < 2 { planner.sides_from(start) } else { Vec::new() } {
-            planner.grow(&side);
+        if rank < 2 {
+            let lines =
+                planner.neighbours[start].iter().take(4).map(|&second| planner.straight_from(start, second));
+            for seed in lines.chain(planner.sides_from(start)).collect::<Vec<_>>() {
+                planner.grow(&seed);
+            }
         }
         if planner.work > MOST_WORK
             || planner.best.as_ref().is_some_and(|best| best.cost < planner.work as f64)
