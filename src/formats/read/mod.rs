@@ -93,6 +93,22 @@ fn run(reader: &Reader, format: Format, input: &Input, options: ReadOptions) -> 
     builder.finish()
 }
 
+/// Spares the cleaning layer and each reader a pass over what none of them could read.
+fn refuse_endless_word(text: &str) -> Result<(), Error> {
+    const LONGEST: usize = 1 << 20;
+    let mut length = 0;
+    for (at, byte) in text.bytes().enumerate() {
+        length = if byte.is_ascii_whitespace() || byte == b',' { 0 } else { length + 1 };
+        if length > LONGEST {
+            return Err(Error::at(
+                text::line_at(text, at + 1 - length),
+                "the text runs for over 1 MB with no space or comma",
+            ));
+        }
+    }
+    Ok(())
+}
+
 fn read_text(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     let raw = Input { has_header: options.header, ..Input::of(text) };
     // A link holds its own format, whichever was asked for.
@@ -104,6 +120,7 @@ fn read_text(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     if options.format.is_none() {
         unread::refuse(text)?;
     }
+    refuse_endless_word(text)?;
     // A spreadsheet's cells are names, whatever signs they hold.
     if options.format.is_none_or(|format| format == Format::Csv) && table::is_spreadsheet(&raw) {
         return run(&table::HEADED, Format::Csv, &raw, options);
