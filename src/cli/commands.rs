@@ -72,6 +72,7 @@ impl Turn {
         progress: &mut Progress,
     ) -> Result<(), Failure> {
         let imported = imported?;
+        progress.begin(number);
         let place = if number > 1 { format!("graph {number}: ") } else { String::new() };
         for warning in &imported.warnings {
             out.note(format!("warning: {place}{warning}"));

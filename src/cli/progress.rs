@@ -1,41 +1,79 @@
 //! One line on a terminal that says how long work is going. A pipe or a file never gets it.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 const DELAY: Duration = Duration::from_secs(1);
-const REFRESH: Duration = Duration::from_millis(200);
+pub const REFRESH: Duration = Duration::from_millis(200);
+
+/// Where a worker leaves its state, for the thread that has the terminal.
+#[derive(Clone, Default)]
+pub struct Board(Arc<Mutex<String>>);
+
+impl Board {
+    pub fn post(&self, state: String) {
+        if let Ok(mut posted) = self.0.lock() {
+            *posted = state;
+        }
+    }
+
+    pub fn read(&self) -> String {
+        self.0.lock().map(|posted| posted.clone()).unwrap_or_default()
+    }
+}
 
 pub struct Progress {
     start: Instant,
     /// When the line is next due; `None` if it is never shown.
     due: Option<Duration>,
-    is_shown: bool,
+    /// How many characters of it are on the terminal.
+    width: usize,
+    /// What comes before each state.
+    place: String,
+    board: Option<Board>,
 }
 
 impl Progress {
-    pub fn hidden() -> Self {
-        Self { start: Instant::now(), due: None, is_shown: false }
-    }
-
     /// Work that `prints_meanwhile` to the terminal shows its own progress.
     pub fn new(prints_meanwhile: bool) -> Self {
         let is_wanted = io::stderr().is_terminal() && !(prints_meanwhile && io::stdout().is_terminal());
-        Self { start: Instant::now(), due: is_wanted.then_some(DELAY), is_shown: false }
+        let due = is_wanted.then_some(DELAY);
+        Self { start: Instant::now(), due, width: 0, place: String::new(), board: None }
+    }
+
+    pub fn posted_on(board: Board) -> Self {
+        Self { start: Instant::now(), due: Some(REFRESH), width: 0, place: String::new(), board: Some(board) }
+    }
+
+    pub fn begin(&mut self, graph: u64) {
+        self.place = if graph > 1 { format!("graph {graph}: ") } else { String::new() };
+        if let Some(board) = &self.board {
+            board.post(format!("at graph {graph}"));
+        }
     }
 
     pub fn show(&mut self, state: impl FnOnce() -> String) {
-        if self.due.is_some_and(|due| self.start.elapsed() >= due) {
-            let elapsed = self.start.elapsed();
-            let _ = write!(io::stderr(), "\r\x1b[K{} s: {}", elapsed.as_secs(), state());
-            self.due = Some(elapsed + REFRESH);
-            self.is_shown = true;
+        if self.due.is_none_or(|due| self.start.elapsed() < due) {
+            return;
+        }
+        let elapsed = self.start.elapsed();
+        self.due = Some(elapsed + REFRESH);
+        let state = format!("{}{}", self.place, state());
+        match &self.board {
+            Some(board) => board.post(state),
+            None => {
+                // Spaces cover the line before, since not every terminal knows the escape that erases it.
+                let line = format!("{} s: {state}", elapsed.as_secs());
+                let _ = write!(io::stderr(), "\r{line:width$}", width = self.width);
+                self.width = self.width.max(line.len());
+            }
         }
     }
 
     pub fn clear(&mut self) {
-        if std::mem::take(&mut self.is_shown) {
-            let _ = write!(io::stderr(), "\r\x1b[K");
+        if self.width > 0 {
+            let _ = write!(io::stderr(), "\r{}\r", " ".repeat(std::mem::take(&mut self.width)));
         }
     }
 }

@@ -3,11 +3,11 @@
 //! A worker takes the graphs that have arrived, up to a batch, and queues a channel for their output.
 //! The channels are bounded, so a worker that is far ahead waits, and memory stays small.
 
-use super::progress::Progress;
+use super::progress::{Board, Progress, REFRESH};
 use super::{Failure, Output, Turn};
 use crate::formats::{Error, Imported};
-use std::io::{self, Write};
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 use std::thread;
 
@@ -18,8 +18,8 @@ const BACKLOG: usize = 64;
 
 pub type Numbered = (u64, Result<Imported, Error>);
 
-/// The number of its first graph, and its output.
-type Batch = (u64, Receiver<Part>);
+/// How far its worker has got, and its output.
+type Batch = (Board, Receiver<Part>);
 
 enum Part {
     Bytes(Vec<u8>),
@@ -30,6 +30,7 @@ enum Part {
 struct Relay {
     bytes: Vec<u8>,
     parts: SyncSender<Part>,
+    board: Board,
 }
 
 impl Write for Relay {
@@ -59,12 +60,14 @@ fn take_batch(queues: &Mutex<(Receiver<Numbered>, SyncSender<Batch>)>) -> Option
     let (graphs, batches) = &*queues.lock().ok()?;
     let first = graphs.recv().ok()?;
     let (parts, output) = sync_channel(BACKLOG);
-    batches.send((first.0, output)).ok()?;
+    let board = Board::default();
+    board.post(format!("at graph {}", first.0));
+    batches.send((board.clone(), output)).ok()?;
     // Early batches are small, so that a few hard graphs are still shared out.
     let more = (first.0 as usize / 16).min(BATCH - 1);
     Some((
         std::iter::once(first).chain(graphs.try_iter().take(more)).collect(),
-        Relay { bytes: Vec::new(), parts },
+        Relay { bytes: Vec::new(), parts, board },
     ))
 }
 
@@ -83,9 +86,9 @@ pub fn answer_all(
         let turn = Turn { threads: 1, shared_by: turn.threads, ..turn.clone() };
         thread::spawn(move || {
             while let Some((batch, mut relay)) = take_batch(&queues) {
-                let outcome = batch
-                    .into_iter()
-                    .try_for_each(|graph| turn.answer(graph, &mut relay, &mut Progress::hidden()));
+                let mut progress = Progress::posted_on(relay.board.clone());
+                let outcome =
+                    batch.into_iter().try_for_each(|graph| turn.answer(graph, &mut relay, &mut progress));
                 let _ = relay.flush();
                 if let Err(failure) = outcome {
                     let _ = relay.parts.send(Part::Failed(failure));
@@ -94,17 +97,34 @@ pub fn answer_all(
         });
     }
     drop(queues);
-    let mut progress = Progress::new(true);
-    for (number, output) in outputs {
-        progress.show(|| format!("at graph {number}"));
-        for part in output {
-            match part {
-                Part::Bytes(bytes) => out.write_all(&bytes).and_then(|()| out.flush())?,
-                Part::Note(message) => {
+    pass_on(outputs, out)
+}
+
+/// Writes each batch's output in its turn. Answers on the terminal are their own progress, until they pause.
+fn pass_on(outputs: Receiver<Batch>, out: &mut dyn Output) -> Result<(), Failure> {
+    let shares_terminal = io::stdout().is_terminal();
+    let mut progress = Progress::new(false);
+    let mut is_within_line = false;
+    for (board, output) in outputs {
+        loop {
+            match output.recv_timeout(REFRESH) {
+                Ok(Part::Bytes(bytes)) => {
+                    if shares_terminal {
+                        progress.clear();
+                        is_within_line = bytes.last().map_or(is_within_line, |&last| last != b'\n');
+                    } else {
+                        progress.show(|| board.read());
+                    }
+                    out.write_all(&bytes).and_then(|()| out.flush())?;
+                }
+                Ok(Part::Note(message)) => {
                     progress.clear();
                     out.note(message);
                 }
-                Part::Failed(failure) => return Err(failure),
+                Ok(Part::Failed(failure)) => return Err(failure),
+                Err(RecvTimeoutError::Timeout) if is_within_line => {}
+                Err(RecvTimeoutError::Timeout) => progress.show(|| board.read()),
+                Err(RecvTimeoutError::Disconnected) => break,
             }
         }
     }
