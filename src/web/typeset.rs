@@ -112,7 +112,9 @@ pub fn determinant(opening: &str, minor: &Minor, most_factors: usize) -> Html {
 pub fn binomial(binomial: &Binomial) -> Html {
     html! {
         <span class="math">
-            {monomial(&binomial.plus, Tone::Plus)}{" "}<span class="second">{"− "}{monomial(&binomial.minus, Tone::Minus)}</span>
+            <span class="first">{monomial(&binomial.plus, Tone::Plus)}</span>
+            {" "}
+            <span class="second">{"− "}{monomial(&binomial.minus, Tone::Minus)}</span>
         </span>
     }
 }
@@ -141,6 +143,22 @@ pub fn route(stops: &[Vertex], closed: bool, gap: &'static str, stop: &dyn Fn(Ve
                 {(at > 0).then_some(gap)}{stop(v)}
             }
             {rest(stops.len(), "steps")}
+        </span>
+    }
+}
+
+/// For a list, which may put its two parts on two lines, and cut each.
+pub fn listed_cycle(instance: &Instance, cycle: &[Vertex]) -> Html {
+    const FIRST_PART: usize = 5;
+    let stop =
+        |(at, &v): (usize, &Vertex)| html!(<>{(at > 0).then_some("→ ")}{drawn_vertex(instance, v)}{" "}</>);
+    let mut stops = cycle.iter().enumerate().take(LONGEST).map(stop);
+    let first: Html = stops.by_ref().take(FIRST_PART).collect();
+    html! {
+        <span class="math">
+            <span class="first">{first}</span>
+            {" "}
+            <span class="second">{stops.collect::<Html>()}{rest(cycle.len(), "steps")}</span>
         </span>
     }
 }

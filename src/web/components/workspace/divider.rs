@@ -3,7 +3,7 @@ use crate::app::Action;
 use crate::app::workspace::{self, Divider, LEAST_DEPTH};
 use crate::graph::Point;
 use crate::web::hooks::{use_dispatch, use_look};
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// How far an arrow key moves a divider, in pixels.
@@ -70,11 +70,16 @@ pub fn DividerLine(&Props { divider }: &Props) -> Html {
             dispatch.send(action);
         }
     };
+    // WebKit would select text across the panes, whatever `user-select` says.
+    let onmousedown = |event: MouseEvent| {
+        event.prevent_default();
+        let _ = event.target_unchecked_into::<HtmlElement>().focus();
+    };
     let orientation = if side.is_beside() { "vertical" } else { "horizontal" };
     html! {
         <div class="divider" role="separator" tabindex="0" style={placed_at(line)}
             aria-label={format!("Size of the {}", pane.name())} title="Drag to resize; double-click to fold" aria-orientation={orientation}
             aria-valuenow={format!("{:.0}", (100.0 * depth / greatest).min(100.0))}
-            {onpointerdown} {onpointermove} {onlostpointercapture} {ondblclick} {onkeydown} />
+            {onmousedown} {onpointerdown} {onpointermove} {onlostpointercapture} {ondblclick} {onkeydown} />
     }
 }
