@@ -1,59 +1,37 @@
-// Turns Trunk's output into the release: optimised, versioned, with a service worker and a single file.
-// Usage: node package.mjs TRUNK_OUTPUT DESTINATION
+// Makes the release: optimised, versioned, with a service worker, the licences and a single file.
+// Usage: node package.mjs STAGE DESTINATION, where STAGE holds the output of wasm-bindgen.
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { bundleScript, bundleStyles, bundledPackages } from './bundling.mjs';
+import { crateNotices, packageNotice, writeNotices } from './licences.mjs';
 
-const [source, destination] = process.argv.slice(2);
+/** @typedef {Record<string, string | Buffer>} Files */
+
+const [stage, destination] = process.argv.slice(2);
 const here = dirname(fileURLToPath(import.meta.url));
 /** @param {string} path */
-const read = (path) => readFileSync(join(source, path));
+const read = (path) => readFileSync(join(stage, path));
 
 /** @param {(Buffer | string)[]} parts */
-function digest(parts) {
-  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex').slice(0, 12);
-}
-
-/** @type {Map<string, string>} */
-const plainHashes = new Map();
-
-/**
- * The names of the module's imports end in hashes, which do not compress. Numbers of the same length do.
- * @param {string} text
- */
-function withoutHashes(text) {
-  return text.replace(/(?<=__wbg_\w{1,80}_)[0-9a-f]{16}/g, (hash) => {
-    if (!plainHashes.has(hash)) plainHashes.set(hash, String(plainHashes.size).padStart(16, '0'));
-    return plainHashes.get(hash) ?? hash;
-  });
+function sha256(...parts) {
+  return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 }
 
 /** wasm-opt is slow, so its output is kept until the module changes. */
 function optimisedModule() {
-  const [output, stamp] = ['optimised.wasm', 'optimised.stamp'].map((name) => join(source, '..', name));
-  // In the order of their names, like functions stand together, and gzip makes 20 KB more of that.
-  // Inlining would hide their likeness.
-  const flags = ['--reorder-functions-by-name', '-Oz', '-Oz', '--skip-pass=reorder-functions', '--skip-pass=inlining-optimizing', '--zero-filled-memory', '--low-memory-unused', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
-  const wanted = digest([read('app_bg.wasm'), ...flags]);
+  const [output, stamp] = ['optimised.wasm', 'optimised.stamp'].map((name) => join(stage, '..', name));
+  const flags = ['-Oz', '--zero-filled-memory', '--low-memory-unused', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
+  const wanted = sha256(read('app_bg.wasm'), ...flags);
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
-    execFileSync(process.execPath, [join(here, 'node_modules/binaryen/bin/wasm-opt'), ...flags, join(source, 'app_bg.wasm'), '-o', output]);
+    execFileSync(process.execPath, [join(here, 'node_modules/binaryen/bin/wasm-opt'), ...flags, join(stage, 'app_bg.wasm'), '-o', output]);
     writeFileSync(stamp, wanted);
   }
-  return Buffer.from(withoutHashes(readFileSync(output, 'latin1')), 'latin1');
-}
-
-/**
- * @param {string} path
- * @param {import('esbuild').BuildOptions} options
- */
-function bundle(path, options) {
-  const built = buildSync({ entryPoints: [path], bundle: true, minify: true, write: false, charset: 'utf8', logLevel: 'error', nodePaths: [join(here, 'node_modules')], ...options });
-  return withoutHashes(built.outputFiles?.[0].text ?? '');
+  return readFileSync(output);
 }
 
 /**
@@ -70,60 +48,80 @@ function swap(text, pattern, replacement) {
 
 /**
  * @param {string} page
- * @param {Buffer} module
+ * @param {string} script
+ * @param {Files} parts What the script unpacks, by id.
  */
-function singleFile(page, module) {
-  /** @param {string} name */
-  const script = (name) => bundle(join(source, 'scripts', name), { format: 'iife' });
-  const styles = bundle(join(source, 'styles/page.css'), { loader: { '.woff2': 'dataurl' } });
-  const scripts = [
-    `<!-- The embedded font: ${read('fonts/LICENSE.txt').toString().replace(/-{2,}/g, '-')} -->`,
-    `<script type="text/plain" id="module">${gzipSync(module).toString('base64')}</script>`,
-    `<script type="text/plain" id="worker">${script('worker.js')}</script>`,
-    `<script>${script('single-file.js')}</script>`,
-  ];
+function singleFile(page, script, parts) {
+  const styles = bundleStyles(join(stage, 'styles/page.css'), { loader: { '.woff2': 'dataurl' } });
+  const packed = Object.entries(parts).map(([id, part]) => `<script type="text/plain" id="${id}">${gzipSync(part).toString('base64')}</script>`);
   let html = swap(page, /<link rel="(apple-touch-icon|manifest)"[^>]*>/g, '');
   html = swap(html, 'href="icon.svg"', `href="data:image/svg+xml;base64,${read('icon.svg').toString('base64')}"`);
   html = swap(html, /<link rel="stylesheet"[^>]*>/, `<style>${styles}</style>`);
-  return swap(html, /<script type="module".*<\/script>/, scripts.join('\n'));
+  return swap(html, /<script type="module".*<\/script>/, [...packed, `<script>${script}</script>`].join('\n'));
 }
 
-const page = read('index.html').toString().replace(/\n\s*\n/g, '\n');
+/** It must follow the bundling, which notes the npm packages. */
+function licences() {
+  const font = { title: 'STIX Two Text', terms: 'OFL-1.1', holders: [], texts: [read('fonts/LICENSE.txt').toString()] };
+  const crates = crateNotices('wasm32-unknown-unknown', ['--features', 'web']);
+  return writeNotices([font, ...[...bundledPackages].map(packageNotice), ...crates]);
+}
+
+// The scripts import the output of wasm-bindgen, so they are bundled beside it.
+cpSync(join(here, '../static'), stage, { recursive: true });
+const page = swap(readFileSync(join(here, '../index.html'), 'utf8'), /\n *<link data-trunk[^>]*>/g, '');
 const module = optimisedModule();
-const packedModule = execFileSync('xz', ['--lzma2=preset=9e,dict=4MiB,pb=0,lc=4', '--check=crc32', '--threads=1'], { input: module });
-const inputs = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((path) => statSync(join(source, path)).isFile()).sort();
-const serviceWorker = join(here, '../static/service-worker.js');
-const release = digest([...inputs.map(read), readFileSync(serviceWorker)]);
+const inlineScript = bundleScript(join(stage, 'scripts/single-file.js'), { format: 'iife' });
+const inlineWorker = bundleScript(join(stage, 'scripts/worker.js'), { format: 'iife' });
+
+/** @type {Files} */
+const vital = {
+  'app_bg.wasm': module,
+  'scripts/site.js': bundleScript(join(stage, 'scripts/site.js'), { format: 'esm' }),
+  'scripts/worker.js': bundleScript(join(stage, 'scripts/worker.js'), { format: 'esm' }),
+  'styles/page.css': bundleStyles(join(stage, 'styles/page.css'), { external: ['*.woff2'] }),
+};
+const fonts = readdirSync(join(stage, 'fonts')).map((name) => `fonts/${name}`);
+/** @param {string[]} paths */
+const copies = (...paths) => Object.fromEntries(paths.map((path) => [path, read(path)]));
+/** @type {Files} */
+const optional = {
+  ...copies('icon.svg', 'manifest.webmanifest', ...fonts.filter((path) => path.endsWith('.woff2'))),
+  'licences.txt': licences(),
+};
+
+const release = sha256(page, read('service-worker.js'), ...Object.values({ ...vital, ...optional })).slice(0, 12);
 /** @param {string} path */
 const versioned = (path) => `${path}?v=${release}`;
-
-/** @type {Record<string, string | Buffer>} */
-const code = {
-  'app_bg.wasm.xz': packedModule,
-  'scripts/site.js': bundle(join(source, 'scripts/site.js'), { format: 'esm' }),
-  'scripts/worker.js': bundle(join(source, 'scripts/worker.js'), { format: 'esm' }),
-  'styles/page.css': bundle(join(source, 'styles/page.css'), { external: ['*.woff2'] }),
+/**
+ * @param {Files} files
+ * @param {(path: string) => string} addressOf
+ */
+const hashes = (files, addressOf) => Object.fromEntries(Object.entries(files).map(([path, content]) => [addressOf(path), sha256(content)]));
+const define = {
+  RELEASE: JSON.stringify(release),
+  VITAL: JSON.stringify({ './': '', ...hashes(vital, versioned) }),
+  OPTIONAL: JSON.stringify(hashes(optional, (path) => path)),
 };
-/** @param {Buffer | string} content */
-const sha256 = (content) => createHash('sha256').update(content).digest('hex');
-const offline = Object.fromEntries([
-  ['./', ''],
-  ...Object.entries(code).map(([path, content]) => [versioned(path), sha256(content)]),
-  ...['icon.svg', 'manifest.webmanifest', ...inputs.filter((path) => path.endsWith('.woff2'))].map((path) => [path, sha256(read(path))]),
-]);
+
+let index = swap(page, '<html ', `<html data-release="${release}" `);
+for (const path of ['scripts/site.js', 'styles/page.css']) index = swap(index, path, versioned(path));
+const library = bundleScript(join(stage, 'circuit-minors.js'), { format: 'esm' });
+
+/** @type {Files} */
 const files = {
-  ...code,
-  'app_bg.wasm': module,
-  'index.html': ['scripts/site.js', 'styles/page.css'].reduce(
-    (html, path) => swap(html, path, versioned(path)),
-    swap(page, '<html ', `<html data-release="${release}" `),
-  ),
-  'circuit-minors.js': swap(bundle(join(source, 'circuit-minors.js'), { format: 'esm' }), './app_bg.wasm', versioned('./app_bg.wasm')),
-  'circuit-minors.html': singleFile(page, module),
-  'service-worker.js': bundle(serviceWorker, { define: { RELEASE: JSON.stringify(release), FILES: JSON.stringify(offline) } }),
+  ...vital,
+  ...optional,
+  ...copies('icon-192.png', 'circuit-minors.d.ts', ...fonts),
+  'index.html': index,
+  'circuit-minors.js': swap(library, './app_bg.wasm', versioned('./app_bg.wasm')),
+  'circuit-minors.html': singleFile(page, inlineScript, { module, worker: inlineWorker, licences: optional['licences.txt'] }),
+  'service-worker.js': bundleScript(join(stage, 'service-worker.js'), { define }),
 };
 
 rmSync(destination, { recursive: true, force: true });
-cpSync(source, destination, { recursive: true, filter: (path) => path === source || !/\.(js|css)$|app[^/]*\.d\.ts$/.test(path) });
-for (const [path, content] of Object.entries(files)) writeFileSync(join(destination, path), content);
-console.log(`Release ${release} is in ${destination}/; its module is ${Math.round(packedModule.length / 1000)} KB packed.`);
+for (const [path, content] of Object.entries(files)) {
+  mkdirSync(dirname(join(destination, path)), { recursive: true });
+  writeFileSync(join(destination, path), content);
+}
+console.log(`Release ${release} is in ${destination}/; its module is ${Math.round(gzipSync(module).length / 1000)} KB gzipped.`);

@@ -1,3 +1,4 @@
-// What package.mjs defines for the service worker.
+// What package.mjs defines for the service worker. The files map addresses to their SHA-256.
 declare const RELEASE: string;
-declare const FILES: Record<string, string>;
+declare const VITAL: Record<string, string>;
+declare const OPTIONAL: Record<string, string>;

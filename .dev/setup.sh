@@ -6,6 +6,7 @@ TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.130 # must equal the version in Cargo.toml
 LEAST_RUST=88
 LEAST_NODE=20
+LEAST_PYTHON=11
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/circuit-minors"
 PYTHON_TOOLS="$CACHE/python-tools"
 PEERS="$CACHE/peers"
@@ -18,6 +19,19 @@ have() { command -v "$1" >/dev/null 2>&1; }
 fail() {
   printf 'dev: %s\n' "$*" >&2
   exit 1
+}
+
+SKIPPED=()
+
+# For a part of the tests that this system cannot run. It is said now, and again at the end.
+skip() {
+  SKIPPED+=("$*")
+  say "Skipped: $*"
+}
+
+say_what_was_skipped() {
+  local part
+  for part in ${SKIPPED[@]+"${SKIPPED[@]}"}; do say "Skipped: $part"; done
 }
 
 is_debian() { have apt-get && grep -qx 'ID=debian' "${OS_RELEASE:-/etc/os-release}" 2>/dev/null; }
@@ -71,14 +85,30 @@ node_packages() {
   (cd "$1" && npm ci --no-audit --no-fund --ignore-scripts --loglevel=error && cp package-lock.json node_modules/.installed)
 }
 
+# Stock macOS has an old python3, and a newer one may stand beside it under its own name.
+find_python() {
+  local python
+  for python in python3 python3.{14,13,12,11}; do
+    "$python" -c "import ensurepip, sys; sys.exit(sys.version_info < (3, $LEAST_PYTHON))" 2>/dev/null && echo "$python" && return 0
+  done
+  return 1
+}
+
+WANTED_PYTHON="Python 3.$LEAST_PYTHON or later, with its venv module"
+
+set_up_python() {
+  find_python >/dev/null || system "$WANTED_PYTHON" python3 python3-venv
+  PYTHON=$(find_python) || fail "please install $WANTED_PYTHON, and run this again"
+}
+
 # python_packages FOLDER PACKAGE...
 python_packages() {
   local folder=$1
   shift
   [[ "$(cat "$folder/.installed" 2>/dev/null)" == "$*" ]] && return 0
-  python3 -c 'import ensurepip' 2>/dev/null || system "Python 3, with its venv module" python3 python3-venv
+  set_up_python
   say "Installing from PyPI into $folder: $*"
-  python3 -m venv "$folder"
+  "$PYTHON" -m venv --clear "$folder"
   "$folder/bin/pip" install --quiet "$@"
   echo "$*" >"$folder/.installed"
 }
@@ -103,13 +133,15 @@ set_up_wasm() {
   touch "$CACHE/no-rustup-target"
 }
 
+wasm_folder() { if has_wasm_target; then echo "$PWD/target"; else echo "$PWD/target/debian"; fi; }
+
 # Runs a command with the compiler that can build for wasm.
 for_wasm() {
   if has_wasm_target; then
-    "$@"
+    CARGO_TARGET_DIR=$(wasm_folder) "$@"
   else
     PATH="$CACHE/tools/bin:$CACHE/node/bin:/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
-      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 CARGO_TARGET_DIR="$PWD/target/debian" "$@"
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 CARGO_TARGET_DIR=$(wasm_folder) "$@"
   fi
 }
 
@@ -148,11 +180,13 @@ set_up_basics() {
 }
 
 set_up_build() {
-  have xz || system xz xz-utils
   set_up_wasm
+  node_packages .dev
+}
+
+set_up_trunk() {
   has_version trunk "$TRUNK_VERSION" || install_trunk
   has_version wasm-bindgen "$WASM_BINDGEN_VERSION" || cargo_tool wasm-bindgen-cli "$WASM_BINDGEN_VERSION" --bin wasm-bindgen
-  node_packages .dev
 }
 
 find_chromium() {
@@ -171,17 +205,38 @@ set_up_browser() {
   node_packages tests/browser
 }
 
+has_webkit() { have WebKitWebDriver && have xvfb-run; }
+
+# The tour reads FIREFOX and WEBKIT, and skips an engine whose setting is empty.
+set_up_engines() {
+  if is_debian; then
+    find_firefox >/dev/null || system Firefox firefox-esr
+    has_webkit || system WebKit webkit2gtk-driver xvfb xauth
+  fi
+  FIREFOX=$(find_firefox) || skip "the tour in Firefox; install it, or set FIREFOX to its location"
+  WEBKIT=$(has_webkit && first_of WebKitWebDriver) || skip "the tour in WebKit, which needs WebKitGTK's WebKitWebDriver, and xvfb-run"
+  export FIREFOX WEBKIT
+}
+
+has_python_tools() { is_debian || find_python >/dev/null; }
+
+set_up_python_tools() {
+  if has_python_tools; then
+    python_packages "$PYTHON_TOOLS" ruff==0.17.8 mypy==2.5.0 check-jsonschema==0.39.0
+  else
+    skip "the linters of the benchmarks and the workflow; install $WANTED_PYTHON"
+  fi
+}
+
 set_up_tests() {
-  find_firefox >/dev/null || system "Firefox, or set FIREFOX to its location" firefox-esr
-  FIREFOX=$(find_firefox)
-  export FIREFOX
   have shellcheck || system ShellCheck shellcheck
   set_up_browser
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy"
     if have rustup; then rustup component add rustfmt clippy; else system "rustfmt and Clippy" rustfmt-web rust-web-clippy; fi
   fi
-  python_packages "$PYTHON_TOOLS" ruff==0.17.8 mypy==2.5.0
+  set_up_engines
+  set_up_python_tools
 }
 
 set_up_peers() {
@@ -189,6 +244,7 @@ set_up_peers() {
 }
 
 set_up_benchmarks() {
+  set_up_python
   have 4ti2-graver || system 4ti2 4ti2
   have M2 || system Macaulay2 macaulay2
   [[ -x /usr/bin/time ]] || system "GNU time" time
@@ -197,6 +253,7 @@ set_up_benchmarks() {
 }
 
 set_up_interop() {
+  set_up_python
   { have pdflatex && kpsewhich beamer.cls tikz.sty >/dev/null; } ||
     system "TeX Live, with Beamer and TikZ" texlive-latex-base texlive-latex-recommended texlive-pictures
   have neato || system Graphviz graphviz
@@ -208,4 +265,5 @@ set_up_interop() {
   set_up_peers
   python_packages "$OLD_PEERS" networkx==3.3
   export PEERS OLD_PEERS
+  set_up_trunk
 }

@@ -1,10 +1,12 @@
 // Keeps one whole release for use offline. The packaging step supplies its name, and each file's SHA-256.
-/* global RELEASE, FILES */
+/* global RELEASE, VITAL, OPTIONAL */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 /** Several copies of the app may share an origin, each in its own folder. */
 const prefix = `circuit-minors ${worker.registration.scope} `;
 const cacheName = prefix + RELEASE;
+const PAGE = './';
+const HASHES = { ...VITAL, ...OPTIONAL };
 
 /** @param {ArrayBuffer} bytes */
 async function sha256(bytes) {
@@ -18,7 +20,7 @@ async function sha256(bytes) {
  * @param {ArrayBuffer} bytes
  */
 async function isOfRelease(file, bytes) {
-  return file === './' ? new TextDecoder().decode(bytes).includes(`data-release="${RELEASE}"`) : (await sha256(bytes)) === FILES[file];
+  return file === PAGE ? new TextDecoder().decode(bytes).includes(`data-release="${RELEASE}"`) : (await sha256(bytes)) === HASHES[file];
 }
 
 /**
@@ -26,21 +28,38 @@ async function isOfRelease(file, bytes) {
  * @param {string} file
  */
 async function fetchVerified(file) {
-  for (const cache of /** @type {const} */ (['default', 'reload'])) {
+  // The page's headers may hold the host's policy, so they must not be stale.
+  for (const cache of /** @type {const} */ ([file === PAGE ? 'no-cache' : 'default', 'reload'])) {
     const response = await fetch(file, { cache });
-    const bytes = await response.arrayBuffer();
-    // A new response, since a browser refuses to navigate to one that came through a redirect.
-    if (response.ok && (await isOfRelease(file, bytes))) return new Response(bytes, { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
+    const bytes = await response.clone().arrayBuffer();
+    if (response.ok && (await isOfRelease(file, bytes))) {
+      // A browser refuses to navigate to a response that came through a redirect.
+      return response.redirected ? new Response(bytes, { headers: response.headers }) : response;
+    }
   }
   throw new Error(`The site is between two releases: ${file} is not of ${RELEASE}.`);
 }
 
-/** If it fails, nothing is kept, and the next visit tries again. */
+/**
+ * Keeps a file if it can be had.
+ * @param {string} file
+ */
+async function tryToKeep(file) {
+  try {
+    const response = await fetchVerified(file);
+    await (await caches.open(cacheName)).put(file, response);
+  } catch {
+    // The app runs without it, or with the copy that it has.
+  }
+}
+
+/** If a vital file fails, nothing is kept, and the next visit tries again. */
 async function install() {
-  const files = Object.keys(FILES);
+  const files = Object.keys(VITAL);
   const responses = await Promise.all(files.map(fetchVerified));
   const cache = await caches.open(cacheName);
   await Promise.all(files.map((file, at) => cache.put(file, responses[at])));
+  await Promise.all(Object.keys(OPTIONAL).map(tryToKeep));
   await worker.skipWaiting();
 }
 
@@ -51,14 +70,17 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** @param {Request} request */
-async function respond(request) {
+/** @param {FetchEvent} event */
+async function respond(event) {
+  const { request } = event;
   const { origin, pathname, search } = new URL(request.url);
   const isPage = request.mode === 'navigate' && (origin + pathname).replace(/index\.html$/, '') === worker.registration.scope;
-  const cached = await caches.match(isPage ? './' : request, search && !isPage ? {} : { cacheName });
+  // A host may change its headers with no new release. The next visit then has them.
+  if (isPage) event.waitUntil(tryToKeep(PAGE));
+  const cached = await caches.match(isPage ? PAGE : request, { ignoreVary: true, ...(search && !isPage ? {} : { cacheName }) });
   return cached ?? fetch(request);
 }
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
 worker.addEventListener('activate', (event) => event.waitUntil(activate()));
-worker.addEventListener('fetch', (event) => event.respondWith(respond(event.request)));
+worker.addEventListener('fetch', (event) => event.respondWith(respond(event)));

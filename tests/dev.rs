@@ -6,8 +6,8 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const REAL_PROGRAMS: [&str; 12] =
-    ["bash", "env", "dirname", "mkdir", "grep", "cut", "cat", "cmp", "cp", "ln", "touch", "chmod"];
+const REAL_PROGRAMS: [&str; 13] =
+    ["bash", "env", "dirname", "mkdir", "grep", "cut", "cat", "cmp", "cp", "ln", "rm", "touch", "chmod"];
 
 /// A copy of the script, on a system that has only the programs that it is given.
 struct System {
@@ -39,9 +39,8 @@ impl System {
         system.write("toolchain/lib/rustlib/wasm32-unknown-unknown/lib/libstd-0", "");
         system.program("bin/rustc", &rustc(90, "toolchain"));
         system.program("bin/node", &node(22));
-        system.program("bin/trunk", "echo trunk 0.21.14");
-        system.program("bin/wasm-bindgen", "echo wasm-bindgen 0.2.130");
-        for program in ["cc", "cargo", "npm", "apt-get", "xz"] {
+        system.program("target/tools/tool/bindgen-step", "");
+        for program in ["cc", "cargo", "npm", "apt-get"] {
             system.program(&format!("bin/{program}"), "");
         }
         system.program("bin/sudo", "\"$@\"");
@@ -67,8 +66,25 @@ impl System {
         self.write(path, &format!("#!/usr/bin/env bash\necho \"{path} $*\" >>\"$HOME/log\"\n{body}\n"));
     }
 
-    fn remove(&self, program: &str) {
-        fs::remove_file(self.root.join("bin").join(program)).unwrap();
+    /// Adds the programs that `./dev test` cannot do without.
+    fn with_test_tools(self) -> Self {
+        for program in ["shellcheck", "chromium"] {
+            self.program(&format!("bin/{program}"), "");
+        }
+        for program in ["eslint", "stylelint", "tsc", "playwright"] {
+            self.program(&format!("tests/browser/node_modules/.bin/{program}"), "");
+        }
+        self
+    }
+
+    /// A Python of this minor version, whose environments hold the linters.
+    fn python(&self, name: &str, minor: u32) {
+        for tool in ["pip", "ruff", "mypy", "check-jsonschema"] {
+            self.program(&format!("environment/bin/{tool}"), "");
+        }
+        let check = format!("[[ $2 =~ \\(3,\\ ([0-9]+)\\) ]] && (({minor} >= BASH_REMATCH[1]))");
+        let body = format!("if [[ $1 == -c ]]; then {check}; else cp -r $HOME/environment $4; fi");
+        self.program(&format!("bin/{name}"), &body);
     }
 
     /// Whether it succeeded, what it said, and the log.
@@ -90,17 +106,43 @@ impl System {
 #[test]
 fn outside_debian_what_is_missing_is_asked_for_by_its_usual_name_before_the_build() {
     let system = System::new("missing", "ubuntu");
-    for (wanted, program) in [
-        ("Firefox", "firefox"),
-        ("ShellCheck", "shellcheck"),
-        ("Chromium or Google Chrome", "google-chrome"),
-        ("Python 3", "python3"),
-    ] {
+    for (wanted, program) in [("ShellCheck", "shellcheck"), ("Chromium or Google Chrome", "google-chrome")] {
         let (succeeded, said, log) = system.dev("test");
         assert!(!succeeded && said.contains(&format!("please install {wanted}")), "{said}");
-        assert!(!log.contains("apt-get") && !log.contains("trunk"), "{log}");
+        assert!(!log.contains("apt-get") && !log.contains("cargo build"), "{log}");
         system.program(&format!("bin/{program}"), "");
     }
+}
+
+#[test]
+fn outside_debian_the_tests_run_without_an_engine_or_a_new_python_and_say_what_to_install() {
+    let system = System::new("old-python", "macos").with_test_tools();
+    system.python("python3", 9);
+    let (succeeded, said, log) = system.dev("test");
+    assert!(succeeded && log.contains("cargo test") && !log.contains("mypy"), "{said}{log}");
+    let last_words = said.rsplit_once("Testing").unwrap().1;
+    for skipped in ["the tour in Firefox", "the tour in WebKit", "install Python 3.11 or later"] {
+        assert!(last_words.contains(skipped), "{said}");
+    }
+    system.python("python3.12", 12);
+    let (succeeded, said, log) = system.dev("test");
+    assert!(succeeded && log.contains("mypy --strict") && !said.contains("install Python"), "{said}{log}");
+}
+
+#[test]
+fn an_old_python_is_refused_before_the_benchmarks_are_built() {
+    let system = System::new("old-python-bench", "macos");
+    system.python("python3", 9);
+    let (succeeded, said, log) = system.dev("bench");
+    assert!(!succeeded && said.contains("Python 3.11 or later") && !log.contains("cargo"), "{said}{log}");
+}
+
+#[test]
+fn on_debian_the_other_engines_are_installed() {
+    let system = System::new("debian-engines", "debian").with_test_tools();
+    system.python("python3", 11);
+    let (_, said, log) = system.dev("test");
+    assert!(log.contains("firefox-esr") && log.contains("webkit2gtk-driver"), "{said}{log}");
 }
 
 #[test]
@@ -109,7 +151,7 @@ fn an_old_node_is_refused_at_once_outside_debian() {
     system.program("bin/node", &node(18));
     let (succeeded, said, log) = system.dev("build");
     assert!(
-        !succeeded && said.contains("Node.js 20 or later; this is v18") && !log.contains("trunk"),
+        !succeeded && said.contains("Node.js 20 or later; this is v18") && !log.contains("cargo build"),
         "{said}"
     );
 }
@@ -138,15 +180,19 @@ fn the_compiler_of_rustup_is_used_though_the_system_has_one_before_it() {
 #[test]
 fn a_trunk_that_does_not_compile_is_tried_with_clang_or_unlocked() {
     for (name, succeeds_if) in [("clang", "$CC == */clang"), ("unlocked", "$* != *--locked*")] {
-        let system = System::new(name, "fedora");
-        system.remove("trunk");
+        let system = System::new(name, "fedora").with_test_tools();
+        system.python("python3", 11);
+        for program in ["pdflatex", "kpsewhich", "neato", "nauty-geng", "M2", "Singular", "4ti2-graver"] {
+            system.program(&format!("bin/{program}"), "");
+        }
+        system.program("bin/wasm-bindgen", "echo wasm-bindgen 0.2.130");
         system.program("bin/clang", "");
         system.program("built/trunk", "");
         system.program(
             "bin/cargo",
             &format!("[[ $1 != install ]] || {{ [[ {succeeds_if} ]] && cp $HOME/built/trunk $HOME/bin; }}"),
         );
-        let (succeeded, said, log) = system.dev("build");
-        assert!(succeeded && log.contains("built/trunk build"), "{said}{log}");
+        let (succeeded, said, log) = system.dev("interop");
+        assert!(succeeded && system.root.join("bin/trunk").exists(), "{said}{log}");
     }
 }

@@ -120,6 +120,7 @@ pub enum Command {
         name: String,
         content: Content,
     },
+    DownloadSingleFile,
     Print,
 }
 
@@ -185,6 +186,7 @@ pub struct Notice {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Offer {
     Reading(Reading),
+    Fullscreen,
     /// The rest undo what the notice reports.
     Sheet(u32),
     PutBack {
@@ -194,9 +196,9 @@ pub enum Offer {
     Slides(Rc<Deck>),
 }
 
-/// A confirmation of something that can be undone.
-pub fn offering(text: impl Into<String>, undo: Offer) -> Effect {
-    Effect::Notify(Notice { text: text.into(), is_problem: false, offers: vec![undo] })
+/// A confirmation with a way back.
+pub fn offering(text: impl Into<String>, way_back: Offer) -> Effect {
+    Effect::Notify(Notice { text: text.into(), is_problem: false, offers: vec![way_back] })
 }
 
 pub fn problem(text: impl Into<String>) -> Effect {

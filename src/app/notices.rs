@@ -16,7 +16,8 @@ pub enum Action {
     WithdrawOffers,
     /// Whether the browser agreed to copy.
     Copied(bool),
-    ReleaseReady,
+    /// Something that the page's scripts have to say, about the host or the connection.
+    FromHost(String),
 }
 
 #[derive(Default)]
@@ -43,9 +44,7 @@ impl Notices {
             Action::Copied(false) => {
                 return vec![problem("The browser would not copy. Select the text, or download it.")];
             }
-            Action::ReleaseReady => {
-                return vec![problem("A new release is ready. Reload to use it; your work is saved.")];
-            }
+            Action::FromHost(sentence) => return vec![problem(sentence)],
         }
         Vec::new()
     }

@@ -1,6 +1,6 @@
 //! How the page is shown: the device, the theme, the open dialog, and the modes without chrome.
 
-use super::effect::{Command, Effect, Effects, Target};
+use super::effect::{Command, Effect, Effects, Offer, Target, offering};
 use crate::graph::Point;
 
 pub const THEME_KEY: &str = "circuit-minors:theme";
@@ -40,6 +40,7 @@ pub enum Action {
     Present(bool),
     LeftFullscreen,
     ToggleQrCode,
+    DownloadSingleFile,
     Print,
     PrintSlides,
     /// Whether the browser is laying the page out for paper.
@@ -147,9 +148,18 @@ impl Screen {
             Action::Present(on) => {
                 self.presenting = on;
                 let focus = if on { Target::Stage } else { Target::PresentButton };
-                return vec![Command::Fullscreen(on).into(), Command::Focus(focus).into()];
+                return vec![
+                    Effect::WithdrawOffers,
+                    Command::Fullscreen(on).into(),
+                    Command::Focus(focus).into(),
+                ];
             }
-            Action::LeftFullscreen => self.presenting = false,
+            // A swipe on a tablet leaves full screen, and so may a dialog of the system's.
+            Action::LeftFullscreen if self.presenting => {
+                return vec![offering("Still presenting.", Offer::Fullscreen)];
+            }
+            Action::LeftFullscreen => {}
+            Action::DownloadSingleFile => return vec![Command::DownloadSingleFile.into()],
             Action::ToggleQrCode => self.qr_code = Some(!self.shows_qr_code()),
             Action::Print | Action::PrintSlides => {
                 self.prints_slides = action == Action::PrintSlides;

@@ -1,10 +1,19 @@
 // The browser services that the app calls, declared as `Host` in src/web/platform/host.rs.
 
 /**
- * @param {string | HTMLCanvasElement} content
+ * Shows a notice in the page, which stays until it is dismissed.
+ * @param {string} sentence
+ */
+export function showProblem(sentence) {
+  dispatchEvent(new CustomEvent('problem', { detail: sentence }));
+}
+
+/**
+ * @param {string | HTMLCanvasElement | Blob} content
  * @returns {Promise<Blob>}
  */
 function blobOf(content) {
+  if (content instanceof Blob) return Promise.resolve(content);
   if (typeof content === 'string') return Promise.resolve(new Blob([content], { type: 'application/octet-stream' }));
   return new Promise((resolve, reject) => content.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('no image')))));
 }
@@ -12,7 +21,7 @@ function blobOf(content) {
 export const browserServices = {
   /**
    * @param {string} name
-   * @param {string | HTMLCanvasElement} content
+   * @param {string | HTMLCanvasElement | Blob} content
    */
   async download(name, content) {
     // Spreadsheets take a CSV file for UTF-8 only if it starts with a byte-order mark.
@@ -48,5 +57,19 @@ export const browserServices = {
   fullscreen(on) {
     if (on) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  },
+
+  /**
+   * A plain link would fail offline with no word of why.
+   * @param {string} address
+   */
+  async downloadSingleFile(address) {
+    try {
+      const response = await fetch(address, { cache: 'no-cache' });
+      if (response.ok) await browserServices.download('circuit-minors.html', await response.blob());
+      else showProblem(`This site does not have the single file: it answered ${response.status}.`);
+    } catch {
+      showProblem('The single file is not kept offline, since it would double the first visit. Connect, and try again.');
+    }
   },
 };

@@ -40,15 +40,19 @@ function button(label, onclick) {
   return Object.assign(document.createElement('button'), { textContent: label, onclick });
 }
 
-/** @param {string} reason */
+/**
+ * A later reason replaces an earlier one.
+ * @param {string} reason
+ */
 export function showRescue(reason) {
   const [fallback, message] = ['fallback', 'fallback-message'].map((id) => document.getElementById(id));
-  if (!fallback || !message || fallback.querySelector('button')) return;
+  if (!fallback || !message) return;
   const drawings = [...new Set([latest, ...storedDrawings()])].filter(Boolean).map(describe).sort((a, b) => b.time - a.time);
   document.getElementById('root')?.remove();
   message.textContent = `${reason}${drawings.length > 0 ? ' Your drawings are safe, and can be downloaded here.' : ''}`;
   fallback.hidden = false;
-  fallback.append(
+  fallback.replaceChildren(
+    ...fallback.querySelectorAll(':scope > :not(button)'),
     button('Reload', () => location.reload()),
     ...drawings.map(({ title, content }) => button(`Download ${title}`, () => browserServices.download('drawing.json', content))),
   );

@@ -1,18 +1,30 @@
 // Starts the page when it is one file. From file:// nothing can be fetched, so it is all inline.
 
+// Safari has no DecompressionStream before 16.4.
+import { gunzipSync } from 'fflate';
 import { launch } from './launch.js';
 
-/** @param {string} id */
-function inline(id) {
-  return document.getElementById(id)?.textContent ?? '';
+/**
+ * One of the gzipped parts that the packaging step put in the page.
+ * @param {string} id
+ */
+function part(id) {
+  const packed = atob(document.getElementById(id)?.textContent ?? '');
+  return /** @type {Uint8Array<ArrayBuffer>} */ (gunzipSync(Uint8Array.from(packed, (character) => character.charCodeAt(0))));
 }
 
-async function compile() {
-  const packed = Uint8Array.from(atob(inline('module')), (character) => character.charCodeAt(0));
-  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+/**
+ * @param {string} id
+ * @param {string} type
+ */
+function addressOf(id, type) {
+  return URL.createObjectURL(new Blob([part(id)], { type }));
 }
 
-const workerAddress = URL.createObjectURL(new Blob([inline('worker')], { type: 'text/javascript' }));
+const worker = addressOf('worker', 'text/javascript');
 
-launch({ compile, newWorker: () => new Worker(workerAddress) });
+launch({
+  compile: () => WebAssembly.compile(part('module')),
+  newWorker: () => new Worker(worker),
+  licences: addressOf('licences', 'text/plain;charset=utf-8'),
+});

@@ -8,6 +8,9 @@ import { DIST } from './browser.mjs';
 
 export { expect };
 
+/** Waits until the page has been kept for use offline. */
+export const controlled = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+
 export const test = base.extend({
   site: [
     async ({ browserName }, use) => {

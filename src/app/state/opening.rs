@@ -1,7 +1,7 @@
 //! Replacing the drawing, and every way back to it.
 
 use super::App;
-use crate::app::effect::{Effect, Lane, Offer, Origin, confirmation, offering};
+use crate::app::effect::{Command, Effect, Lane, Offer, Origin, confirmation, offering};
 use crate::app::study::{self, Panel, Study};
 use crate::app::teaching::{self, Station};
 use crate::app::trail::Scene;
@@ -71,6 +71,7 @@ impl App {
         self.carry_out(vec![Effect::WithdrawOffers]);
         match offer {
             Offer::Reading(reading) => self.handle(Action::Open(opening::Action::Reread(reading))),
+            Offer::Fullscreen => self.commands.push(Command::Fullscreen(true)),
             Offer::Sheet(sheet) => self.study.edit(|editor| editor.return_to(sheet)),
             Offer::PutBack { key, text } => {
                 self.handle(Action::Library(library::Action::PutBack { key, text }))

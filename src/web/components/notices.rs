@@ -9,7 +9,11 @@ pub struct Props {
 }
 
 fn title(offer: &Offer) -> String {
-    if let Offer::Reading(reading) = offer { reading.title() } else { "Undo this".into() }
+    match offer {
+        Offer::Reading(reading) => reading.title(),
+        Offer::Fullscreen => "Full screen".into(),
+        _ => "Undo this".into(),
+    }
 }
 
 #[component]

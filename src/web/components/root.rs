@@ -39,7 +39,7 @@ pub fn Root(RootProps { runtime }: &RootProps) -> Html {
     html! {
         <ContextProvider<Dispatch> context={runtime.dispatch()}>
             <ContextProvider<Look> context={look}>
-                {page::whole(&app, runtime.single_file())}
+                {page::whole(&app, runtime.companions())}
             </ContextProvider<Look>>
         </ContextProvider<Dispatch>>
     }

@@ -23,7 +23,18 @@ extern "C" {
     pub fn keep_for_rescue(this: &Host, saved: &str);
     /// The address of the app as one file, if this copy has one beside it.
     #[wasm_bindgen(method, getter, js_name = singleFile)]
-    pub fn single_file(this: &Host) -> Option<String>;
+    fn single_file(this: &Host) -> Option<String>;
+    #[wasm_bindgen(method, js_name = downloadSingleFile)]
+    fn download_single_file(this: &Host, address: &str);
+    #[wasm_bindgen(method, getter)]
+    fn licences(this: &Host) -> Option<String>;
+}
+
+/// The addresses of what a release has beside the page. A development server has neither.
+#[derive(Clone, PartialEq)]
+pub struct Companions {
+    pub single_file: Option<String>,
+    pub licences: Option<String>,
 }
 
 /// Content as the host takes it: text, or a canvas.
@@ -35,6 +46,16 @@ fn for_host(content: &Content) -> Option<JsValue> {
 }
 
 impl Host {
+    pub fn companions(&self) -> Companions {
+        Companions { single_file: self.single_file(), licences: self.licences() }
+    }
+
+    pub fn save_single_file(&self) {
+        if let Some(address) = self.single_file() {
+            self.download_single_file(&address);
+        }
+    }
+
     pub fn save_file(&self, name: &str, content: &Content) {
         if let Some(content) = for_host(content) {
             self.download(name, &content);

@@ -8,7 +8,7 @@ use crate::app::{Action, library, notices};
 use crate::graph::Point;
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Event, EventTarget, PointerEvent, StorageEvent};
+use web_sys::{CustomEvent, Event, EventTarget, PointerEvent, StorageEvent};
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 
@@ -56,7 +56,10 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
     on(&window(), "resize", device_changed);
     on(&window(), "beforeprint", |_| Some(screen::Action::Printing(true).into()));
     on(&window(), "afterprint", |_| Some(screen::Action::Printing(false).into()));
-    on(&window(), "releaseready", |_| Some(Action::Notice(notices::Action::ReleaseReady)));
+    on(&window(), "problem", |event| {
+        let sentence = event.dyn_ref::<CustomEvent>()?.detail().as_string()?;
+        Some(Action::Notice(notices::Action::FromHost(sentence)))
+    });
     on(&document(), "visibilitychange", flush);
     on(&document(), "visibilitychange", |_| Some(screen::Action::Hidden(document().hidden()).into()));
     on(&document(), "pointerover", point);

@@ -14,5 +14,5 @@ mod storage;
 mod workers;
 
 pub use dispatch::Dispatch;
-pub use host::Host;
+pub use host::{Companions, Host};
 pub use runtime::Runtime;

@@ -1,7 +1,7 @@
 //! Owns the app, and runs its loop: action, update, commands, render.
 
 use super::dispatch::Dispatch;
-use super::host::Host;
+use super::host::{Companions, Host};
 use super::workers::Workers;
 use super::{address, dom, listeners, storage};
 use crate::app::effect::{Target, Timer};
@@ -79,8 +79,8 @@ impl Runtime {
         self.0.dispatch.clone()
     }
 
-    pub fn single_file(&self) -> Option<String> {
-        self.0.host.single_file()
+    pub fn companions(&self) -> Companions {
+        self.0.host.companions()
     }
 
     /// `render` is called after every action.
@@ -143,6 +143,7 @@ impl Inner {
             Command::Fullscreen(on) => self.host.fullscreen(on),
             Command::Copy(content) => self.host.put_on_clipboard(&content, self.dispatch.clone()),
             Command::Download { name, content } => self.host.save_file(&name, &content),
+            Command::DownloadSingleFile => self.host.save_single_file(),
             Command::Print => {
                 drop(Timeout::new(BEFORE_PRINTING, || drop(gloo::utils::window().print())).forget())
             }

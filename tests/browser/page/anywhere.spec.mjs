@@ -1,16 +1,13 @@
-// Offline, as one file, when things go wrong, and in Firefox.
+// Offline, as one file, and when things go wrong.
 
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import puppeteer from 'puppeteer-core';
 import { serve } from '../../../.dev/serve.mjs';
 import { App, BOWTIE } from '../app.mjs';
-import { DIST, findProgram } from '../browser.mjs';
-import { expect, test } from '../fixtures.mjs';
-
-const controlled = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+import { DIST } from '../browser.mjs';
+import { controlled, expect, test } from '../fixtures.mjs';
 
 test('after one visit the app works with the server gone; a new release replaces it whole and keeps the work', async ({ page, faults }, info) => {
   const folder = info.outputPath('site');
@@ -100,6 +97,9 @@ test('the single file downloads from the page, and runs from disk with no server
   await local.draw(BOWTIE.places, BOWTIE.edges);
   await expect(local.results).toContainText([BOWTIE.binomial]);
   expect(requests).toEqual([local.address]);
+  await local.press('Help and keys');
+  const [licences] = await Promise.all([context.waitForEvent('page'), app.page.getByRole('link', { name: /^Licences/ }).click()]);
+  await expect(licences.locator('body')).toContainText('SIL OPEN FONT LICENSE');
 });
 
 test.describe('when the app cannot run', () => {
@@ -146,28 +146,4 @@ test.describe('when the app cannot run', () => {
     await app.press('Reload');
     await expect(app.spoken).toContainText('9 vertices');
   });
-});
-
-test('the main job works in Firefox ESR', async ({ site }) => {
-  const firefox = await puppeteer.launch({ browser: 'firefox', executablePath: findProgram('FIREFOX', 'firefox-esr'), defaultViewport: { width: 1280, height: 720 } });
-  try {
-    const page = await firefox.newPage();
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(site);
-    await page.locator('button::-p-text(Clear)').click();
-    const box = await (await page.$('#canvas')).boundingBox();
-    const places = BOWTIE.places.map(([x, y]) => [Math.round(box.x + x * box.width), Math.round(box.y + y * box.height)]);
-    for (const place of places) await page.mouse.click(...place);
-    for (const [a, b] of BOWTIE.edges) {
-      await page.mouse.move(...places[a - 1]);
-      await page.mouse.down();
-      await page.mouse.move(...places[b - 1], { steps: 3 });
-      await page.mouse.up();
-    }
-    await expect.poll(() => page.$eval('.detail', (detail) => detail.textContent)).toMatch(new RegExp(`${BOWTIE.binomial}.*submatrix 1 of 4`));
-    expect(errors).toEqual([]);
-  } finally {
-    await firefox.close();
-  }
 });

@@ -97,6 +97,20 @@ test('Present mode is full screen and large, steps by clicker, and shows the lin
   await expect(app.selected).toContainText('6-cycle');
 });
 
+test('leaving full screen, as a swipe on a tablet does, does not end Present', async ({ app }) => {
+  const isFullScreen = () => app.page.evaluate(() => document.fullscreenElement !== null);
+  await app.goto();
+  await app.press('Present');
+  await expect.poll(isFullScreen).toBe(true);
+  await app.page.evaluate(() => document.exitFullscreen());
+  await app.press('Full screen');
+  await expect.poll(isFullScreen).toBe(true);
+  await expect(app.button('Export')).toBeHidden();
+  await app.press('Leave');
+  await expect.poll(isFullScreen).toBe(false);
+  await expect(app.page.getByText('Still presenting')).toHaveCount(0);
+});
+
 test('the handout has the graph, the matrix and the chosen results, or leaves the answers out', async ({ app }) => {
   await app.page.addInitScript(() => (window.print = () => (window.printed = true)));
   await app.goto();

@@ -1,5 +1,8 @@
 use crate::app::keys::SHORTCUTS;
+use crate::app::screen;
 use crate::app::words::for_keyboard;
+use crate::web::hooks::use_dispatch;
+use crate::web::platform::Companions;
 use crate::web::typeset::prose;
 use yew::prelude::*;
 
@@ -12,17 +15,21 @@ const CREDIT: &str = "The mathematics is from Huy Tài Hà and Susan Morey, “A
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub apple: bool,
-    pub single_file: Option<String>,
+    pub companions: Companions,
 }
 
 #[component]
-pub fn Help(Props { apple, single_file }: &Props) -> Html {
+pub fn Help(Props { apple, companions }: &Props) -> Html {
+    let download = use_dispatch().on(|event: MouseEvent| {
+        event.prevent_default();
+        screen::Action::DownloadSingleFile
+    });
     html! {
         <>
             <p>{prose(IDEA)}</p>
-            if let Some(href) = single_file.clone() {
+            if let Some(href) = companions.single_file.clone() {
                 <p>
-                    <a {href} download="circuit-minors.html">{"Download the app as one file"}</a>
+                    <a {href} download="circuit-minors.html" onclick={download}>{"Download the app as one file"}</a>
                     {", which runs from a double click with no network."}
                 </p>
             }
@@ -39,7 +46,12 @@ pub fn Help(Props { apple, single_file }: &Props) -> Html {
                     </section>
                 }
             </div>
-            <p class="muted">{CREDIT}</p>
+            <p class="muted">
+                {CREDIT}
+                if let Some(href) = companions.licences.clone() {
+                    {" "}<a {href} target="_blank">{"Licences of the libraries and the type"}</a>{"."}
+                }
+            </p>
         </>
     }
 }

@@ -12,11 +12,12 @@ use crate::web::components::dialogs::{
 use crate::web::components::notices::Notices;
 use crate::web::components::slides::SlideEditor;
 use crate::web::components::tip::Tip;
+use crate::web::platform::Companions;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// The open dialog. Notices and definitions go inside it, since it makes the rest of the page inert.
-pub fn dialog(app: &App, single_file: Option<String>) -> Html {
+pub fn dialog(app: &App, companions: Companions) -> Html {
     let notices = html!(<Notices notices={app.notices().shown().to_vec()} />);
     let tip = html!(<Tip tip={app.tip()} />);
     let Some(dialog) = app.screen().dialog() else { return html!(<>{notices}{tip}</>) };
@@ -42,7 +43,7 @@ pub fn dialog(app: &App, single_file: Option<String>) -> Html {
                 html!(<SlideEditor deck={app.slides().deck().clone()} {link} others={others.cloned().collect::<Vec<_>>()} />),
             )
         }
-        Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {single_file} />)),
+        Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {companions} />)),
         Dialog::Panes => {
             let layout = app.workspace().layout(app.screen());
             let open: Vec<Pane> = Pane::ALL.into_iter().filter(|&pane| layout.open(pane).is_some()).collect();

@@ -21,7 +21,7 @@ use crate::app::workspace::{Layout, Pane, Rect, Shape, Sheets};
 use crate::app::{App, words};
 use crate::graph::Point;
 use crate::search::Family;
-use crate::web::platform::{dom, pointing};
+use crate::web::platform::{Companions, dom, pointing};
 use dialog::dialog;
 use panel::panel;
 use std::rc::Rc;
@@ -30,7 +30,7 @@ use yew::prelude::*;
 /// With more edges than this, painting takes longer than a first result, so one painting serves both.
 const DENSE: usize = 48;
 
-pub fn whole(app: &App, single_file: Option<String>) -> Html {
+pub fn whole(app: &App, companions: Companions) -> Html {
     let screen = app.screen();
     let shape = match app.workspace().shape(screen) {
         Shape::Wide | Shape::Tall => "roomy",
@@ -70,7 +70,7 @@ pub fn whole(app: &App, single_file: Option<String>) -> Html {
                         }
                     </Stage>
                 </main>
-                {dialog(app, single_file)}
+                {dialog(app, companions)}
             </div>
             if screen.is_printing() {
                 {handout(app)}
