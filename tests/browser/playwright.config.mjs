@@ -11,6 +11,7 @@ export default defineConfig({
   use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 15_000 },
   projects: [
     { name: 'page', testDir: 'page' },
+    { name: 'engines', testDir: 'engines', timeout: 300_000 },
     { name: 'interop', testDir: 'interop', timeout: 600_000 },
   ],
 });
