@@ -1,6 +1,7 @@
 //! The edges as they are given, each with what the input says of its direction.
 
 use super::Builder;
+use crate::formats::error::excerpt;
 use crate::formats::{Error, Reading};
 use crate::graph::{Vertex, unordered};
 use std::collections::HashSet;
@@ -24,6 +25,7 @@ pub struct Edges {
     /// How many edges came from lists of neighbours, and how many of those were listed from both ends.
     listed: usize,
     listed_twice: usize,
+    has_list: HashSet<Vertex>,
 }
 
 impl Builder {
@@ -69,6 +71,19 @@ impl Builder {
         }
     }
 
+    /// Returns whether it is the first list of neighbours for this vertex.
+    pub fn begin_list(&mut self, v: Vertex) -> bool {
+        let is_first = self.edges.has_list.insert(v);
+        if !is_first {
+            let warning = format!(
+                "{} has more than one list of neighbours; they were joined",
+                excerpt(&self.labels[v.index()])
+            );
+            self.doubt(warning, None);
+        }
+        is_first
+    }
+
     /// An entry of a list of neighbours, where an undirected edge is normally given from both ends.
     pub fn neighbour(&mut self, a: Vertex, b: Vertex) -> Result<(), Error> {
         if !self.directed && a != b && self.edges.seen.contains(&[b, a]) {
@@ -107,7 +122,7 @@ impl Builder {
 
     /// The edges or arcs of the simple graph. What that leaves out is reported.
     pub(super) fn simple_edges(&mut self) -> Result<Vec<[Vertex; 2]>, Error> {
-        let Edges { given, mut seen, repeats, loops, has_arcs, listed, listed_twice } =
+        let Edges { given, mut seen, repeats, loops, has_arcs, listed, listed_twice, .. } =
             std::mem::take(&mut self.edges);
         let directed = self.directed;
         let arcs = |&([a, b], kind): &([Vertex; 2], Kind)| {
@@ -134,9 +149,12 @@ impl Builder {
         if directed && has_arcs && given.iter().any(|&(_, kind)| kind == Kind::Undirected) {
             self.warn("the input mixes arcs and edges, so each edge was read as two arcs".into());
         }
-        if !directed && !self.is_chosen && (1..listed).contains(&listed_twice) {
-            let warning = "some neighbours are listed from both ends and some from one, as in a digraph; all were read as edges";
-            self.doubt(warning.into(), Some(Reading::Directed));
+        if !directed && !self.is_chosen && !self.has_stated_kind && listed_twice < listed {
+            let which = match listed_twice {
+                0 => "each neighbour is listed from just one end",
+                _ => "some neighbours are listed from both ends and some from one",
+            };
+            self.doubt(format!("{which}, as in a digraph; all were read as edges"), Some(Reading::Directed));
         }
         Ok(edges)
     }

@@ -20,6 +20,8 @@ pub struct Builder {
     pub line: usize,
     /// Whether the input said that it is directed, or the user did.
     pub directed: bool,
+    /// Whether the input said which of the two it is, so that no doubt of direction need be raised.
+    pub has_stated_kind: bool,
     /// Our own formats store the vertex order; others are put in label order.
     pub keeps_order: bool,
     /// Whether the labels came from the variables of products.
@@ -56,6 +58,7 @@ impl Builder {
             is_chosen: false,
             line: 1,
             directed,
+            has_stated_kind: false,
             keeps_order: false,
             has_variables: false,
             labels: Vec::new(),

@@ -99,8 +99,14 @@ impl Builder {
         }
         let distinct = labels.iter().collect::<HashSet<_>>().len() == labels.len();
         if distinct && labels.iter().all(|label| check_label(label).is_ok()) {
+            self.known = labels.iter().cloned().zip((0..).map(Vertex::at)).collect();
             self.labels = labels;
         }
+    }
+
+    /// Names each vertex by its place, from 0.
+    pub fn count_from_zero(&mut self) {
+        self.rename(&(0..self.labels.len()).map(|at| (Vertex::at(at), at.to_string())).collect::<Vec<_>>());
     }
 
     /// The labels that `names` stand for: a list may say x_1 where the edges said x1, or 1.

@@ -8,7 +8,7 @@ use super::text::{
 };
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
-use crate::formats::{Error, Format};
+use crate::formats::{Error, Format, Reading};
 use crate::graph::Vertex;
 
 pub const READER: Reader = Reader { formats: &[Format::Adjacency], recognises, read };
@@ -88,7 +88,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     if let Some((number, title)) = lines.next_if(|(_, line)| input.has_header || is_title(line)) {
         builder.warn(format!("line {number}, {}, was taken as a title", excerpt(title)));
     }
-    let mut lists = Vec::new();
+    let mut lists: Vec<(usize, &str, Vertex, &str)> = Vec::new();
     for (number, line) in lines {
         builder.line = number;
         let without_colon =
@@ -99,7 +99,17 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         if !line.starts_with(QUOTES) {
             check_bare_name(&head).map_err(|message| builder.error(message))?;
         }
-        lists.push((number, line, builder.vertex(&head)?, rest));
+        let from = builder.vertex(&head)?;
+        let follows_gap = lists.last().is_some_and(|&(before, ..)| number > before + 1);
+        let starts_again = lists.len() > 1 && lists[0].2 == from && lists[lists.len() - 1].2 != from;
+        if !builder.begin_list(from) && (follows_gap || starts_again) && !builder.is_chosen {
+            let message = format!(
+                "{} has a second list, so another graph may start here; give one at a time",
+                excerpt(&head)
+            );
+            return Err(builder.error(message).offering([Reading::As(Format::Adjacency)]));
+        }
+        lists.push((number, line, from, rest));
     }
     let heads = builder.labels().len();
     let mut is_neighbour = vec![false; heads];
@@ -122,8 +132,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     };
     match lists.iter().find(is_remark) {
         Some(&(number, line, ..)) => {
-            Err(not_a_graph(number, &excerpt(line))
-                .offering([crate::formats::Reading::As(Format::Adjacency)]))
+            Err(not_a_graph(number, &excerpt(line)).offering([Reading::As(Format::Adjacency)]))
         }
         None => Ok(()),
     }

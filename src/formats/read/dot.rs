@@ -1,4 +1,4 @@
-//! Graphviz's DOT language. A node's `pos` and `label` are used, and an edge's arrowheads.
+//! Graphviz's DOT language. A node's `pos` and `label`, or igraph's `name`, are used, and an edge's arrowheads.
 
 use super::Reader;
 use super::text::Input;
@@ -11,7 +11,7 @@ use std::collections::HashMap;
 
 pub const READER: Reader = Reader { formats: &[Format::Dot], recognises, read };
 
-const USED_ATTRIBUTES: [&str; 6] = ["pos", "label", "dir", "arrowhead", "arrowtail", "style"];
+const USED_ATTRIBUTES: [&str; 7] = ["pos", "label", "name", "dir", "arrowhead", "arrowtail", "style"];
 
 type Attributes = HashMap<String, String>;
 
@@ -223,8 +223,13 @@ impl Parser<'_> {
         if let (Some(Ok(x)), Some(Ok(y))) = (numbers.next(), numbers.next()) {
             self.builder.place(v, x, 0.0 - y);
         }
-        self.names
-            .extend(attributes.get("label").filter(|&label| label != "\\N").map(|label| (v, label.clone())));
+        self.names.extend(
+            attributes
+                .get("label")
+                .filter(|&label| label != "\\N")
+                .or(attributes.get("name"))
+                .map(|label| (v, label.clone())),
+        );
     }
 
     fn nodes_and_edges(&mut self, depth: usize, nodes: &mut Vec<Vertex>) -> Result<(), Error> {

@@ -10,6 +10,7 @@ use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, MAX_ITEMS, Reading};
 use crate::graph::Vertex;
+use std::iter::Peekable;
 
 pub const READER: Reader = Reader { formats: &[Format::Edges], recognises, read };
 
@@ -250,16 +251,28 @@ impl Listing<'_> {
     }
 }
 
+/// Takes the first line, and the second too if that only goes on to count the edges below it.
+fn take_header<'a>(
+    lines: &mut Peekable<impl Iterator<Item = (usize, &'a str)> + Clone>,
+) -> Option<Vec<&'a str>> {
+    let words =
+        |line: &'a str| line.split([' ', '\t', ',']).filter(|word| !word.is_empty()).collect::<Vec<_>>();
+    let mut header = words(lines.next()?.1);
+    let below = lines.clone().count().saturating_sub(1);
+    let counts_edges = |(_, line): &(usize, &str)| line.parse() == Ok(below);
+    if let Some((_, size)) = lines.next_if(|line| header.len() == 1 && counts_edges(line)) {
+        header.push(size);
+    }
+    Some(header)
+}
+
 /// A header of counts says how many vertices there are, and so which have no edges.
-fn add_counted_vertices(header: &str, builder: &mut Builder) -> Result<(), Error> {
-    let Some(order) = header.split([' ', '\t', ',']).next().and_then(|word| word.parse::<u64>().ok()) else {
-        return Ok(());
-    };
+fn add_counted_vertices(header: &[&str], builder: &mut Builder) -> Result<(), Error> {
+    let Some(order) = header.first().and_then(|word| word.parse::<u64>().ok()) else { return Ok(()) };
     builder.check_order(order)?;
     let numbers: Option<Vec<u64>> = builder.labels().iter().map(|label| label.parse().ok()).collect();
     let first = u64::from(!builder.labels().iter().any(|label| label == "0"));
-    if header.contains([' ', '\t', ','])
-        && numbers.is_some_and(|numbers| numbers.iter().all(|&number| number < first + order))
+    if header.len() > 1 && numbers.is_some_and(|numbers| numbers.iter().all(|&number| number < first + order))
     {
         for number in first..first + order {
             builder.vertex(&number.to_string())?;
@@ -272,7 +285,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let text = &*input.text;
     builder.directed |= marks_direction(text);
     let mut lines = lines(text).peekable();
-    let header = lines.next_if(|_| input.has_header);
+    let header = if input.has_header { take_header(&mut lines) } else { None };
     if let Some((number, title)) = lines.next_if(|&(_, line)| header.is_none() && is_title(line, text)) {
         builder.doubt(format!("line {number}, {}, was taken as a title", excerpt(title)), None);
     }
@@ -282,5 +295,5 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         listing.line(line)?;
     }
     listing.plain.judge(text, builder)?;
-    header.map_or(Ok(()), |(_, header)| add_counted_vertices(header, builder))
+    header.map_or(Ok(()), |header| add_counted_vertices(&header, builder))
 }

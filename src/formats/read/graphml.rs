@@ -5,6 +5,7 @@ use super::text::{Input, start_of, unescape_xml};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, MAX_DEPTH, MAX_VALUES};
+use crate::graph::is_whole_number;
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
 pub const READER: Reader = Reader { formats: &[Format::Graphml], recognises, read };
@@ -104,14 +105,14 @@ fn parse(text: &str) -> Result<Element<'_>, Error> {
     }
 }
 
-/// The keys of one coordinate, and its default. NetworkX writes a key for each type of number that it meets.
-struct Axis<'a> {
+/// The keys of one attribute of nodes, and its default. NetworkX writes a key for each type of value that it meets.
+struct Attribute<'a> {
     name: &'static str,
     keys: Vec<&'a str>,
     default: Option<f64>,
 }
 
-impl<'a> Axis<'a> {
+impl<'a> Attribute<'a> {
     fn of(root: &Element<'a>, name: &'static str) -> Self {
         let is_ours = |key: &&Element| {
             key.says("attr.name", &[name]) && (key.get("for").is_none() || key.says("for", &["node", "all"]))
@@ -121,9 +122,13 @@ impl<'a> Axis<'a> {
         Self { name, keys: keys().filter_map(|key| key.get("id")).collect(), default }
     }
 
-    fn of_node(&self, node: &Element) -> Option<f64> {
+    fn text_in(&self, node: &Element<'a>) -> Option<&'a str> {
         let data = node.all("data").find(|data| data.get("key").is_some_and(|key| self.keys.contains(&key)));
-        let written = data.map(|data| data.text).or_else(|| node.find("geometry")?.get(self.name));
+        data.map(|data| data.text)
+    }
+
+    fn number_in(&self, node: &Element<'a>) -> Option<f64> {
+        let written = self.text_in(node).or_else(|| node.find("geometry")?.get(self.name));
         written.map_or(self.default, |number| number.trim().parse().ok())
     }
 }
@@ -146,14 +151,18 @@ fn read_edge(edge: &Element, is_directed: bool, builder: &mut Builder) -> Result
     }
 }
 
-fn read_graph(graph: &Element, axes: &[Axis; 2], builder: &mut Builder) -> Result<(), Error> {
+fn read_graph<'a>(
+    graph: &Element<'a>,
+    axes: &[Attribute<'a>; 2],
+    builder: &mut Builder,
+) -> Result<(), Error> {
     let is_directed = graph.says("edgedefault", &["directed"]);
     builder.directed |= is_directed && graph.all("edge").next().is_none() && builder.labels().is_empty();
     for child in &graph.children {
         builder.line = child.line;
         if child.is("node") {
             let v = builder.vertex(&child.required("id")?)?;
-            if let [Some(x), Some(y)] = axes.each_ref().map(|axis| axis.of_node(child)) {
+            if let [Some(x), Some(y)] = axes.each_ref().map(|axis| axis.number_in(child)) {
                 builder.place(v, x, y);
             }
         } else if child.is("edge") {
@@ -171,6 +180,19 @@ fn read_graph(graph: &Element, axes: &[Axis; 2], builder: &mut Builder) -> Resul
     Ok(())
 }
 
+/// igraph and yEd give the nodes the ids n0, n1, …, and keep their names as data.
+fn take_names<'a>(root: &Element<'a>, graph: &Element<'a>, builder: &mut Builder) {
+    let attributes = ["name", "label"].map(|name| Attribute::of(root, name));
+    let name_of = |node: &Element<'a>| {
+        let id = node.get("id").filter(|id| id.strip_prefix('n').is_some_and(is_whole_number))?;
+        let given = attributes.iter().find_map(|attribute| attribute.text_in(node));
+        Some((builder.find(id)?, unescape_xml(given.or_else(|| Some(node.find("nodelabel")?.text))?)))
+    };
+    if let Some(names) = graph.all("node").map(name_of).collect::<Option<Vec<_>>>() {
+        builder.rename(&names);
+    }
+}
+
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let document = parse(&input.text)?;
     let root = document.all("graphml").next().unwrap_or(&document);
@@ -178,5 +200,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     if root.all("graph").count() > 1 {
         builder.warn("only the first graph of the file was read".into());
     }
-    read_graph(graph, &["x", "y"].map(|name| Axis::of(root, name)), builder)
+    read_graph(graph, &["x", "y"].map(|name| Attribute::of(root, name)), builder)?;
+    take_names(root, graph, builder);
+    Ok(())
 }

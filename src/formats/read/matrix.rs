@@ -7,7 +7,7 @@ use super::text::plain::doubt_direction;
 use super::text::{Input, marks_direction, numbered_rows, start_of};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
-use crate::formats::{Error, Format};
+use crate::formats::{Error, Format, Reading};
 use crate::graph::MAX_VERTICES;
 
 pub const READER: Reader = Reader { formats: &[Format::Matrix, Format::Incidence], recognises, read };
@@ -95,10 +95,12 @@ impl Frame {
             first.iter().flat_map(|cell| cell.split(' ')).map(|number| number.parse().unwrap_or(0)).collect();
         let below: Vec<Row> = sample[1..].iter().cloned().map(split_digits).collect();
         if let [rows] | [rows, _] = size[..]
-            && rows > 1
+            && (rows > 1 || (rows == 1 && size.len() == 2 && size[1] > 2))
             && below.iter().all(|(_, cells)| {
                 cells.len() == size[size.len() - 1]
-                    && cells.iter().all(|cell| is_unit(cell) || cells.len() > 3)
+                    && cells
+                        .iter()
+                        .all(|cell| is_unit(cell) || cells.len() > 3 || (size.len() == 2 && cells.len() == 3))
             })
             && count_rows() == rows + 1
         {
@@ -156,6 +158,13 @@ fn empty_incidence(text: &str) -> Option<usize> {
 fn recognises(input: &Input) -> Option<Format> {
     let text = &*input.text;
     let frame = Frame::of(text);
+    // With a header, rows of three numbers are edges with weights.
+    if input.has_header
+        && frame.size.get(1) == Some(&3)
+        && frame.rows(text).any(|(_, cells)| !cells.iter().all(|cell| is_unit(cell)))
+    {
+        return None;
+    }
     if frame.top.is_some() || !frame.size.is_empty() || is_two_by_two(text) || empty_incidence(text).is_some()
     {
         return Some(Format::Matrix);
@@ -233,6 +242,13 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
             entries
                 .finish(Some(&row_labels), true, builder)
                 .map_err(|_| builder.error("the labels of the rows do not match those of the columns"))?;
+        }
+        None if frame.size.len() == 2 && !builder.is_chosen && !entries.is_of_graph() => {
+            let message = "the matrix under this line of sizes is neither the incidence nor the adjacency matrix of a graph";
+            let line = cells::rows(text).next().map_or(1, |row| row.0);
+            let as_matrix = (entries.rows == entries.columns).then_some(Reading::As(Format::Matrix));
+            let as_edges = (entries.columns == 3).then_some(Reading::Header);
+            return Err(Error::at(line, message).offering(as_matrix.into_iter().chain(as_edges)));
         }
         top => entries.finish(top.as_deref(), frame.size.len() == 2, builder)?,
     }

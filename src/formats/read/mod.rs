@@ -15,6 +15,7 @@ mod graphml;
 pub mod json;
 mod link;
 mod literal;
+mod lookalikes;
 mod market;
 mod matrix;
 mod named;
@@ -163,10 +164,19 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
         }
         asked => choose(&TYPED, &input, asked),
     };
-    match (chosen, content_lines(&input.text).next()) {
+    let format = chosen.map(|(_, format)| format);
+    let is_guessed = options.format.is_none() && !options.header;
+    if is_guessed
+        && let Some(format @ (Format::Edges | Format::Csv | Format::Pairs | Format::Matrix)) = format
+    {
+        lookalikes::refuse(&input.text, format)?;
+    }
+    let outcome = match (chosen, content_lines(&input.text).next()) {
         (Some((reader, format)), _) => run(reader, format, &input, options),
         (None, Some((line, first))) => Err(text::not_a_graph(line, &excerpt(first))),
         (None, None) if input.vertices.is_some() => run(&edges::READER, Format::Edges, &input, options),
         (None, None) => Err(Error::empty()),
-    }
+    };
+    let may_be_code = is_guessed && !matches!(format, Some(Format::Literal | Format::Ideal));
+    outcome.map_err(|error| may_be_code.then(|| lookalikes::as_code(&input.text)).flatten().unwrap_or(error))
 }

@@ -1,4 +1,4 @@
-//! Pajek's NET files: `*Vertices N`, and then sections of edges or arcs.
+//! Pajek's NET files, and its projects with one network: `*Vertices N`, and then sections of edges or arcs.
 
 use super::Reader;
 use super::text::entries::Entries;
@@ -10,6 +10,9 @@ use crate::graph::Vertex;
 
 pub const READER: Reader = Reader { formats: &[Format::Pajek], recognises, read };
 
+/// What a project holds beside its network. Each runs to the next of these, or to a network.
+const BESIDE_NETWORK: [&str; 5] = ["partition", "vector", "permutation", "cluster", "hierarchy"];
+
 /// The name of the section that a line starts, in lower case.
 fn section_of(line: &str) -> Option<String> {
     Some(super::text::start_of(line.strip_prefix('*')?.split_whitespace().next()?, 20).to_ascii_lowercase())
@@ -17,7 +20,8 @@ fn section_of(line: &str) -> Option<String> {
 
 fn recognises(input: &Input) -> Option<Format> {
     let (_, first) = content_lines(&input.text).next()?;
-    (!first.starts_with("* ") && matches!(section_of(first)?.as_str(), "vertices" | "network"))
+    let section = section_of(first).filter(|_| !first.starts_with("* "))?;
+    (matches!(section.as_str(), "vertices" | "network") || BESIDE_NETWORK.contains(&section.as_str()))
         .then_some(Format::Pajek)
 }
 
@@ -48,8 +52,19 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let mut vertices = Vec::new();
     let mut labels = Vec::new();
     let mut matrix = Entries::default();
+    // In a two-mode network, how many vertices are of the first kind.
+    let mut first_mode = None;
+    let mut is_beside_network = false;
     for (number, line) in content_lines(&input.text) {
         builder.line = number;
+        match section_of(line).as_deref() {
+            Some("network") => is_beside_network = false,
+            Some(name) => is_beside_network |= BESIDE_NETWORK.contains(&name),
+            None => {}
+        }
+        if is_beside_network {
+            continue;
+        }
         let mut words = line.split_whitespace();
         if let Some(name) = section_of(line) {
             match name.as_str() {
@@ -57,6 +72,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
                     let order = words.nth(1).and_then(|order| order.parse().ok());
                     vertices = builder
                         .numbered(order.ok_or_else(|| builder.error("*Vertices needs their number"))?)?;
+                    first_mode = words.next().and_then(|count| count.parse::<usize>().ok());
                 }
                 "network" | "edges" | "arcs" | "edgeslist" | "arcslist" | "matrix" => {}
                 _ => {
@@ -96,11 +112,20 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
             }
         }
     }
+    if vertices.is_empty() && is_beside_network {
+        return Err(builder.error("the project holds no network"));
+    }
     if matrix.rows > 0 {
-        if [matrix.rows, matrix.columns] != [vertices.len(); 2] {
+        let modes = first_mode.and_then(|count| vertices.split_at_checked(count));
+        let (rows, columns) = modes.unwrap_or((&vertices, &vertices));
+        if [matrix.rows, matrix.columns] != [rows.len(), columns.len()] {
             return Err(builder.error("the matrix does not have a row and a column for each vertex"));
         }
-        matrix.finish_as_adjacency(&vertices, &vertices, builder)?;
+        if modes.is_some() {
+            matrix.finish_as_bipartite(rows, columns, builder)?;
+        } else {
+            matrix.finish_as_adjacency(rows, columns, builder)?;
+        }
     }
     builder.rename(&labels);
     Ok(())

@@ -51,7 +51,9 @@ fn named_ends(cells: &[String]) -> Option<[usize; 2]> {
         names.iter().find_map(|name| cells.iter().position(|cell| cell.len() < 30 && key(cell) == *name))
     };
     let is_statement = cells.iter().any(|cell| split_link(cell).is_some() || cell.contains(['[', '{']));
-    Some([place(&FROM)?, place(&TO)?]).filter(|_| !is_statement)
+    // In `from 1 to 2` the words are a sentence's, and not headings.
+    let is_sentence = matches!(cells, [_, tail, _, head] if [tail, head].iter().all(|end| !is_wordy(end)) && place(&TO) == Some(2));
+    Some([place(&FROM)?, place(&TO)?]).filter(|_| !is_statement && !is_sentence)
 }
 
 /// Whether the first cells run 0, 1, 2, … or 1, 2, 3, …, perhaps after one letter, in rows of three or more.

@@ -1,10 +1,11 @@
-//! Text as people type and paste it. The expectations in both files are model-labelled.
+//! Text as people type and paste it. The expectations in these files are model-labelled.
 
 use super::*;
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 
-const TYPED: &str = include_str!("../../../tests/inputs/typed.json");
+const TYPED: [&str; 2] =
+    [include_str!("../../../tests/inputs/typed.json"), include_str!("../../../tests/inputs/typed-more.json")];
 const KINDS: &str = include_str!("../../../tests/inputs/kinds.txt");
 
 /// Each case of `kinds.txt`: what is expected, and the text.
@@ -13,7 +14,7 @@ fn kinds() -> impl Iterator<Item = (&'static str, &'static str)> {
 }
 
 fn typed() -> BTreeMap<String, Value> {
-    serde_json::from_str(TYPED).unwrap()
+    TYPED.iter().flat_map(|file| serde_json::from_str::<BTreeMap<String, Value>>(file).unwrap()).collect()
 }
 
 pub fn all_texts() -> impl Iterator<Item = String> {
@@ -74,7 +75,7 @@ fn typed_text_is_the_graph_that_was_meant() {
         }
     };
     let cases = typed();
-    assert_eq!(cases.len(), 125);
+    assert_eq!(cases.len(), 125 + 24);
     let failures = cases.iter().filter(|(_, case)| !holds(case));
     let failures: Vec<_> = failures
         .map(|(name, case)| format!("{name} {}: {}", case["text"], graph(case["text"].as_str().unwrap())))

@@ -1,5 +1,6 @@
 //! One layer that takes from typed text what is only its setting, for all readers. Lines keep their numbers.
 
+mod asides;
 mod frames;
 mod headings;
 mod rings;
@@ -18,6 +19,7 @@ pub fn clean(text: &str) -> Result<Input<'static>, Error> {
     let text = frames::without_bars(text, &mut input);
     let text = frames::without_bullets(text);
     let text = without_full_stop(text);
+    let text = asides::take(text);
     let text = rings::take(text, &mut input);
     input.text = headings::take(text, &mut input)?.into();
     Ok(input)

@@ -4,7 +4,7 @@ use super::map_lines;
 use crate::formats::read::text::variables::names_in;
 use crate::formats::read::text::{Input, start_of};
 
-const FIELDS: [&str; 10] = ["QQ", "ZZ", "RR", "CC", "kk", "Q", "k", "K", "F", "GF"];
+const FIELDS: [&str; 13] = ["QQ", "ZZ", "RR", "CC", "kk", "Q", "Z", "R", "C", "k", "K", "F", "GF"];
 const MOST_RINGS: usize = 10;
 
 /// The ring's name and the list of its variables, if the statement declares one.
@@ -24,16 +24,38 @@ fn declaration(statement: &str) -> Option<(&str, &str)> {
         let is_ring = value.starts_with("PolynomialRing") || value.ends_with("[]");
         return is_ring.then_some((name, variables.trim().strip_suffix('>')?));
     }
-    let (field, variables) = value.strip_suffix(']')?.split_once('[')?;
-    let field = field.trim_matches(|c: char| c.is_ascii_digit() || "/() _".contains(c));
-    (FIELDS.contains(&field) && name.trim().chars().all(char::is_alphanumeric)).then_some((name, variables))
+    Some((name, variables_of(value)?)).filter(|_| name.trim().chars().all(char::is_alphanumeric))
+}
+
+/// The list in a ring such as `k[x, y]`.
+fn variables_of(ring: &str) -> Option<&str> {
+    let (field, variables) = ring.strip_suffix(']')?.split_once('[')?;
+    FIELDS
+        .contains(&field.trim_matches(|c: char| c.is_ascii_digit() || "/() _".contains(c)))
+        .then_some(variables)
+}
+
+/// An ideal that is followed by its ring, as in `(xy) ⊂ R = k[x, y]`: the ideal, and the ring's variables.
+fn inclusion(line: &str) -> Option<(&str, &str)> {
+    let (ideal, ring) = line.split_once(['⊂', '⊆']).or_else(|| line.split_once(" in "))?;
+    let ring = ring.rsplit('=').next()?.trim_matches(|c: char| c.is_whitespace() || ",.".contains(c));
+    let is_named = ring.len() == 1 && ring.starts_with(char::is_uppercase);
+    let variables = if is_named { "" } else { variables_of(ring)? };
+    ideal.trim_end().ends_with([')', '⟩', '>']).then_some((ideal, variables))
 }
 
 pub fn take(text: String, input: &mut Input) -> String {
-    if !start_of(&text, 10_000).contains('=') {
+    if !start_of(&text, 10_000).contains(['=', '⊂', '⊆', '[']) {
         return text;
     }
     map_lines(&text, |line, plain| {
+        if let Some((ideal, variables)) = inclusion(line).filter(|_| input.rings.len() < MOST_RINGS) {
+            input.is_ideal = true;
+            input.rings.extend(
+                names_in(variables).filter(|names| !names.is_empty()).map(|names| (String::new(), names)),
+            );
+            return plain.push_str(ideal);
+        }
         let (first, rest) = line.split_once(';').unwrap_or((line, ""));
         let (statement, comment) = first.split_once(" --").unwrap_or((first, ""));
         match declaration(statement.trim()).filter(|_| input.rings.len() < MOST_RINGS) {

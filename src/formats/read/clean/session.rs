@@ -164,7 +164,11 @@ pub fn split(text: &str) -> Session<'_> {
             Session { typed: output.into(), has_input: false, printed: None }
         }
         printed => {
-            let printed = printed.filter(|(_, output)| SHOWS_GRAPH.iter().any(|sign| output.contains(sign)));
+            let last_command = typed.trim_end().rsplit('\n').next().unwrap_or_default();
+            let asks_for_edges = last_command.split([' ', '.', '(']).any(|word| word == "edges");
+            let shows_graph =
+                |output: &str| asks_for_edges || SHOWS_GRAPH.iter().any(|sign| output.contains(sign));
+            let printed = printed.filter(|(_, output)| shows_graph(output));
             Session { typed: typed.into(), has_input, printed }
         }
     }

@@ -17,6 +17,8 @@ fn sign_of(command: &str) -> Option<&'static str> {
         "cdot" => "·",
         "times" => "×",
         "cup" => "∪",
+        "subset" | "subseteq" | "subsetneq" | "lhd" | "unlhd" | "triangleleft" | "trianglelefteq" => "⊂",
+        "Bbbk" => "k",
         "dots" | "ldots" | "cdots" | "vdots" | "ddots" | "dotsc" => "…",
         "coloneqq" => "=",
         "," | ";" | ":" | " " | "quad" | "qquad" | "item" => " ",

@@ -1,7 +1,6 @@
 //! Reads evaluated data as a graph: lists of edges, dictionaries of neighbours, matrices and ideals.
 
 use super::syntax::{Bracket, Node, Value};
-use super::vocabulary::normal;
 use crate::formats::builder::Builder;
 use crate::formats::conventions::{EDGE_HEADINGS, FROM, TO, VERTEX_HEADINGS, without_x};
 use crate::formats::error::excerpt;
@@ -10,6 +9,7 @@ use crate::formats::read::text::is_weight;
 use crate::formats::read::text::links::{Link, join};
 use crate::formats::read::text::plain::is_wordy;
 use crate::formats::read::text::variables::{TIMES, add_product, meet, pair};
+use crate::formats::read::text::vocabulary::normal;
 use crate::formats::{Error, Format, Reading};
 use crate::graph::Vertex;
 use std::collections::HashSet;
@@ -22,6 +22,10 @@ pub struct Data<'b> {
     pub format: Option<Format>,
     /// The names of the rows of a matrix.
     pub labels: Option<Vec<String>>,
+    /// Whether we numbered the vertices, from 1, since a matrix or graph6 has no names for them.
+    pub is_numbered: bool,
+    /// Whether a matrix made it a digraph, by not being symmetric or by its signs.
+    pub has_lopsided_matrix: bool,
     /// The keys of a dictionary, and the neighbours that it gives them.
     keys: Vec<Vertex>,
     values: Vec<Vertex>,
@@ -29,7 +33,15 @@ pub struct Data<'b> {
 
 impl<'b> Data<'b> {
     pub fn new(builder: &'b mut Builder, format: Option<Format>) -> Self {
-        Self { builder, format, labels: None, keys: Vec::new(), values: Vec::new() }
+        Self {
+            builder,
+            format,
+            labels: None,
+            is_numbered: false,
+            has_lopsided_matrix: false,
+            keys: Vec::new(),
+            values: Vec::new(),
+        }
     }
 
     /// A dictionary such as `{"name": "Ada", "age": 36}` has words for keys, and no name that comes twice.
@@ -85,6 +97,7 @@ impl<'b> Data<'b> {
 
     fn neighbours(&mut self, from: &Node, list: &Node) -> Result<(), Error> {
         let from = self.vertex(from)?;
+        self.builder.begin_list(from);
         self.keys.push(from);
         for item in list.list().unwrap_or(std::slice::from_ref(list)) {
             let to = match &item.value {
@@ -238,7 +251,11 @@ impl<'b> Data<'b> {
         if self.labels.as_ref().is_some_and(|labels| labels.len() != rows.len()) {
             return Err(self.builder.error("the matrix does not have a row for each vertex"));
         }
-        entries.finish(self.labels.as_deref(), false, self.builder)
+        let was_directed = self.builder.directed;
+        entries.finish(self.labels.as_deref(), false, self.builder)?;
+        self.is_numbered = self.labels.is_none();
+        self.has_lopsided_matrix = self.builder.directed && !was_directed;
+        Ok(())
     }
 
     /// A record such as `{edges => …, vertices => …}`. Returns whether the items are one.

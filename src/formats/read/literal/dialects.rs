@@ -2,6 +2,7 @@
 
 use crate::formats::Error;
 use crate::formats::error::excerpt;
+use crate::formats::read::text::vocabulary::is_preparation;
 
 /// A line that loads a library or clears the screen.
 pub fn is_preamble(line: &str) -> bool {
@@ -13,13 +14,20 @@ pub fn is_preamble(line: &str) -> bool {
         "LIB ",
         "with(GraphTheory)",
         "using ",
-        "clear all",
-        "close all",
         "%matplotlib",
     ];
     let line = line.trim_start();
-    starts.iter().any(|start| line.starts_with(start))
-        && (!line.starts_with("from ") || line.contains(" import "))
+    let loads = starts.iter().any(|start| line.starts_with(start))
+        && (!line.starts_with("from ") || line.contains(" import "));
+    loads || line.split_once(';').is_some_and(|(first, _)| is_preparation(first))
+}
+
+/// What follows on a line after its statements of preamble.
+pub fn after_preamble(mut line: &str) -> &str {
+    while is_preamble(line) {
+        line = line.split_once(';').map_or("", |(_, rest)| rest);
+    }
+    line
 }
 
 /// Singular's `intmat A[2][2] = 0,1,1,0;` and `ideal I = ab, bc;`, as calls.
@@ -47,9 +55,7 @@ pub fn plain(text: &str) -> Result<String, Error> {
             .rsplit_once("//")
             .map(|(before, name)| (before.trim_end(), name.trim().trim_end_matches(';')));
         match postfix {
-            _ if is_preamble(line) => code.push_str(
-                line.split_once(';').map_or("", |(_, rest)| if is_preamble(rest) { "" } else { rest }),
-            ),
+            _ if is_preamble(line) => code.push_str(after_preamble(line)),
             Some((before, name))
                 if before.ends_with([']', '}'])
                     && name.starts_with(char::is_uppercase)

@@ -2,12 +2,13 @@
 
 use super::data::Data;
 use super::syntax::{Bracket, Node, Value};
-use super::vocabulary::{is_harmless_option, normal};
 use crate::formats::error::excerpt;
 use crate::formats::read::text::coded;
 use crate::formats::read::text::entries::value;
 use crate::formats::read::text::links::Link;
-use crate::formats::{Error, Format};
+use crate::formats::read::text::vocabulary::{is_harmless_option, normal};
+use crate::formats::{Error, Format, Reading};
+use crate::graph::is_whole_number;
 
 /// The name and the value of an option: `name=value`, `Name => value` or `Name -> value`.
 pub fn option<'n, 'a>(argument: &'n Node<'a>) -> Option<(&'n str, &'n Node<'a>)> {
@@ -30,12 +31,41 @@ fn vector(node: &Node) -> Option<Vec<String>> {
         let numbers = first.parse::<u16>().ok()?..=last.atom()?.parse().ok()?;
         Some(numbers.map(|number| number.to_string()).collect())
     };
-    let atoms =
-        node.atoms().or_else(|| node.atom().filter(|atom| value(atom).is_some()).map(|atom| vec![atom]));
+    let is_single = |atom: &&str| value(atom).is_some() || matches!(node.value, Value::Text(_));
+    let atoms = node.atoms().or_else(|| node.atom().filter(is_single).map(|atom| vec![atom]));
     atoms.map(|atoms| atoms.into_iter().map(str::to_owned).collect()).or_else(|| range(node.entry()?))
 }
 
+/// MATLAB's names of nodes: a list of texts in quotes.
+fn is_names(node: &Node) -> bool {
+    node.list().is_some_and(|items| {
+        !items.is_empty() && items.iter().all(|item| matches!(item.value, Value::Text(_)))
+    })
+}
+
 impl Data<'_> {
+    /// Before the call `name` adds to the graph, makes its numbers mean the vertices that its language means.
+    pub fn agree_on_numbers(&mut self, name: &str, arguments: &[&Node]) -> Result<(), Error> {
+        let is_matlab = name == "addedge";
+        let is_number = |end: &String| is_whole_number(end);
+        let has_numbers =
+            arguments.iter().take(2).any(|ends| vector(ends).is_some_and(|ends| ends.iter().any(is_number)));
+        if is_matlab && has_numbers && !self.builder.labels().iter().all(is_number) {
+            return Err(self
+                .builder
+                .error("addedge gives numbers for nodes that have names; give it the names"));
+        }
+        if !std::mem::take(&mut self.is_numbered) || is_matlab || name == "EdgeAdd" {
+            Ok(())
+        } else if name.starts_with("add_") {
+            self.builder.count_from_zero();
+            Ok(())
+        } else {
+            let doubt = "may count the vertices from 0 or from 1; give all the edges in one list";
+            Err(self.builder.error(format!("{} {doubt}", excerpt(name))))
+        }
+    }
+
     /// MATLAB's `graph(s, t)`, with the tails and the heads. Returns whether the arguments are such.
     pub fn tails_and_heads(&mut self, tails: &Node, heads: &Node) -> Result<bool, Error> {
         let Some((tails, heads)) = vector(tails).zip(vector(heads)) else { return Ok(false) };
@@ -61,12 +91,16 @@ impl Data<'_> {
     fn take_option(&mut self, name: &str, given: &Node) -> Result<bool, Error> {
         let word = given.atom().map(normal).unwrap_or_default();
         match (normal(name).as_str(), word.as_str()) {
-            ("directededges", "false") => return Ok(true),
+            ("directededges" | "directed", "false") => return Ok(true),
             ("directededges" | "directed", "true") => self.builder.directed = true,
             ("createusing", class) if class.ends_with("graph") => {
                 self.builder.directed |= class.ends_with("digraph")
             }
             ("singletons" | "vertices", _) => self.vertices(given)?,
+            ("n", order) if is_whole_number(order) => {
+                self.builder.numbered(order.parse().unwrap_or(u64::MAX))?;
+                self.builder.count_from_zero();
+            }
             ("edges", _) => self.edges(given)?,
             ("format", "adjacencymatrix" | "weightedadjacencymatrix") => self.format = Some(Format::Matrix),
             ("format", "incidencematrix") => self.format = Some(Format::Incidence),
@@ -83,6 +117,7 @@ impl Data<'_> {
     pub fn make<'a>(
         &mut self,
         name: &str,
+        is_networkx: bool,
         line: usize,
         arguments: &[Node<'a>],
     ) -> Result<Option<&'a [String]>, Error> {
@@ -104,6 +139,7 @@ impl Data<'_> {
             has_no_direction |= self.take_option(option, given)?;
         }
         self.builder.line = line;
+        self.builder.has_stated_kind = true;
         let is_matlab = name == "graph" || name == "digraph";
         let is_weights = |node: &Node| {
             vector(node).is_some_and(|weights| weights.iter().all(|weight| value(weight).is_some()))
@@ -116,7 +152,10 @@ impl Data<'_> {
                     "this is GAP code, which is not read; print the digraph with Digraph6String instead",
                 ));
             }
-            [Node { value: Value::Text(code), .. }] => coded::read(code, self.builder)?,
+            [Node { value: Value::Text(code), .. }] => {
+                coded::read(code, self.builder)?;
+                self.is_numbered = true;
+            }
             [only] => {
                 // Maple has an arc as a list, in a set.
                 let has_lists = only.is_in(Bracket::Curly)
@@ -126,12 +165,25 @@ impl Data<'_> {
                     None => self.graph(only)?,
                 }
             }
+            [matrix, names] if is_matlab && is_names(names) && matrix.atoms().is_none() => {
+                self.labels = vector(names);
+                self.format = Some(Format::Matrix);
+                self.graph(matrix)?;
+            }
             [tails, heads]
-                if is_matlab && !tails.is_in(Bracket::Curly) && self.tails_and_heads(tails, heads)? => {}
-            [tails, heads, weights]
-                if is_matlab && is_weights(weights) && self.tails_and_heads(tails, heads)? =>
+                if is_matlab
+                    && (!tails.is_in(Bracket::Curly) || is_names(tails))
+                    && self.tails_and_heads(tails, heads)? => {}
+            [tails, heads, weights, ref rest @ ..]
+                if is_matlab
+                    && rest.len() < 2
+                    && is_weights(weights)
+                    && self.tails_and_heads(tails, heads)? =>
             {
-                self.builder.warn("the third argument was taken as weights, and ignored".into());
+                if weights.list().is_none_or(|weights| !weights.is_empty()) {
+                    self.builder.warn("the third argument was taken as weights, and ignored".into());
+                }
+                rest.iter().try_for_each(|nodes| self.matlab_nodes(nodes))?;
             }
             [vertices, edges] if vertices.list().is_some() && edges.list().is_some() => {
                 let is_matrix = self.format == Some(Format::Matrix)
@@ -157,10 +209,32 @@ impl Data<'_> {
         for (option, given) in later {
             self.take_option(option, given)?;
         }
-        if has_no_direction {
+        // Mathematica's constructors take their direction from the matrix.
+        let is_in_doubt = self.has_lopsided_matrix && !matches!(name, "AdjacencyGraph" | "IncidenceGraph");
+        if has_no_direction || (is_in_doubt && is_networkx) {
             self.builder.forget_direction();
+        } else if is_in_doubt {
+            let message = "is given the matrix of a digraph, which languages take in different ways";
+            return Err(Error::at(line, format!("{} {message}", excerpt(name))).offering([Reading::Directed]));
         }
         Ok(ring)
+    }
+
+    /// The last argument of `graph(s, t, weights, nodes)`: the number of nodes, or their names.
+    fn matlab_nodes(&mut self, nodes: &Node) -> Result<(), Error> {
+        let has_numbers = self.builder.labels().iter().all(|label| is_whole_number(label));
+        match (nodes.atom().and_then(|order| order.parse().ok()), vector(nodes)) {
+            (Some(order), _) if has_numbers => self.builder.numbered(order).map(drop),
+            (_, Some(names)) if is_names(nodes) && !has_numbers => self.builder.declare(&names),
+            (_, Some(names)) if is_names(nodes) && names.len() >= self.builder.labels().len() => {
+                let vertices = self.builder.numbered(names.len() as u64)?;
+                self.builder.rename(&vertices.into_iter().zip(names).collect::<Vec<_>>());
+                Ok(())
+            }
+            _ => {
+                Err(Error::at(nodes.line, "the last argument is neither the number of nodes nor their names"))
+            }
+        }
     }
 
     fn maple_edges(&mut self, items: &[Node]) -> Result<(), Error> {

@@ -7,11 +7,11 @@ mod data;
 mod dialects;
 mod making;
 mod syntax;
-mod vocabulary;
 
 use super::Reader;
 use super::text::links::Link;
-use super::text::{Input, content_lines, start_of};
+use super::text::vocabulary::{Meaning, is_harmless_option, is_preparation, meaning};
+use super::text::{INSTEAD_OF_CODE, Input, content_lines, start_of};
 use crate::formats::builder::Builder;
 use crate::formats::conventions::VERTEX_HEADINGS;
 use crate::formats::error::excerpt;
@@ -20,13 +20,14 @@ use data::Data;
 use making::{option, unknown_option};
 use std::collections::BTreeMap;
 use syntax::{Bracket, Node, Parser, Value};
-use vocabulary::{Meaning, is_harmless_option, meaning};
 
 pub const READER: Reader = Reader { formats: &[Format::Literal], recognises, read };
 
 /// A bracket at the start, an assignment, or a call; not the `{}` after `1 2`, nor an index as in `x(1)`.
 fn recognises(input: &Input) -> Option<Format> {
-    let (_, line) = content_lines(&input.text).find(|(_, line)| !dialects::is_preamble(line))?;
+    let line = content_lines(&input.text)
+        .map(|(_, line)| dialects::after_preamble(line).trim())
+        .find(|line| !line.is_empty())?;
     let line = start_of(line, 1000);
     let at = line.find(['(', '[', '{', '=']).filter(|&at| !line[..at].contains(['"', ',', '-', '→']))?;
     let before = line[..at].trim_end().trim_end_matches(':');
@@ -64,7 +65,7 @@ fn unknown_call(name: &str, line: usize) -> Error {
     Error::at(
         line,
         format!(
-            "the call {} may make or change a graph, and is not understood; give the edges themselves",
+            "the call {} may make or change a graph, and is not understood; this looks like code, so {INSTEAD_OF_CODE}",
             excerpt(name)
         ),
     )
@@ -134,6 +135,14 @@ impl<'a> Program<'a, '_> {
         consumes: bool,
     ) -> Result<Value<'a>, Error> {
         let meaning = meaning(name).ok_or_else(|| unknown_call(name, line))?;
+        // A method of the class, such as igraph's `Graph.Adjacency`, makes a graph, whatever its name.
+        let class = owner.as_ref().and_then(Node::atom).and_then(|owner| owner.rsplit('.').next());
+        if meaning == Meaning::Harmless
+            && class.is_some_and(|class| class.ends_with("Graph") || class == "graphs")
+        {
+            return Err(unknown_call(name, line));
+        }
+        let is_networkx = matches!(class, Some("nx" | "networkx")) || name.starts_with("from_");
         let consumes = meaning != Meaning::Harmless && (consumes || meaning != Meaning::Passes);
         let owner = owner.map(|owner| self.evaluate(owner, depth, consumes)).transpose()?;
         // The arguments of a call are at the top again, however deep the call is.
@@ -166,7 +175,7 @@ impl<'a> Program<'a, '_> {
                 }
                 self.data.builder.directed |= directed;
                 self.data.format = format.or(self.data.format);
-                self.ring = self.data.make(name, line, &arguments)?.or(self.ring);
+                self.ring = self.data.make(name, is_networkx, line, &arguments)?.or(self.ring);
             }
             _ if is_method || takes_graph => {
                 arguments.drain(..usize::from(!is_method));
@@ -175,7 +184,10 @@ impl<'a> Program<'a, '_> {
             _ => {
                 return Err(Error::at(
                     line,
-                    format!("{} adds to a graph that was not made here", excerpt(name)),
+                    format!(
+                        "{} adds to a graph that was not made here; this looks like code, so {INSTEAD_OF_CODE}",
+                        excerpt(name)
+                    ),
                 ));
             }
         }
@@ -196,6 +208,7 @@ impl<'a> Program<'a, '_> {
         }
         self.data.builder.line = line;
         let data: Vec<&Node> = arguments.iter().filter(|argument| option(argument).is_none()).collect();
+        self.data.agree_on_numbers(name, &data)?;
         match (meaning, &data[..]) {
             (Meaning::AddsEdge, [a, b, ..]) if name == "addedge" && self.data.tails_and_heads(a, b)? => {
                 Ok(())
@@ -243,7 +256,9 @@ impl<'a> Program<'a, '_> {
                     self.variables.insert(name.into_owned(), Variable { value, is_used: false });
                 }
                 Value::Word(name)
-                    if self.variables.contains_key(&*name) || meaning(&name) == Some(Meaning::Harmless) => {}
+                    if self.variables.contains_key(&*name)
+                        || meaning(&name) == Some(Meaning::Harmless)
+                        || is_preparation(&name) => {}
                 value => {
                     let is_call = matches!(&value, Value::Call(_, _, arguments) if arguments.iter().any(|argument| argument.atom().is_some_and(|name| self.variables.contains_key(name))));
                     let result = self.evaluate(Node { line, value }, 0, false)?;
@@ -318,9 +333,23 @@ fn passed<'a>(
     };
     let mut data: Vec<Node> = owner.into_iter().chain(arguments).filter(is_data).collect();
     match data.pop() {
+        Some(Node { value: Value::Text(rows), .. }) if data.is_empty() && name == "matrix" => {
+            matrix_in_quotes(&rows, line)
+        }
         Some(only) if data.is_empty() => Ok(only.value),
         _ => Err(Error::at(line, format!("the arguments of {} are not understood", excerpt(name)))),
     }
+}
+
+/// Macaulay2's `matrix "0,1;1,0"`.
+fn matrix_in_quotes<'a>(rows: &str, line: usize) -> Result<Value<'a>, Error> {
+    if rows.matches([',', ';']).nth(MAX_ITEMS).is_some() {
+        return Err(Error::too_many_items(line));
+    }
+    let entry = |entry: &str| Node { line, value: Value::Text(entry.trim().to_owned()) };
+    let row =
+        |row: &str| Node { line, value: Value::List(Bracket::Curly, row.split(',').map(entry).collect()) };
+    Ok(Value::List(Bracket::Curly, rows.split(';').map(row).collect()))
 }
 
 /// Ideals are summed, and lists of edges joined. A sum of matrices or numbers is not worked out.

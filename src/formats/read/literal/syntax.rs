@@ -5,7 +5,7 @@ use crate::formats::read::text::entries::{is_bit, value};
 use crate::formats::read::text::lexer::Lexer;
 use crate::formats::read::text::links::{Link, split_link};
 use crate::formats::read::text::variables::TIMES;
-use crate::formats::read::text::{ELLIPSIS, QUOTES, start_of};
+use crate::formats::read::text::{ELLIPSIS, INSTEAD_OF_CODE, QUOTES, start_of};
 use crate::formats::{Error, MAX_DEPTH, MAX_ITEMS};
 use std::borrow::Cow;
 
@@ -91,7 +91,10 @@ impl<'a> Parser<'a> {
                 let line = start_of(self.lexer.rest, 200).lines().next().unwrap_or_default();
                 Error::at(
                     self.lexer.line,
-                    format!("the operator “{c}” in {} is not understood", excerpt(line)),
+                    format!(
+                        "the operator “{c}” in {} is not understood; if this is code, {INSTEAD_OF_CODE}",
+                        excerpt(line)
+                    ),
                 )
             }
             _ => self.lexer.expected("a vertex, a number or a bracket"),

@@ -88,9 +88,32 @@ impl Entries {
         (edges.iter().collect::<HashSet<_>>().len() == count).then_some(edges)
     }
 
+    /// Whether it is an incidence matrix, or else square, with no loops and no negative weights.
+    pub fn is_of_graph(&self) -> bool {
+        let is_edge = |&([row, column], number): &([usize; 2], f64)| row != column && number > 0.0;
+        self.incidences(false).is_some() || (self.rows == self.columns && self.nonzero.iter().all(is_edge))
+    }
+
     fn is_symmetric(&self) -> bool {
         let places: HashSet<[usize; 2]> = self.nonzero.iter().map(|entry| entry.0).collect();
         places.iter().all(|&[a, b]| places.contains(&[b, a]))
+    }
+
+    fn report_weights(&self, builder: &mut Builder) {
+        if self.nonzero.iter().any(|entry| entry.1 != 1.0) {
+            builder.warn("entries other than 0 and 1 were each read as one edge".into());
+        }
+    }
+
+    /// Each entry joins the vertex of its row to that of its column.
+    pub fn finish_as_bipartite(
+        self,
+        rows: &[Vertex],
+        columns: &[Vertex],
+        builder: &mut Builder,
+    ) -> Result<(), Error> {
+        self.report_weights(builder);
+        self.nonzero.iter().try_for_each(|&([row, column], _)| builder.undirected(rows[row], columns[column]))
     }
 
     /// `vertices` are those of the rows, and `column_vertices` those of the columns.
@@ -105,9 +128,7 @@ impl Entries {
             *column = column_vertices[*column].index();
         }
         builder.directed |= !self.is_symmetric();
-        if self.nonzero.iter().any(|entry| entry.1 != 1.0) {
-            builder.warn("entries other than 0 and 1 were each read as one edge".into());
-        }
+        self.report_weights(builder);
         for ([a, b], _) in self.nonzero {
             builder.neighbour(Vertex::at(a), Vertex::at(b))?;
         }

@@ -7,6 +7,7 @@ pub mod lexer;
 pub mod links;
 pub mod plain;
 pub mod variables;
+pub mod vocabulary;
 
 use crate::formats::Error;
 use crate::formats::conventions::DIRECTED_MARK;
@@ -105,6 +106,8 @@ pub fn has_ellipsis(text: &str) -> bool {
 }
 
 pub const ELLIPSIS: &str = "an ellipsis (…) is not filled in; write out every edge";
+
+pub const INSTEAD_OF_CODE: &str = "have it print its edges, one a line as in 1 2, and paste those";
 
 /// Whether the text is letters and digits of ASCII alone, which needs no closer look.
 pub fn is_plain_word(text: &str) -> bool {

@@ -1,6 +1,7 @@
 //! Judges a list of bare names: whether it is prose, and whether it has a likely second reading.
 
 use super::variables::pair;
+use super::vocabulary::meaning;
 use super::{is_comment, not_a_graph};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
@@ -32,6 +33,15 @@ struct Row {
     third: Option<String>,
     /// Whether a sign or quotes show that the names are meant as vertices.
     is_marked: bool,
+}
+
+impl Row {
+    /// The user may still insist on the format.
+    fn refusal(&self, reason: &str, builder: &Builder) -> Error {
+        let words: Vec<&str> = self.names.iter().chain(&self.third).map(String::as_str).collect();
+        Error::at(self.line, format!("{} {reason}", excerpt(&words.join(" "))))
+            .offering([Reading::As(builder.format)])
+    }
 }
 
 /// The rows of an edge list or a table, as they are read.
@@ -73,17 +83,18 @@ impl Plain {
         if builder.is_chosen {
             return Ok(());
         }
+        self.refuse_phrases(builder)?;
         self.judge_words(builder)?;
         self.doubt_stray_words(builder);
+        self.doubt_counts(builder);
         if self.rows.iter().all(|row| !row.is_marked) {
-            self.doubt_counts(builder);
             self.doubt_pairs(builder);
             self.doubt_neighbours(builder)?;
         }
         Ok(())
     }
 
-    fn judge_words(&self, builder: &mut Builder) -> Result<(), Error> {
+    fn judge_words(&self, builder: &Builder) -> Result<(), Error> {
         let is_connected = self
             .rows
             .iter()
@@ -100,16 +111,41 @@ impl Plain {
             return Err(not_a_graph(row.line, &excerpt(&row.names.join(" "))));
         }
         let is_word = |name: &String| is_wordy(name) && name.starts_with(char::is_lowercase);
-        if let Some(row) = self.bare_rows().find(|row| !is_connected && row.names.iter().any(is_word)) {
-            builder.doubt(
-                format!(
-                    "{} was read as names of vertices, but may be just words",
-                    excerpt(&row.names.join(" "))
-                ),
-                None,
-            );
+        match self.bare_rows().find(|row| !is_connected && row.names.iter().any(is_word)) {
+            Some(row) => Err(row.refusal("may be just words, since no two edges meet", builder)),
+            None => Ok(()),
         }
-        Ok(())
+    }
+
+    /// Rows whose first name is a command, as in `betti I`, or whose second is a joining word, as in `1 to 2`.
+    fn refuse_phrases(&self, builder: &Builder) -> Result<(), Error> {
+        let pairs = || self.bare_rows().filter(|row| row.names.len() == 2);
+        let [firsts, seconds] = [0, 1].map(|end| pairs().map(|row| &row.names[end]).collect::<HashSet<_>>());
+        let is_command = |row: &&Row| {
+            let [command, argument] = [&row.names[0], &row.names[1]];
+            let is_variable = argument.len() <= 2 && argument.starts_with(char::is_alphabetic);
+            is_variable
+                && command.starts_with(char::is_lowercase)
+                && meaning(command).is_some()
+                && !seconds.contains(command)
+        };
+        if let Some(row) = pairs().find(is_command) {
+            return Err(row.refusal("looks like a command, and not an edge", builder));
+        }
+        let triples = || pairs().filter(|row| row.third.is_some());
+        let is_one_word = triples().map(|row| &row.names[1]).collect::<HashSet<_>>().len() == 1;
+        let is_joined = |row: &&Row| {
+            let middle = &row.names[1];
+            let stands_between_numbers = is_whole_number(&row.names[0]) && !is_whole_number(middle);
+            !firsts.contains(middle) && (is_common_word(middle) || (is_one_word && stands_between_numbers))
+        };
+        match triples().find(is_joined) {
+            Some(row) => Err(row.refusal(
+                "has a word between two numbers; write an edge as 1 2, and an arc as 1 -> 2",
+                builder,
+            )),
+            None => Ok(()),
+        }
     }
 
     /// A row of words that meets no other, in a list whose other rows do meet.
@@ -151,22 +187,39 @@ impl Plain {
         }
     }
 
-    /// A first row that gives the numbers of vertices and edges below it.
-    fn doubt_counts(&self, builder: &mut Builder) {
-        let Some((first, rest)) = self.rows.split_first() else { return };
+    /// Whether the first `header` rows give the numbers of vertices and edges below them.
+    fn are_counts(&self, header: usize) -> bool {
+        let Some((top, rest)) = self.rows.split_at_checked(header) else { return false };
         let edges = rest.iter().filter(|row| row.names.len() == 2).count();
-        let order = rest.iter().flat_map(|row| &row.names).collect::<HashSet<_>>().len();
-        let numbers: Option<Vec<usize>> = first.names.iter().map(|name| name.parse().ok()).collect();
-        let are_counts = match numbers.as_deref() {
-            Some(&[count]) => !self.repeats(&first.names[0]) && (count == order || count == edges),
-            Some(&[vertices, size]) => size == edges && vertices >= order,
+        let ends: HashSet<&String> = rest.iter().flat_map(|row| &row.names).collect();
+        let names = || top.iter().flat_map(|row| &row.names);
+        let numbers: Option<Vec<usize>> = names().map(|name| name.parse().ok()).collect();
+        // Lone numbers that are ends of edges too change nothing, and an edge list may declare its vertices.
+        let is_harmless =
+            top.iter().all(|row| row.names.len() == 1) && names().all(|name| ends.contains(name));
+        let has_signs = rest.iter().any(|row| row.is_marked);
+        let fits = match numbers.as_deref() {
+            Some(&[count]) if has_signs => {
+                count == ends.len() && ends.iter().all(|end| end.parse().is_ok_and(|end: usize| end < count))
+            }
+            Some(&[count]) => count >= ends.len() || count == edges,
+            Some(&[.., vertices, size]) => size == edges && vertices >= ends.len(),
             _ => false,
         };
-        if are_counts && edges > 1 {
-            let words = excerpt(&first.names.join(" "));
+        let is_above_edges = edges > 1 && rest[0].names.len() == 2;
+        fits && is_above_edges
+            && !is_harmless
+            && top.iter().all(|row| !row.is_marked)
+            && (header == 1 || top[0].names.len() == 1)
+    }
+
+    fn doubt_counts(&self, builder: &mut Builder) {
+        if let Some(header) = [2, 1].into_iter().find(|&header| self.are_counts(header)) {
+            let words: Vec<String> = self.rows[..header].iter().map(|row| row.names.join(" ")).collect();
             let warning = format!(
-                "line {}, {words}, was read as part of the graph, but may be a header that counts the vertices and edges",
-                first.line
+                "line {}, {}, was read as part of the graph, but may be a header that counts the vertices and edges",
+                self.rows[0].line,
+                excerpt(&words.join(" "))
             );
             builder.doubt(warning, Some(Reading::Header));
         }

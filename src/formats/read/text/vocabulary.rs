@@ -29,13 +29,47 @@ pub enum Meaning {
 const PASSING: &str = "array asarray matrix mat list set tuple sorted tolist hashtable sparse sparsearray normal matrixform \
     inputform edgeideal mingens trim edgeview edgelist frozenset";
 
-const HARMLESS: &str = "print println disp display show figure title axis savefig subplots subplot tightlayout legend \
-    highlight clear clc close hold echo needspackage loadpackage lib restart \
+const HARMLESS: &str = "print println fprintf disp display show figure title axis savefig subplots subplot tightlayout \
+    legend highlight clc close hold echo needspackage loadpackage lib \
     len length size order edges nodes vertices vertexset degree degrees neighbors neighbours girth diameter radius \
-    numberofedges numberofnodes numedges numnodes numverts edgecount vertexcount adjacency adjacencymatrix incidencematrix \
-    allcycles cyclebasis simplecycles allsimplecycles findcycle hascycles chordlesscycles connectedcomponents \
-    chromaticnumber graph6string res resolution betti dim codim regularity reesideal analyticspread std groebner gb \
-    primarydecomposition numgens";
+    numedges numnodes numverts adjacency adjacencymatrix incidencematrix findcycle summary density conncomp \
+    graph6string res resolution betti dim codim regularity reesideal std gb rank det primarydecomposition numgens";
+
+/// A name with one of these in it asks about a graph, unless it also has one of `CHANGES`.
+const ANSWERS: &str = "cycles circuits paths cliques components number count polynomial centrality basis spectrum \
+    eigenvalues shortest distance clustering coloring colouring spread markov graver groebner primes betti hilbert \
+    laplacian degree triangles matching automorphism";
+const CHANGES: &str = "add remove delete clear set contract merge subdivide relabel update append extend insert \
+    pop discard reverse from graph random";
+
+/// Commands that only prepare a session, and take no brackets.
+const PREPARATIONS: [&str; 9] =
+    ["restart", "clear", "clearAll", "clearOutput", "clearvars", "clc", "close", "format", "reset"];
+const PREPARATION_WORDS: [&str; 5] = ["all", "long", "short", "compact", "rat"];
+
+/// Such as `restart` or `clear all;`.
+pub fn is_preparation(statement: &str) -> bool {
+    let mut words = statement.split_whitespace();
+    words.next().is_some_and(|word| PREPARATIONS.contains(&word))
+        && words.all(|word| PREPARATION_WORDS.contains(&word))
+}
+
+fn has_part(name: &str, parts: &str) -> bool {
+    let name = normal(name);
+    parts.split_whitespace().any(|part| name.contains(part))
+}
+
+/// Whether the name of a call that is not known speaks of making or changing something.
+pub fn may_change(name: &str) -> bool {
+    has_part(name, CHANGES)
+}
+
+fn is_question(name: &str) -> bool {
+    let starts_word = |rest: &str| rest.starts_with(|c: char| c == '_' || c.is_uppercase());
+    name.ends_with('Q')
+        || ["is", "has"].iter().any(|verb| name.strip_prefix(verb).is_some_and(starts_word))
+        || (has_part(name, ANSWERS) && !may_change(name))
+}
 
 pub fn normal(name: &str) -> String {
     name.chars().take(60).filter(|&c| c != '_').collect::<String>().to_ascii_lowercase()
@@ -43,9 +77,7 @@ pub fn normal(name: &str) -> String {
 
 pub fn meaning(name: &str) -> Option<Meaning> {
     let makes = |directed, format| Some(Meaning::Makes { directed, format });
-    let is_question = name.starts_with("is_")
-        || name.ends_with('Q')
-        || name.strip_prefix("is").is_some_and(|rest| rest.starts_with(char::is_uppercase));
+    let is_question = is_question(name);
     let name = normal(name);
     match name.as_str() {
         "graph" | "multigraph" | "simplegraph" | "fromdictoflists" | "fromdictofdicts" => makes(false, None),
