@@ -16,7 +16,7 @@ pub use known::{KNOWN, covering_results};
 pub use {
     distances::Distances,
     hunt::{Hunt, Sample},
-    known::SOURCES,
+    known::{Route, SOURCES},
     layers::Layers,
     structure::{circulant_order, cyclic_order},
 };

@@ -75,12 +75,37 @@ fn the_hunt_reaches_the_bound() {
 fn the_cases_not_covered_up_to_25_vertices_are_the_listed_ones() {
     let cases = (2..=25).flat_map(|order| (1..order).map(move |r| (order, r)));
     let left: Vec<_> = cases.filter(|&(order, r)| covering_results(order, r).is_empty()).collect();
-    assert_eq!(left, [(18, 6), (21, 6), (21, 7), (22, 6), (23, 6), (24, 6), (24, 8), (25, 7)]);
-    let names =
-        |order, r| covering_results(order, r).into_iter().map(|at| KNOWN[at].name).collect::<Vec<_>>();
-    assert_eq!(names(17, 6), ["Hladký, Král' and Norin"]);
+    assert_eq!(left, [(22, 6), (23, 6), (24, 6)]);
+    assert_eq!(
+        (3..).map(|r| (3 * r, r)).find(|&(order, r)| covering_results(order, r).is_empty()),
+        Some((27, 9))
+    );
+    let names = |order, r| {
+        covering_results(order, r).into_iter().map(|cover| KNOWN[cover.known].name).collect::<Vec<_>>()
+    };
+    assert_eq!((names(17, 6)[0], names(18, 6)), ("Hladký, Král' and Norin", vec!["Hladký, Král' and Norin"]));
     assert_eq!(names(55, 6), ["Shen (girth)"]);
     assert_eq!((names(54, 6), names(5, 0)), (vec![], vec![]));
+}
+
+#[test]
+fn twenty_cells_of_the_atlas_are_settled_only_through_a_power() {
+    let cases = (2..=80).flat_map(|order| (1..order.min(13)).map(move |r| (order, r)));
+    let is_by_power = |&(order, r): &(usize, usize)| {
+        covering_results(order, r).first().is_some_and(|cover| cover.route == Route::Power)
+    };
+    let by_power: Vec<_> = cases.filter(is_by_power).collect();
+    assert_eq!((by_power.len(), by_power[0]), (20, (18, 6)));
+}
+
+#[test]
+fn a_power_keeps_the_girth_and_raises_the_ratio() {
+    for (order, r) in [(3, 1), (5, 2), (7, 2), (8, 3)] {
+        let base = named::tight_circulant(order, r);
+        let square = check(&named::lexicographic_product(&base, &base));
+        assert_eq!(square.girth(), check(&base).girth());
+        assert_eq!(square.min_out_degree * (order - 1), r * (square.order - 1));
+    }
 }
 
 #[test]

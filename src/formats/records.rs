@@ -186,7 +186,7 @@ impl Conjecture {
             holds: check.holds(),
             covered_by: covering_results(check.order, check.min_out_degree)
                 .into_iter()
-                .map(|at| KNOWN[at].name)
+                .map(|cover| KNOWN[cover.known].name)
                 .collect(),
         })
     }

@@ -3,6 +3,7 @@
 use crate::conjecture::{Check, KNOWN, covering_results};
 use crate::figure::{Cell, Chart, Ink, Pattern, Stroke};
 use crate::graph::{Name, Point};
+use std::collections::BTreeSet;
 
 const LEAST_ORDER: usize = 2;
 const MOST_ORDER: usize = 80;
@@ -26,6 +27,17 @@ pub fn style(known: Option<usize>) -> (Ink, Pattern) {
     known.map_or((Ink::Warning, Pattern::Plain), |at| STYLES[at])
 }
 
+fn colour_of(order: usize, r: usize) -> Option<usize> {
+    covering_results(order, r).first().map(|cover| cover.known)
+}
+
+/// The places in `KNOWN` of the results that colour some cell.
+pub fn results_shown() -> BTreeSet<usize> {
+    let cases =
+        (LEAST_ORDER..=MOST_ORDER).flat_map(|order| (1..order.min(MOST_DEGREE + 1)).map(move |r| (order, r)));
+    cases.filter_map(|(order, r)| colour_of(order, r)).collect()
+}
+
 /// The n and r of a cell, unless no digraph has them.
 pub fn case_at([column, row]: Cell) -> Option<(usize, usize)> {
     Some((column + LEAST_ORDER, row + 1))
@@ -44,7 +56,7 @@ pub fn chart(check: &Check, room: Point, scale: f64) -> Chart {
         Chart::fitted(counts, Point::new(38.0, 18.0) * scale, room, Point::new(24.0, 20.0) * scale);
     for cell in (0..counts[1]).flat_map(|row| (0..counts[0]).map(move |column| [column, row])) {
         if let Some((order, r)) = case_at(cell) {
-            let (ink, pattern) = style(covering_results(order, r).first().copied());
+            let (ink, pattern) = style(colour_of(order, r));
             chart.fill(cell, ink, pattern);
         }
     }

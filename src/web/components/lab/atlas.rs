@@ -15,6 +15,9 @@ use yew::prelude::*;
 /// For a finger, to which a cell is small, and for cases past the chart.
 const TYPED: [Field; 2] = [Field::TightOrder, Field::TightDegree];
 
+const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a cell too. So does a ratio below $r/(n-1)$, \
+    which the lexicographic powers of a digraph approach while they keep its girth. The list is not a survey, and stronger results exist.";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
@@ -31,7 +34,7 @@ pub fn key_to_atlas(side: f64, picture: &dyn Fn(Figure) -> Html) -> Html {
         };
         html!(<li>{picture(swatch(ink, pattern, side))}{words}</li>)
     };
-    html!(<ul class="key" aria-label="Results">{entry(None)}{for (0..KNOWN.len()).map(Some).map(entry)}</ul>)
+    html!(<ul class="key" aria-label="Results">{entry(None)}{for atlas::results_shown().into_iter().map(Some).map(entry)}</ul>)
 }
 
 fn sources() -> Html {
@@ -44,7 +47,7 @@ fn sources() -> Html {
         <details>
             <summary>{"Sources"}</summary>
             {for SOURCES.iter().enumerate().map(source)}
-            <p class="muted">{line("A result for a smaller $r$ with the same $\\ell$ covers a cell too. The list is not a survey, and stronger results exist.")}</p>
+            <p class="muted">{line(ROUTES)}</p>
         </details>
     }
 }
