@@ -3,7 +3,7 @@
 use crate::algebra::{Column, ReducedDual};
 
 use crate::formats::records::{Conjecture, Info, Rees};
-use crate::graph::{Instance, Name, Vertex};
+use crate::graph::{Instance, Name, Vertex, is_whole_number};
 use crate::rees::Report;
 use crate::search::{Existence, even_circuit};
 use serde::Serialize;
@@ -79,13 +79,18 @@ pub fn rees(out: &mut impl Write, instance: &Instance, report: &Report, json: bo
     writeln!(out, "analytic spread: {}", rees.analytic_spread)?;
     writeln!(out, "toric ideal is a complete intersection: {}", yes_or_no(rees.complete_intersection))?;
     writeln!(out, "Rees algebra is normal: {}{witness}", yes_or_no(rees.normal))?;
-    writeln!(out, "minimal generating sets: {}", rees.markov_bases)
+    writeln!(out, "toric ideal's minimal generating sets: {}", rees.markov_bases)
 }
 
 /// Prints entry by entry, since the matrix may be too large to hold.
 pub fn matrix(out: &mut impl Write, instance: &Instance) -> Result<()> {
     let (graph, dual) = (&instance.graph, ReducedDual::new(&instance.graph));
-    let margin = graph.vertices().map(|v| instance.name(v).to_string().chars().count()).fold(3, usize::max);
+    // Labels stay as they were written, but a number alone would look like an entry.
+    let name = |v: Vertex| match instance.label(v) {
+        number if is_whole_number(&number) => format!("x{number}"),
+        label => label,
+    };
+    let margin = graph.vertices().map(|v| name(v).chars().count()).fold(3, usize::max);
     let width = 1 + margin.max(2 * graph.size().to_string().len() + 1);
     let mut line = |head: &str, cell: &dyn Fn(Column) -> String| {
         write!(out, "{head:margin$}")?;
@@ -93,14 +98,14 @@ pub fn matrix(out: &mut impl Write, instance: &Instance) -> Result<()> {
         writeln!(out)
     };
     line("j,k", &|column| format!("{},{}", column.j.number(), column.k.number()))?;
-    line("mid", &|column| column.mid_point(graph).map(|v| instance.name(v).to_string()).unwrap_or_default())?;
+    line("mid", &|column| column.mid_point(graph).map(name).unwrap_or_default())?;
     graph.vertices().try_for_each(|row| {
         let entry = |column: Column| {
             column.entry(graph, row).map(|entry| {
                 format!("{}{}", if entry.negative { "-" } else { "" }, Name::of_edge(entry.edge))
             })
         };
-        line(&instance.name(row).to_string(), &|column| entry(column).unwrap_or_else(|| "0".into()))
+        line(&name(row), &|column| entry(column).unwrap_or_else(|| "0".into()))
     })
 }
 
