@@ -19,6 +19,8 @@ pub enum Effect {
     Ask(Lane, Request),
     Cancel(Lane),
     Notify(Notice),
+    /// Takes back a notice that is no longer true.
+    Withdraw(Notice),
     ClearNotices,
     /// Dismisses the offers to undo, since something else has been done.
     WithdrawOffers,

@@ -2,7 +2,7 @@
 
 use super::sheet::{Named, Sheet, Stored};
 use super::{Library, Outcome};
-use crate::app::effect::{Command, Effect, Effects, Origin, Timer, Write, problem};
+use crate::app::effect::{Command, Effect, Effects, Notice, Origin, Timer, Write, problem};
 use crate::app::shelf::{self, DRAWING};
 use crate::editor::Snapshot;
 use crate::formats::link::Shared;
@@ -12,8 +12,12 @@ use std::rc::Rc;
 const SMALL: usize = 2000;
 const PAUSE: u32 = 400;
 
-pub fn not_saving(reason: &str) -> Effect {
-    problem(format!("Your work is not being saved: {reason}. Use Export or Share to keep it."))
+pub const BLOCKED: &str = "this browser blocks storage";
+const FULL: &str = "the browser’s storage is full or blocked";
+
+pub fn not_saving(reason: &str) -> Notice {
+    let text = format!("Your work is not being saved: {reason}. Use Export or Share to keep it.");
+    Notice { text, is_problem: true, offers: Vec::new() }
 }
 
 impl Library {
@@ -161,6 +165,7 @@ impl Library {
         let named = self.sheets.values_mut().find(|sheet| {
             sheet.named.as_ref().is_some_and(|named| named.stored.key == key && named.stored.text == text)
         });
+        let kind = shelf::kind_of(&key).unwrap_or(DRAWING);
         let mut effects = Vec::new();
         match (outcome, named) {
             (Outcome::Done, named) => {
@@ -171,8 +176,11 @@ impl Library {
                 if key.starts_with(DRAWING) {
                     self.shelf.note(&key, Some(text));
                 }
-                self.failing = false;
                 effects = self.flush_drawings_if_small(now);
+                // A short answer may fit where a drawing still does not.
+                if self.failing.remove(kind) && self.failing.is_empty() {
+                    effects.extend([BLOCKED, FULL].map(|reason| Effect::Withdraw(not_saving(reason))));
+                }
             }
             (Outcome::Conflict, Some(sheet)) => {
                 let key = self.shelf.new_key(DRAWING, now);
@@ -186,13 +194,13 @@ impl Library {
             }
             (Outcome::Conflict, None) if key.starts_with(DRAWING) => return self.give_up(&key, true, now),
             (Outcome::Conflict, None) => {
-                let key = self.shelf.new_key(shelf::kind_of(&key).unwrap_or(DRAWING), now);
+                let key = self.shelf.new_key(kind, now);
                 effects.extend(key.starts_with(shelf::SLIDES).then(|| self.keep(key, text)));
             }
             (Outcome::Full | Outcome::Blocked, named) => {
                 if let Some(sheet) = named {
                     sheet.named = self.shelf.get(&key).and_then(|entry| Named::of(entry));
-                    self.failing = false;
+                    self.failing.remove(kind);
                 }
                 for sheet in self
                     .sheets
@@ -201,12 +209,8 @@ impl Library {
                 {
                     sheet.autosave = expected.clone().map(|text| Stored { key: key.clone(), text });
                 }
-                let reason = if outcome == Outcome::Full {
-                    "the browser’s storage is full or blocked"
-                } else {
-                    "this browser blocks storage"
-                };
-                effects.extend((!std::mem::replace(&mut self.failing, true)).then(|| not_saving(reason)));
+                let reason = if outcome == Outcome::Full { FULL } else { BLOCKED };
+                effects.extend(self.failing.insert(kind).then(|| Effect::Notify(not_saving(reason))));
             }
         }
         effects.extend(self.remember_showing());

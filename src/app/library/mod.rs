@@ -13,7 +13,7 @@ use crate::formats::link::{Fragment, Shared};
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, reading_order};
 use sheet::{Named, Sheet, Stored};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,7 +62,8 @@ pub struct Library {
     shelf: Shelf,
     sheets: BTreeMap<u32, Sheet>,
     showing: Option<u32>,
-    failing: bool,
+    /// The kinds of key whose last write failed.
+    failing: BTreeSet<&'static str>,
 }
 
 impl Library {
@@ -109,8 +110,8 @@ impl Library {
     }
 
     pub fn report_blocked(&mut self) -> Effects {
-        self.failing = true;
-        vec![autosave::not_saving("this browser blocks storage")]
+        self.failing.insert(DRAWING);
+        vec![Effect::Notify(autosave::not_saving(autosave::BLOCKED))]
     }
 
     /// What to start on: what this tab `remembered`, which is a key or a link, or else the drawing last changed.

@@ -244,6 +244,7 @@ impl App {
                 Effect::Ask(lane, request) => further = self.workers.ask(lane, request),
                 Effect::Cancel(lane) => further = self.workers.cancel(lane),
                 Effect::Notify(notice) => further = self.notices.update(notices::Action::Show(notice)),
+                Effect::Withdraw(notice) => further = self.notices.update(notices::Action::Dismiss(notice)),
                 Effect::ClearNotices => further = self.notices.update(notices::Action::DismissAll),
                 Effect::WithdrawOffers => further = self.notices.update(notices::Action::WithdrawOffers),
                 Effect::Keep { key, text } => further.push(self.library.keep(key, text)),

@@ -80,6 +80,17 @@ fn full_storage_is_reported_once_and_saving_resumes() {
 }
 
 #[test]
+fn the_word_that_work_is_not_saved_goes_when_saving_resumes() {
+    let mut tab = at("");
+    tab.profile.is_full.set(true);
+    tab.add_vertex(0);
+    assert!(tab.notices().contains("not being saved"));
+    tab.profile.is_full.set(false);
+    tab.add_vertex(1);
+    assert_eq!((tab.notices(), saved(&tab)), (String::new(), vec![(String::new(), 10)]));
+}
+
+#[test]
 fn an_embed_neither_shows_nor_touches_the_readers_drawings() {
     let mut own = at("");
     own.add_vertex(0);
