@@ -30,6 +30,12 @@ pub fn brief(digits: &str) -> String {
     format!("≈ {}.{} × 10{exponent}", &digits[..1], &digits[1..2])
 }
 
+/// With ≥ before it, unless it is complete.
+pub fn brief_count(count: &Count) -> String {
+    let digits = brief(&count.digits);
+    if count.complete { digits } else { format!("≥ {}", digits.trim_start_matches("≈ ")) }
+}
+
 pub fn counted_exactly(digits: &str, noun: &str) -> String {
     format!("{} {noun}{}", in_threes(digits), if digits == "1" { "" } else { "s" })
 }
@@ -76,12 +82,29 @@ pub fn roles_note(instance: &Instance, walk: &Walk) -> String {
     format!("{generating} · {basis}")
 }
 
+/// Replaces whole words only.
+fn swap_words(text: &str, swaps: &[(&str, &str)]) -> String {
+    let swap = |piece: &str| {
+        let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        let new = swaps.iter().find(|(old, _)| *old == word).map_or(word, |(_, new)| new);
+        format!("{new}{}", &piece[word.len()..])
+    };
+    text.split_inclusive(|c: char| !c.is_alphanumeric()).map(swap).collect()
+}
+
 /// One of our own sentences, in the words of the device: a finger taps.
 pub fn for_pointer(sentences: &str, touched: bool) -> String {
-    if touched { sentences.replace("Click", "Tap").replace("click", "tap") } else { sentences.to_owned() }
+    const TAPS: [(&str, &str); 5] = [
+        ("Click", "Tap"),
+        ("click", "tap"),
+        ("clicks", "taps"),
+        ("clicked", "tapped"),
+        ("clicking", "tapping"),
+    ];
+    swap_words(sentences, if touched { &TAPS } else { &[] })
 }
 
 /// The names of some keys, as the device's keyboard has them.
 pub fn for_keyboard(keys: &str, apple: bool) -> String {
-    if apple { keys.replace("Ctrl", "Cmd").replace("Enter", "Return") } else { keys.to_owned() }
+    swap_words(keys, if apple { &[("Ctrl", "Cmd"), ("Enter", "Return")] } else { &[] })
 }

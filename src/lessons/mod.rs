@@ -14,4 +14,6 @@ pub use {
 };
 
 #[cfg(test)]
+mod claims;
+#[cfg(test)]
 mod tests;

@@ -2,10 +2,11 @@
 
 use crate::app::study::{Exhibit, View};
 use crate::app::words::counted;
-use crate::conjecture::{KNOWN, Layers, covering_results, missing_hypothesis};
+use crate::conjecture::{KNOWN, Layers, Route, covering_results, missing_hypothesis};
+use crate::graph::{Edge, Name, Vertex};
 use std::cmp::Ordering;
 
-pub const CONJECTURE: &str = "if each of $n$ vertices has at least $r$ arcs out, some directed cycle has at most $\\lceil n/r\\rceil$ arcs.";
+pub const CONJECTURE: &str = "if each of $n$ vertices has at least $r\\ge1$ arcs out, some directed cycle has at most $\\lceil n/r\\rceil$ arcs.";
 
 pub const NOTHING: &str = "Draw a digraph, or choose one under Build.";
 
@@ -40,11 +41,44 @@ pub fn verdict(exhibit: &Exhibit) -> String {
 /// `r` must be at least 1.
 pub fn coverage(order: usize, r: usize) -> String {
     let case = format!("$n={order}$, $r={r}$, $\\ell={}$", order.div_ceil(r));
-    match covering_results(order, r).first() {
-        Some(0) => format!("{case} is elementary."),
-        Some(&known) => format!("{case} is settled by {}.", KNOWN[known].name),
-        None => format!("{case} is not covered by the results listed here."),
+    let Some(&cover) = covering_results(order, r).first() else {
+        return format!("{case} is not covered by the results listed here.");
+    };
+    let verdict = if cover.known == 0 {
+        "elementary".into()
+    } else {
+        format!("settled by {}", KNOWN[cover.known].name)
+    };
+    match cover.route {
+        Route::Direct => format!("{case} is {verdict}."),
+        Route::SmallerDegree(smaller) => format!("{case} is {verdict}, through $r={smaller}$."),
+        Route::Power => format!("{case} is {verdict}, through a power of the digraph."),
     }
+}
+
+/// The case of the digraph that is shown, unless the user asks about another ℓ than its own.
+pub fn own_coverage(exhibit: &Exhibit) -> Option<String> {
+    let check = &exhibit.check;
+    (check.bound().is_some() && exhibit.length() == check.bound())
+        .then(|| coverage(check.order, check.min_out_degree))
+}
+
+pub fn on_layers(exhibit: &Exhibit) -> String {
+    let (check, idea) = (&exhibit.check, "Each layer holds the vertices that are one arc further away.");
+    let Some(length) = check.bound() else { return idea.into() };
+    let (order, r) = (check.order, check.min_out_degree);
+    format!("{idea} There is no room for $\\ell$ layers of $r$ each: $1+{length}\\cdot{r}>{order}$.")
+}
+
+/// What the column of the arc at this place holds. Names such as T3 and y1 are typeset as variables.
+pub fn on_column(exhibit: &Exhibit, arc: usize) -> String {
+    let instance = exhibit.instance();
+    let ends = exhibit.digraph().arcs()[arc];
+    let [tail, head] = ends.map(|v| Name::of_drawn(&instance.source, v).shortened());
+    let [first_row, second_row] =
+        ends.map(|v| instance.name(Vertex::at(exhibit.check.order + v.index())).shortened());
+    let [own, matching] = [instance.edge_of_drawn(arc), Edge::at(ends[0].index())].map(Name::of_edge);
+    format!("The column of {tail} → {head} has {own} in row {first_row} and −{matching} in row {second_row}.")
 }
 
 pub fn likeness(exhibit: &Exhibit) -> String {

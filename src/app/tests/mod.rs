@@ -6,4 +6,5 @@ mod lab;
 mod panes;
 mod random_use;
 mod rules;
+mod sentences;
 mod slides;

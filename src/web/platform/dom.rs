@@ -5,7 +5,7 @@ use crate::graph::Point;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, EventTarget, HtmlElement, MouseEvent};
+use web_sys::{Element, Event, EventTarget, HtmlElement, HtmlInputElement, MouseEvent};
 
 /// The id of the element that a target stands for.
 pub fn id_of(target: Target) -> &'static str {
@@ -19,8 +19,11 @@ pub fn id_of(target: Target) -> &'static str {
 }
 
 pub fn focus(target: Target) {
-    if let Some(element) = document().get_element_by_id(id_of(target)) {
-        let _ = element.unchecked_into::<HtmlElement>().focus();
+    let Some(element) = document().get_element_by_id(id_of(target)) else { return };
+    let _ = element.unchecked_ref::<HtmlElement>().focus();
+    // Typing then replaces what the field holds.
+    if let Some(field) = element.dyn_ref::<HtmlInputElement>() {
+        field.select();
     }
 }
 

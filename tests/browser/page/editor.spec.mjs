@@ -143,6 +143,14 @@ test.describe('on a dense screen', () => {
   });
 });
 
+test('typing replaces the old name', async ({ app }) => {
+  await app.click(A);
+  await app.page.mouse.dblclick(...(await app.at(A)));
+  await expect(app.page.getByLabel('Name')).toBeFocused();
+  await app.keys('a Enter');
+  await expect(app.spoken).toContainText('1 vertex: a.');
+});
+
 test('a double click renames, names are typeset, and the rows come in reading order', async ({ app }) => {
   const corners = [[0.2, 0.2], [0.8, 0.2], [0.8, 0.8], [0.2, 0.8]];
   await app.goto();

@@ -4,6 +4,16 @@ import { complete } from '../app.mjs';
 import { expect, test } from '../fixtures.mjs';
 
 const line = (app, name) => app.panel.getByRole('listitem').filter({ hasText: name });
+const ideal = (app, name) => app.panel.getByRole('region', { name });
+
+test('each line stands under the ideal that it describes', async ({ app }) => {
+  // Here J has 5 generators and height 3, so only the toric ideal is a complete intersection.
+  await app.open('C4');
+  await app.press('Rees ideal');
+  await expect(ideal(app, 'The toric ideal').getByRole('listitem')).toHaveText(['Complete intersection yes', 'Minimal generating sets 1']);
+  await expect(ideal(app, 'The Rees ideal J')).not.toContainText(/intersection|generating sets/);
+  await expect(app.button(/^Even circuits/)).toContainText('indecomposable');
+});
 
 test('it lists generators by degree, and each selects its walk', async ({ app }) => {
   await app.goto();
@@ -34,10 +44,10 @@ test('K20 is complete, and a line that is not settled says so', async ({ app }) 
   await app.open(complete(20));
   await app.press('Rees ideal');
   await expect(line(app, 'Minimal generating sets').locator('sup')).toHaveText('4845');
-  await expect(line(app, 'Toric ideal')).toHaveText('Toric ideal 9,690 of degree 2');
+  await expect(ideal(app, 'The toric ideal')).toContainText('generators: 9,690 of degree 2');
   await app.open(complete(200));
   await app.press('Rees ideal');
-  await expect(line(app, 'Toric ideal')).toContainText('so far');
+  await expect(ideal(app, 'The toric ideal').getByRole('heading')).toContainText('so far');
   await expect(line(app, 'Minimal generating sets')).toContainText('not settled yet');
   await expect(line(app, 'Relation type')).toContainText('at least 2');
 });

@@ -77,6 +77,19 @@ test('on a phone on its side, canvas and submatrix stand side by side, whatever 
   }
 });
 
+test('the count is shown and announced while the results are out of sight', async ({ app }) => {
+  await app.open(complete(6));
+  await app.page.getByRole('separator', { name: 'Size of the results' }).press('Enter');
+  await expect(app.button('Show the results')).toContainText('195');
+  await expect(app.status).toHaveText('195 even circuits');
+  await app.page.setViewportSize({ width: 844, height: 390 });
+  await expect(app.page.getByRole('group', { name: 'View' }).getByText('195')).toBeInViewport({ ratio: 1 });
+  for (const tab of ['Results', 'Results', 'Matrix']) {
+    await expect(app.status).toHaveText('195 even circuits');
+    await app.press(tab);
+  }
+});
+
 test.describe('on an upright phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -25,6 +25,10 @@ fn explain(facts: &Facts, query: Query) -> (Vec<&'static str>, Option<(&'static 
         _ if exists && query.role.is_some() && !query.is_bounded() => {
             (vec!["None has this role."], Some(("Show every role", Action::ChooseRole(None))))
         }
+        _ if exists && query.role.is_some() => (
+            vec!["None has both this role and such a length."],
+            Some(("Show every length", Action::Lengths(0, None))),
+        ),
         _ if exists && query.is_bounded() => {
             (vec!["None has such a length."], Some(("Show every length", Action::Lengths(0, None))))
         }

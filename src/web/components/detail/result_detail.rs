@@ -16,7 +16,7 @@ use yew::prelude::*;
 const THIRD_CONDITION: &str = "This minor passes both conditions of the paper’s theorem. \
     The converse needs a third: no two repeated vertices may [interleave].";
 const NOT_UNIQUE: &str =
-    "Larger submatrices repeat its binomial times a monomial, so it is unique only up to such factors.";
+    "A larger submatrix can repeat its binomial times a monomial, so it is unique only up to such factors.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

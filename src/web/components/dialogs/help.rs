@@ -6,7 +6,7 @@ use crate::web::platform::Companions;
 use crate::web::typeset::prose;
 use yew::prelude::*;
 
-const IDEA: &str = "Each [even circuit] of a graph is a [submatrix] of its [reduced Jacobian dual]. Along the circuit, \
+const IDEA: &str = "Each [indecomposable] [even circuit] of a graph is a [submatrix] of its [reduced Jacobian dual]. Along the circuit, \
     filled vertices are the rows, and diamonds are the [mid-points|mid-point] of the columns. Solid edges make one term \
     of the determinant, and dashed edges the other.";
 const CREDIT: &str = "The mathematics is from Huy Tài Hà and Susan Morey, “Algebraic algorithms for even circuits in \

@@ -30,7 +30,7 @@ pub fn Build(Props { fields, building }: &Props) -> Html {
         <div class="bench" tabindex="0">
             <section>
                 <h2>{prose("[Circulant]")}</h2>
-                <p class="muted">{line("The steps $1,\\dots,r$ give girth exactly $\\lceil n/r\\rceil$.")}</p>
+                <p class="muted">{line("The steps $1,\\dots,r$ give girth exactly $\\lceil n/r\\rceil$, for $r<n$.")}</p>
                 <FormRow label="Draw the circulant" action={Lab(Action::DrawCirculant)}>
                     <NumberFields shown={CIRCULANT} fields={fields.clone()} />
                     <TextField label="steps" value={building.steps.clone()} onchange={dispatch.on(|steps| Lab(Action::TypeSteps(steps)))} />

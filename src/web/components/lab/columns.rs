@@ -1,7 +1,7 @@
 use super::board::Board;
 use crate::app::Action;
 use crate::app::lab::columns::arcs_in_order;
-use crate::app::lab::sentences::NOTHING;
+use crate::app::lab::sentences::{self, NOTHING};
 use crate::app::study::{Exhibit, setup};
 use crate::figure::Cell;
 use crate::graph::Name;
@@ -12,8 +12,8 @@ use crate::web::typeset::{self, line};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const IDEA: &str = "Each arc $z_i\\to z_j$ has a column, with its $T$ in row $y_i$ and $-T_i$ in row $y_j$; the number $k$ stands for $T_k$. \
-    One column at each vertex always closes a cycle. The conjecture says that some choice closes a short one.";
+const IDEA: &str = "The number $k$ stands for $T_k$. A choice of one column at every vertex closes a cycle, and the conjecture says that \
+    some choice closes a short one.";
 /// The chart has the rest.
 const MOST_OFFERED: usize = 16;
 
@@ -46,6 +46,8 @@ pub fn Columns(Props { exhibit }: &Props) -> Html {
             if exhibit.setup.picks.contains(&at) { ", picked" } else { "" }
         )
     });
+    let example =
+        exhibit.setup.picks.last().or(places.first()).map(|&arc| sentences::on_column(exhibit, arc));
     let side = html! {
         <>
             <p class="outcome" aria-live="polite">{typeset::text(&state)}</p>
@@ -58,7 +60,7 @@ pub fn Columns(Props { exhibit }: &Props) -> Html {
                 }
                 <Button label="Drop all" enabled={!exhibit.setup.picks.is_empty()} action={setup::Action::ClearPicks} />
             </div>
-            <p class="muted">{line(IDEA)}</p>
+            <p class="muted">{example.as_deref().map(typeset::text)}{" "}{line(IDEA)}</p>
             <p class="unseen" aria-live="polite">{pointed}</p>
         </>
     };

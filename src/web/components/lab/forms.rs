@@ -54,8 +54,8 @@ pub fn Forms(Props { exhibit }: &Props) -> Html {
             }
             {degrees(exhibit, exhibit.length().map_or(1, |length| check.order.div_ceil(length)))}
             <OptionalNumber label="Choose ℓ" value={exhibit.setup.length} {placeholder} onchange={choose_length} />
-            if check.min_out_degree > 0 {
-                <p>{line(&sentences::coverage(check.order, check.min_out_degree))}</p>
+            if let Some(coverage) = sentences::own_coverage(exhibit) {
+                <p>{line(&coverage)}</p>
             }
             <details>
                 <summary>{"On the second form"}</summary>

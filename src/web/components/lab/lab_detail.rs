@@ -23,6 +23,9 @@ fn waiting(exhibit: &Exhibit) -> &'static str {
         View::Layers => "When an arc returns to the root, the [minor] of its cycle appears here.",
         View::Columns => "When the columns that you pick close a cycle, its [minor] appears here.",
         View::Challenge => "A cycle that is too short would appear here, with its [minor].",
+        _ if exhibit.check.cycle.is_some() => {
+            "Choose a bar of the histogram to see a [directed cycle] of that length."
+        }
         _ => "With no [directed cycle], there is no such [minor] or [generator] either.",
     }
 }

@@ -15,7 +15,7 @@ pub struct Props {
 }
 
 pub fn statement() -> Html {
-    html!(<p class="statement">{typeset::term_of_art("Caccetta–Häggkvist", "Caccetta–Häggkvist conjecture")}{": "}{line(CONJECTURE)}</p>)
+    html!(<p class="statement">{typeset::term_of_art("Caccetta–Häggkvist conjecture", "Caccetta–Häggkvist conjecture")}{": "}{line(CONJECTURE)}</p>)
 }
 
 pub fn figures(exhibit: &Exhibit) -> Html {

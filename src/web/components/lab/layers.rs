@@ -8,8 +8,6 @@ use crate::web::typeset::line;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const IDEA: &str = "Each layer holds the vertices that are one arc further away. If each gains $r$, they run out after $\\ell-1$ layers.";
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
@@ -39,7 +37,7 @@ pub fn LayerSteps(Props { exhibit }: &Props) -> Html {
             <p class="outcome" aria-live="polite">{sentences::growth(exhibit, layers)}</p>
             <Pager label="Root" noun="root" place={format!("root {} of {order}", root + 1)}
                 back={turn(order - 1)} forward={turn(1)} />
-            <p class="muted">{line(IDEA)}</p>
+            <p class="muted">{line(&sentences::on_layers(exhibit))}</p>
         </>
     };
     html!(<PanelBody {side} class="wide-bench"><Board exhibit={exhibit.clone()} label="The matching’s columns, layer by layer" /></PanelBody>)

@@ -11,7 +11,7 @@ use super::header::Header;
 use super::lab::{LabDetail, LabHeading, Morph};
 use super::lesson::Lesson;
 use super::panels::{Held, Tabs};
-use super::results::{Findings, HiddenResults, Presenter};
+use super::results::{Findings, HiddenResults, Presenter, Status};
 use super::slides::{SlideBar, SlideHeading};
 use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
@@ -91,14 +91,25 @@ fn heading(app: &App) -> Html {
     }
 }
 
+/// For the tab or bar that stands for the results while they are out of sight.
+fn brief_count(app: &App) -> Option<String> {
+    (!app.study().is_hidden()).then(|| words::brief_count(&app.feed().results().count()))
+}
+
 fn panes(app: &App) -> Html {
     let layout = app.workspace().layout(app.screen());
     let pane = |pane: Pane, content: &dyn Fn(Rect) -> Html| {
         let Some(&placement) = layout.panes.get(&pane) else { return Html::default() };
-        html!(<PaneBox {pane} {placement}>{layout.open(pane).map(content)}</PaneBox>)
+        let count = brief_count(app).filter(|_| pane == Pane::Results);
+        html!(<PaneBox {pane} {placement} {count}>{layout.open(pane).map(content)}</PaneBox>)
     };
+    let has_status = layout.open(Pane::Results).is_some()
+        && !(app.screen().is_presenting() && app.study().exhibit().is_some());
     html! {
         <>
+            if !has_status && !app.study().is_hidden() {
+                <Status class="unseen" results={app.feed().results().clone()} stopped={app.feed().is_stopped()} />
+            }
             {layout.restore.map(|rect| html!(<RestoreBar {rect} />)).unwrap_or_default()}
             {pane(Pane::Canvas, &|_| editor(app))}
             {pane(Pane::Submatrix, &|rect| html!(<Held is_waiting={app.feed().is_starting()}>{detail(app, rect, &layout)}</Held>))}
@@ -120,6 +131,7 @@ fn tabs(app: &App, rect: Rect, layout: &Layout) -> Html {
     let open = [Pane::Algebra, Pane::Results].into_iter().find(|&pane| layout.open(pane).is_some());
     html! {
         <Tabs {rect} current={study.panel()} {open} {has_results} hidden={study.is_hidden()}
+            count={brief_count(app).filter(|_| has_results)}
             embedded={app.screen().is_embedded()} />
     }
 }

@@ -54,6 +54,17 @@ fn yes_or_no(answer: Option<bool>) -> &'static str {
     answer.map_or(UNSETTLED, |answer| if answer { "yes" } else { "no" })
 }
 
+/// Each line has a name, a value, and perhaps a button that shows a witness.
+fn lines(lines: Vec<(&str, Html, Option<Html>)>) -> Html {
+    html! {
+        <ul>
+            for (name, value, witness) in lines {
+                <li><p>{prose(name)}{" "}<b>{value}</b></p>{witness}</li>
+            }
+        </ul>
+    }
+}
+
 /// What J says of the graph. Each line has its definition, and a witness if there is one.
 #[component]
 pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
@@ -75,34 +86,37 @@ pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
         true => format!("{}: not of [linear type]", report.relation_type()),
         false => format!("at least {}, {UNSETTLED}: not of [linear type]", report.relation_type().max(2)),
     };
-    let lines = [
+    let of_rees_ideal = vec![
         ("[Relation type]", prose(&relation_type), selecting("Longest", &report.longest, Panel::Rees)),
         (
             "[Analytic spread]",
             html!({ report.analytic_spread }),
             (report.analytic_spread > 0).then(|| lighting("Free edges", Witness::IndependentEdges)),
         ),
-        ("[Complete intersection]", html!({ yes_or_no(report.is_complete_intersection()) }), None),
         (
             "[Normal] Rees algebra",
             html!({ yes_or_no(report.is_normal) }),
             report.odd_cycles.as_ref().map(|_| lighting("Odd cycles", Witness::OddCycles)),
         ),
+    ];
+    let of_toric_ideal = vec![
+        ("[Complete intersection]", html!({ yes_or_no(report.is_complete_intersection()) }), None),
         (
             "[Minimal generating sets]",
             generating_sets(report),
             selecting("A choice", &report.replaceable, Panel::Why),
         ),
-        ("[Toric ideal]", html!({ degrees(report) }), None),
     ];
     html! {
-        <>
-            <h2>{prose("The [Rees ideal] J")}</h2>
-            <ul class="report" aria-busy={(!report.is_complete()).to_string()}>
-                for (name, value, witness) in lines {
-                    <li><p>{prose(name)}{" "}<b>{value}</b></p>{witness}</li>
-                }
-            </ul>
-        </>
+        <div class="report" aria-busy={(!report.is_complete()).to_string()}>
+            <section aria-label="The Rees ideal J">
+                <h2>{prose("The [Rees ideal] J")}</h2>
+                {lines(of_rees_ideal)}
+            </section>
+            <section aria-label="The toric ideal">
+                <h2>{prose("The [toric ideal]")}{" "}<small>{"generators: "}{degrees(report)}</small></h2>
+                {lines(of_toric_ideal)}
+            </section>
+        </div>
     }
 }

@@ -27,7 +27,8 @@ pub struct Props {
     pub has_results: bool,
     /// Whether the results are held back.
     pub hidden: bool,
-
+    /// Of the results, for their tab.
+    pub count: Option<String>,
     pub embedded: bool,
 }
 
@@ -44,7 +45,7 @@ pub fn reveal_pressed(strip: &Element) {
 }
 
 #[component]
-pub fn Tabs(&Props { rect, current, open, has_results, hidden, embedded }: &Props) -> Html {
+pub fn Tabs(&Props { rect, current, open, has_results, hidden, ref count, embedded }: &Props) -> Html {
     let node = use_node_ref();
     let strip = node.clone();
     use_effect_with((current, open), move |_| {
@@ -71,6 +72,9 @@ pub fn Tabs(&Props { rect, current, open, has_results, hidden, embedded }: &Prop
         <div ref={node} class="pane tabs" style={placed_at(rect)} role="group" aria-label="View">
             if has_results {
                 {tab("Results", Pane::Results, open == Some(Pane::Results), workspace::Action::Show(Pane::Results).into())}
+                if let Some(count) = count {
+                    <b class="count" aria-hidden="true">{count}</b>
+                }
             }
             for (label, panel) in TABS.into_iter().filter(|&(_, panel)| is_offered(panel)) {
                 {tab(label, Pane::Algebra, is_current(panel) && open == Some(Pane::Algebra), study::Action::OpenPanel(panel).into())}

@@ -1,5 +1,5 @@
 use crate::app::study;
-use crate::app::words::brief;
+use crate::app::words::brief_count;
 use crate::engine::Count;
 use crate::lessons::definition;
 use crate::search::Family;
@@ -20,15 +20,17 @@ pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
         let family = *family;
         let noun = family.noun();
         let host = if *directed && family != Family::Directed { " of G(D)" } else { "" };
-        let count = match count {
-            Some(Count { digits, complete: true, .. }) => brief(digits),
-            Some(Count { digits, .. }) => format!("≥ {}", brief(digits).trim_start_matches("≈ ")),
-            None => "…".into(),
-        };
+        let count = count.as_ref().map_or("…".into(), brief_count);
         html! {
             <button type="button" aria-pressed={(family == *chosen).to_string()} data-term={noun} aria-description={definition(noun)}
                 onclick={dispatch.sending(study::Action::ChooseFamily(family))}>
-                {format!("{}{}s{host} ", noun[..1].to_ascii_uppercase(), &noun[1..])}<b>{count}</b>
+                <span>
+                    {format!("{}{}s{host} ", noun[..1].to_ascii_uppercase(), &noun[1..])}
+                    if family == Family::Circuits {
+                        <small>{"indecomposable "}</small>
+                    }
+                </span>
+                <b>{count}</b>
             </button>
         }
     };

@@ -3,6 +3,7 @@ use super::histogram::LengthBars;
 use super::list_more::ListMore;
 use super::result_list::ResultList;
 use super::role_filter::RoleFilter;
+use super::status::Status;
 use super::stop_button::StopButton;
 use crate::app::results::Results;
 use crate::app::{Action, exporting, results, study, words};
@@ -32,13 +33,11 @@ pub fn Findings(Props { results, stopped, selected, families }: &Props) -> Html 
         .map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
     let count = results.count();
     let counts: Vec<_> = families.iter().map(|&family| (family, results.count_of(family))).collect();
-    // A count that is still rising would be read out without end.
-    let busy = !count.complete && !stopped;
     html! {
         <div class="findings">
             <div class="summary">
                 <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
-                <p role="status" aria-label="Search" aria-busy={busy.to_string()}>{words::status(results, *stopped)}</p>
+                <Status results={results.clone()} stopped={*stopped} />
                 if results.is_slow() {
                     <p class="muted slow">{"An exact count would need more than 256 MB, so it goes one result at a time."}</p>
                 }

@@ -9,6 +9,7 @@ mod presenter;
 mod result_list;
 mod result_pager;
 mod role_filter;
+mod status;
 mod stop_button;
 
 pub use findings::Findings;
@@ -17,3 +18,4 @@ pub use histogram::LengthBars;
 pub use list_more::ListMore;
 pub use presenter::Presenter;
 pub use result_pager::ResultPager;
+pub use status::Status;

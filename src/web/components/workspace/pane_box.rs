@@ -7,11 +7,13 @@ use yew::prelude::*;
 pub struct Props {
     pub pane: Pane,
     pub placement: Placement,
+    /// Of the results, for when they are folded.
+    pub count: Option<String>,
     pub children: Html,
 }
 
 #[component]
-pub fn PaneBox(&Props { pane, placement, ref children }: &Props) -> Html {
+pub fn PaneBox(&Props { pane, placement, ref count, ref children }: &Props) -> Html {
     let dispatch = use_dispatch();
     let (class, label) = match pane {
         Pane::Results => ("results", "Findings"),
@@ -29,6 +31,9 @@ pub fn PaneBox(&Props { pane, placement, ref children }: &Props) -> Html {
             <button type="button" class={classes!("pane", "folded", (rect.size.y > rect.size.x).then_some("upright"))}
                 style={placed_at(rect)} onclick={dispatch.sending(Action::Fold(pane, false))}>
                 {format!("Show the {}", pane.name())}
+                if let Some(count) = count {
+                    <b aria-hidden="true">{count}</b>
+                }
             </button>
         },
     }

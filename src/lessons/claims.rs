@@ -1,0 +1,160 @@
+//! Plays what each lesson says of its example. A claim is quoted, so that its test goes when its words do.
+
+use super::*;
+use crate::algebra::{Kind, Role, Walk};
+use crate::conjecture::{Check, Layers, covering_results};
+use crate::graph::{Digraph, Instance, Vertex};
+use crate::oracle;
+use crate::search::Family;
+
+/// The example of the step that says this, and its selected walk.
+fn saying(words: &str) -> (Instance, Option<Walk>) {
+    let plain = |text: &str| text.replace(['[', ']'], "");
+    let mut steps = all().iter().flat_map(|lesson| &lesson.steps);
+    let step = steps
+        .find(|step| plain(&step.text).contains(words))
+        .unwrap_or_else(|| panic!("no step says “{words}”"));
+    let instance = Instance::new(step.drawing().unwrap().graph);
+    let walk = step.select.as_ref().and_then(|labels| walk_through(&instance, labels));
+    (instance, walk)
+}
+
+fn count(instance: &Instance, family: Family) -> usize {
+    oracle::found(instance, family, None).len()
+}
+
+fn written(walk: &Walk) -> String {
+    walk.binomial().written(&|k| format!("T{k}"), "")
+}
+
+fn digraph(words: &str) -> Digraph {
+    saying(words).0.digraph.unwrap()
+}
+
+fn plays(instance: &Instance, walk: &Walk, role: Role) -> bool {
+    role.is_played_by(&instance.graph, walk.vertices(), 1 << 20).unwrap()
+}
+
+#[test]
+fn of_the_path_and_the_squares() {
+    let (path, _) = saying("T1 and T3 do not meet");
+    let ends: Vec<[Vertex; 2]> = path.graph.edges().map(|edge| path.graph.ends(edge)).collect();
+    assert!(ends.len() == 3 && ends[0].iter().all(|end| !ends[2].contains(end)));
+    let (squares, _) = saying("the minor T1T3T6 − T2T5T7");
+    assert_eq!(written(&walk_through(&squares, "1 2 3 4 5 6").unwrap()), "T1T3T6 - T2T5T7");
+    let (squares, _) = saying("the one primitive walk of this graph that is in no minimal generating set");
+    let spare = oracle::found_walks(&squares, Family::Walks)
+        .into_iter()
+        .filter(|walk| !plays(&squares, walk, Role::Minimal));
+    assert_eq!(spare.map(|walk| walk.len()).collect::<Vec<_>>(), [6]);
+}
+
+#[test]
+fn of_the_bowtie_and_the_dumbbell() {
+    let (bowtie, walk) = saying("no even cycle. Yet you can walk round both triangles in six steps");
+    assert_eq!(
+        (count(&bowtie, Family::Cycles), oracle::indecomposable_circuits(&bowtie.graph).len()),
+        (0, 1)
+    );
+    let walk = walk.unwrap();
+    let places: Vec<usize> = (0..6).filter(|&at| walk.vertices()[at] == Vertex(2)).collect();
+    assert_eq!((places.len(), (places[0] + places[1]) % 2), (2, 1));
+    let (dumbbell, walk) = saying("T4 appears twice in one term");
+    assert!(oracle::indecomposable_circuits(&dumbbell.graph).is_empty());
+    assert_eq!(written(&walk.unwrap()), "T1T4^2T6 - T2T3T5T7");
+    let (dumbbell, walk) = saying("Its two terms have the same degree, and they become equal");
+    let terms = walk.unwrap().binomial();
+    let [plus, minus] = [&terms.plus, &terms.minus]
+        .map(|term| (term.factors().len(), oracle::degrees(&dumbbell.graph, term.factors())));
+    assert_eq!((plus, count(&dumbbell, Family::Generators)), (minus, 1));
+}
+
+#[test]
+fn of_the_eight_edges() {
+    let (instance, _) =
+        saying("All four qualifying minors here belong to even circuits|even circuit, but only two");
+    let minors = oracle::found_walks(&instance, Family::Minors);
+    let repeats_no_edge =
+        |walk: &Walk| walk.edges().iter().collect::<std::collections::BTreeSet<_>>().len() == walk.len();
+    assert!(minors.len() == 4 && minors.iter().all(repeats_no_edge));
+    let indecomposable = oracle::indecomposable_circuits(&instance.graph);
+    assert_eq!(indecomposable.iter().map(Vec::len).collect::<Vec<_>>(), [4, 4]);
+    let walk = saying("it meets x1, x2, x1, x2 in that order").1.unwrap();
+    let met: Vec<u32> = walk.vertices().iter().map(|v| v.0).filter(|&v| v < 2).collect();
+    assert_eq!((met, walk.kind()), (vec![0, 1, 0, 1], Kind::Decomposable));
+}
+
+#[test]
+fn of_the_generators() {
+    let (domino, hexagon) = saying("three primitive walks|primitive walk: two squares");
+    assert_eq!((count(&domino, Family::Walks), count(&domino, Family::Generators)), (3, 2));
+    assert!(!plays(&domino, &hexagon.unwrap(), Role::Minimal));
+    let (domino, square) = saying("So it is indispensable");
+    assert!(plays(&domino, &square.unwrap(), Role::Indispensable));
+    let (complete, _) = saying("Each square is minimal, and none is indispensable");
+    let squares = oracle::found_walks(&complete, Family::Walks);
+    assert!(squares.iter().all(|walk| plays(&complete, walk, Role::Minimal) && !plays(&complete, walk, Role::Indispensable)));
+    assert_eq!((squares.len(), count(&complete, Family::Generators)), (3, 2));
+}
+
+#[test]
+fn of_the_digraphs() {
+    assert!(written(&saying("only matching edges: here T2T3T4T5").1.unwrap()).starts_with("T2T3T4T5 -"));
+    let (instance, walk) = saying("This one mixes arcs into both terms");
+    let terms = walk.unwrap().binomial();
+    assert!(
+        [terms.plus, terms.minus]
+            .iter()
+            .all(|term| term.factors().iter().any(|&edge| !instance.in_matching(edge)))
+    );
+    let check = Check::of(&digraph("n = 7, r = 2 and girth exactly 4"));
+    assert_eq!((check.order, check.min_out_degree, check.girth()), (7, 2, Some(4)));
+    let layers =
+        Layers::from(&digraph("Each layer gains exactly r = 4 vertices. No arc returns until"), Vertex(0));
+    assert_eq!(layers.layers.iter().map(Vec::len).collect::<Vec<_>>(), [1, 4, 4, 4]);
+    let small = digraph("every one is shorter than the girth");
+    let pairs = small.vertices().flat_map(|tail| small.vertices().map(move |head| [tail, head]));
+    let missing: Vec<_> = pairs.filter(|arc| arc[0] != arc[1] && !small.arcs().contains(arc)).collect();
+    assert!(!missing.is_empty() && missing.iter().all(|&arc| small.cycle_closed_by(arc).unwrap().len() < 4));
+}
+
+#[test]
+fn of_the_columns() {
+    let (instance, _) = saying("Each arc has two columns that hold an edge of the matching");
+    let graph = &instance.graph;
+    for arc in graph.edges().filter(|&edge| !instance.in_matching(edge)) {
+        let meets = |other| graph.ends(other).iter().any(|end| graph.ends(arc).contains(end));
+        assert_eq!(graph.edges().filter(|&other| instance.in_matching(other) && meets(other)).count(), 2);
+    }
+    let circulant = digraph(
+        "steps of 4 and 1 close a cycle of length 4. Steps of 4 alone go past the start, and close one of length 13",
+    );
+    let picked = [3, 19].map(|at| circulant.arcs()[at]);
+    assert_eq!(picked, [[0, 4], [4, 8]].map(|arc| arc.map(Vertex)));
+    let closes_after = |steps: &[u32]| {
+        let mut path = vec![0, 4, 8];
+        for step in steps.iter().cycle() {
+            let [here, next] = [0, *step].map(|step| (path[path.len() - 1] + step) % 13);
+            assert!(circulant.arcs().contains(&[here, next].map(Vertex)));
+            match path.iter().position(|&v| v == next) {
+                Some(start) => return path.len() - start,
+                None => path.push(next),
+            }
+        }
+        unreachable!()
+    };
+    assert_eq!((closes_after(&[4, 1]), closes_after(&[4])), (4, 13));
+}
+
+#[test]
+fn of_the_atlas() {
+    let mut cases = (2..).flat_map(|order| (1..order).map(move |r| (order, r)));
+    let (order, r) = cases.find(|&(order, r)| covering_results(order, r).is_empty()).unwrap();
+    saying(&format!("do not cover is n = {order}, r = {r}."));
+}
+
+/// T1 − x1x2 is a relation too, but is not in J.
+#[test]
+fn the_rees_ideal_is_defined_as_homogeneous() {
+    assert!(definition("Rees ideal").unwrap().contains("homogeneous in the T’s"));
+}

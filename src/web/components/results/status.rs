@@ -1,0 +1,24 @@
+use crate::app::results::Results;
+use crate::app::words;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub results: Rc<Results>,
+    pub stopped: bool,
+    #[prop_or_default]
+    pub class: Option<&'static str>,
+}
+
+/// The status "Search", whose name and first words are promised.
+#[component]
+pub fn Status(Props { results, stopped, class }: &Props) -> Html {
+    // A count that is still rising would be read out without end.
+    let is_busy = !results.count().complete && !stopped;
+    html! {
+        <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()}>
+            {words::status(results, *stopped)}
+        </p>
+    }
+}
