@@ -108,7 +108,7 @@ test('the atlas says what covers a cell, and loads it or searches there', async 
   await pressInChart(app, `ArrowDown ArrowDown ArrowDown ${'ArrowRight '.repeat(3)}ArrowRight`);
   await expect(app.panel).toContainText('n = 17, r = 6, ℓ = 3 is settled by Hladký');
   await app.keys('ArrowRight Enter');
-  await expect(app.panel).toContainText(/n = 18, r = 6, ℓ = 3 is settled by Hladký.*through a power/);
+  await expect(app.panel).toContainText("n = 18, r = 6, ℓ = 3 is settled by Hladký, Král' and Norin, through a power");
   await expect(app.panel.getByRole('list', { name: 'Results' })).not.toContainText('Shen (triangles)');
   await expect(app.figures).toHaveText(['18', '6', '3', '3']);
   await expect(app.panel.getByText('arXiv:0908.2791')).toBeHidden();
