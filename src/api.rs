@@ -1,10 +1,13 @@
 //! The public Rust interface. The JavaScript module is a thin layer over it.
 
-use crate::formats::records::{Conjecture, Counts, Found, Info, Rees};
+use crate::algebra::Walk;
+use crate::formats::records::{Conjecture, Counts, EdgeCounts, Found, Info, Rees};
 use crate::formats::{self, Error, Imported, ReadOptions};
 use crate::graph::{Instance, LabelledGraph};
 use crate::rees::Census;
-use crate::search::{CountOptions, Family, Fuel, Listing, Query, Tally, walk_of};
+use crate::search::{
+    Answers, Condition, Conditions, CountOptions, Family, Fuel, Inquiry, Listing, Part, Query, Tally, walk_of,
+};
 use std::fmt::Display;
 use std::ops::{Bound, RangeBounds};
 use std::rc::Rc;
@@ -18,6 +21,7 @@ pub struct Graph {
     warnings: Vec<String>,
     megabytes: usize,
     gives_roles: bool,
+    conditions: Conditions,
 }
 
 fn query(family: Family, lengths: impl RangeBounds<usize>) -> Query {
@@ -31,7 +35,7 @@ fn query(family: Family, lengths: impl RangeBounds<usize>) -> Query {
         Bound::Excluded(&above) => Some(above.saturating_sub(1)),
         Bound::Unbounded => None,
     };
-    Query { family, min_length, max_length, role: None }
+    Query { min_length, max_length, ..Query::all(family) }
 }
 
 impl Graph {
@@ -41,6 +45,7 @@ impl Graph {
             warnings: imported.warnings,
             megabytes: USUAL_MEGABYTES,
             gives_roles: false,
+            conditions: Conditions::NONE,
         }
     }
 
@@ -93,6 +98,66 @@ impl Graph {
         Self { gives_roles: true, ..self }
     }
 
+    fn with_condition(mut self, part: Result<Part, String>, is_through: bool) -> Result<Self, Error> {
+        self.conditions.0.push(Condition { part: part.map_err(Error::new)?, is_through });
+        Ok(self)
+    }
+
+    /// Keeps the results that use the edge T_`number`, in every search, count and sample. Conditions combine.
+    ///
+    /// ```
+    /// use circuit_minors::{Family, Graph};
+    ///
+    /// let graph = Graph::read("K5")?.through_edge(1)?.avoiding_vertex(5)?;
+    /// assert_eq!(graph.count(Family::Cycles, None), 2);
+    /// assert_eq!(graph.count_by_edge(Family::Cycles, ..).by_edge[..2], ["2", "1"]);
+    /// assert!(graph.sample(Family::Cycles, .., 10, 1).iter().all(|found| found.plus[0] == 1));
+    /// # Ok::<(), circuit_minors::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there is no such edge. For a digraph the edges are those of G(D): the matching, and then the arcs.
+    pub fn through_edge(self, number: usize) -> Result<Self, Error> {
+        let part = Part::edge_numbered(&self.instance(), number);
+        self.with_condition(part, true)
+    }
+
+    /// Keeps the results that do not use the edge T_`number`. The edges keep their numbers.
+    ///
+    /// # Errors
+    /// As for [`Graph::through_edge`].
+    pub fn avoiding_edge(self, number: usize) -> Result<Self, Error> {
+        let part = Part::edge_numbered(&self.instance(), number);
+        self.with_condition(part, false)
+    }
+
+    /// Keeps the results that pass this vertex. In G(D), a label of D stands for both its x and its y.
+    ///
+    /// # Errors
+    /// If no vertex has this label.
+    pub fn through_vertex(self, label: impl Display) -> Result<Self, Error> {
+        let part = Part::vertex_labelled(&self.instance(), &label.to_string());
+        self.with_condition(part, true)
+    }
+
+    /// Keeps the results that do not pass this vertex.
+    ///
+    /// # Errors
+    /// As for [`Graph::through_vertex`].
+    pub fn avoiding_vertex(self, label: impl Display) -> Result<Self, Error> {
+        let part = Part::vertex_labelled(&self.instance(), &label.to_string());
+        self.with_condition(part, false)
+    }
+
+    fn under_conditions(&self, mut query: Query) -> Query {
+        query.conditions.0.extend(&self.conditions.0);
+        query
+    }
+
+    fn memory(&self) -> usize {
+        self.megabytes.saturating_mul(CountOptions::MEGABYTE)
+    }
+
     pub(crate) fn instance(&self) -> Rc<Instance> {
         Rc::new(Instance::new(Rc::new(self.source.clone())))
     }
@@ -125,11 +190,17 @@ impl Graph {
 
     pub(crate) fn results(&self, query: Query) -> impl Iterator<Item = Found> + use<> {
         let instance = self.instance();
-        let mut listing = Listing::new(instance.clone(), query, Listing::LITTLE_MEMORY);
-        let describe = if self.gives_roles { Found::with_roles } else { Found::new };
+        let family = query.family;
+        let mut listing =
+            Listing::new(instance.clone(), self.under_conditions(query), Listing::LITTLE_MEMORY);
+        let describe = self.describer();
         std::iter::from_fn(move || {
-            Some(describe(&instance, &walk_of(&instance, query.family, listing.next_walk()?)))
+            Some(describe(&instance, &walk_of(&instance, family, listing.next_walk()?)))
         })
+    }
+
+    fn describer(&self) -> fn(&Instance, &Walk) -> Found {
+        if self.gives_roles { Found::with_roles } else { Found::new }
     }
 
     /// The results of a family, lazily and shortest first, each binomial once.
@@ -150,18 +221,15 @@ impl Graph {
     }
 
     pub(crate) fn tally(&self, query: Query, by_length: bool) -> Tally {
-        let mut tally = Tally::new(
-            &self.instance(),
-            query,
-            CountOptions { by_length, memory: self.megabytes.saturating_mul(CountOptions::MEGABYTE) },
-        );
+        let options = CountOptions { by_length, memory: self.memory() };
+        let mut tally = Tally::new(&self.instance(), &self.under_conditions(query), options);
         tally.work(Fuel::MAX);
         tally
     }
 
     /// How many results [`Graph::search`] gives. `u64::MAX` means that many or more; [`Graph::count_exactly`] has no limit.
     ///
-    /// It runs on one thread. It counts cycles without visiting them if its tables fit in memory, and visits all else.
+    /// It runs on one thread. It counts cycles, circuits and walks without visiting them if its tables fit in memory, and visits all else.
     pub fn count(&self, family: Family, max_length: Option<usize>) -> u64 {
         self.tally(Query { max_length, ..Query::all(family) }, false).total().saturated()
     }
@@ -169,5 +237,42 @@ impl Graph {
     /// How many results have each of these lengths, and how many in all. `..` is every length.
     pub fn count_exactly(&self, family: Family, lengths: impl RangeBounds<usize>) -> Counts {
         Counts::new(&self.tally(query(family, lengths), true))
+    }
+
+    pub(crate) fn answers(&self, query: Query, inquiry: Inquiry) -> Answers {
+        let mut tally =
+            Tally::inquiring(&self.instance(), &self.under_conditions(query), self.memory(), inquiry);
+        tally.work(Fuel::MAX);
+        tally.answers()
+    }
+
+    /// How many results of these lengths use each edge.
+    pub fn count_by_edge(&self, family: Family, lengths: impl RangeBounds<usize>) -> EdgeCounts {
+        EdgeCounts::new(
+            &self.answers(query(family, lengths), Inquiry { by_edge: true, ..Inquiry::default() }),
+        )
+    }
+
+    pub(crate) fn draws(&self, query: Query, draws: usize, seed: u64) -> Vec<Found> {
+        let (instance, family) = (self.instance(), query.family);
+        let answers = self.answers(query, Inquiry { by_edge: false, draws, seed });
+        answers
+            .draws
+            .iter()
+            .map(|walk| self.describer()(&instance, &walk_of(&instance, family, walk)))
+            .collect()
+    }
+
+    /// `count` independent, uniform draws from the results of these lengths; none if there is no such result.
+    ///
+    /// It takes about as long as counting them. Within one release, the same `seed` gives the same draws.
+    pub fn sample(
+        &self,
+        family: Family,
+        lengths: impl RangeBounds<usize>,
+        count: usize,
+        seed: u64,
+    ) -> Vec<Found> {
+        self.draws(query(family, lengths), count, seed)
     }
 }

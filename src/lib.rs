@@ -38,7 +38,7 @@ mod web;
 
 pub use api::Graph;
 pub use formats::Error;
-pub use formats::records::{Conjecture, Counts, Found, Info, Rees};
+pub use formats::records::{Conjecture, Counts, EdgeCounts, Found, Info, Rees};
 pub use search::Family;
 
 // For this package's two programs. These are not part of the interface.

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Binomial, Monomial, Submatrix, Walk};
 use crate::graph::{Edge, Graph, Instance, LabelledGraph, Random, Vertex, named};
-use crate::search::{Family, Query, Search};
+use crate::search::{Condition, Conditions, Family, Part, Query, Search};
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -38,6 +38,20 @@ pub fn reference_digraphs() -> Vec<(Instance, Value)> {
     reference(include_str!("../tests/reference/digraphs.json"), "arcs")
 }
 
+/// The cases of a file that has them by name.
+pub fn reference_by_name(json: &str) -> Vec<(String, LabelledGraph, Value)> {
+    let read = |(name, case): (String, Value)| {
+        let edges: Vec<_> = case["edges"].as_array().unwrap().iter().map(numbers).collect();
+        let order = edges.concat().into_iter().max().unwrap();
+        (
+            name,
+            LabelledGraph::numbered(false, order, edges.iter().map(|ends| (ends[0] - 1, ends[1] - 1))),
+            case,
+        )
+    };
+    serde_json::from_str::<BTreeMap<String, Value>>(json).unwrap().into_iter().map(read).collect()
+}
+
 /// Seeded graphs with 4 to `most_vertices` vertices and up to `most_edges` edges, in shuffled order.
 pub fn random_graphs(count: u64, most_vertices: usize, most_edges: usize) -> impl Iterator<Item = Instance> {
     (0..count).map(move |seed| {
@@ -65,8 +79,7 @@ pub fn shuffled(graph: &LabelledGraph, random: &mut Random) -> LabelledGraph {
 }
 
 pub fn found(instance: &Instance, family: Family, max_length: Option<usize>) -> Vec<Vec<Vertex>> {
-    let mut search =
-        Search::new(&instance.graph, instance.digraph.as_ref(), Query { max_length, ..Query::all(family) });
+    let mut search = Search::new(instance, &Query { max_length, ..Query::all(family) });
     std::iter::from_fn(|| search.next_walk().map(<[Vertex]>::to_vec)).collect()
 }
 
@@ -79,6 +92,19 @@ pub fn found_binomials(instance: &Instance, family: Family) -> Vec<Binomial> {
     let mut binomials: Vec<_> = found_walks(instance, family).iter().map(Walk::binomial).collect();
     binomials.sort();
     binomials
+}
+
+pub fn meets(instance: &Instance, walk: &Walk, conditions: &Conditions) -> bool {
+    conditions.0.iter().all(|&Condition { part, is_through }| {
+        let holds_at = |index: usize| walk.vertices().contains(&Vertex::at(index)) == is_through;
+        match part {
+            Part::Edge(edge) => walk.edges().contains(&edge) == is_through,
+            Part::Vertex(v) if instance.is_directed() => {
+                holds_at(v.index()) && holds_at(v.index() + instance.source.order())
+            }
+            Part::Vertex(v) | Part::Side(v) => holds_at(v.index()),
+        }
+    })
 }
 
 pub type Polynomial = BTreeMap<Monomial, i64>;

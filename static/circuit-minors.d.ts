@@ -26,6 +26,12 @@ export interface SearchOptions extends ReadOptions {
   minLength?: number;
   /** The most megabytes that a count may use for its tables; 256 if left out. */
   memory?: number;
+  /** Edges by their numbers, as in T_K. For a digraph they are those of G(D): the matching, and then the arcs. */
+  throughEdges?: number[];
+  avoidEdges?: number[];
+  /** Vertices by their labels. In G(D), a label of D stands for both its x and its y. */
+  throughVertices?: (string | number)[];
+  avoidVertices?: (string | number)[];
 }
 
 export interface Info {
@@ -89,20 +95,29 @@ export function matrix(
   options?: ReadOptions & { offset?: number; limit?: number },
 ): { rows: string[]; columns: Column[]; complete: boolean };
 
-/** The results, shortest first; at most `limit`, or 10,000. */
-export function list(graph: GraphInput, options?: SearchOptions & { limit?: number; roles?: boolean }): { results: Result[]; complete: boolean };
+/**
+ * The results, shortest first; at most `limit`, or 10,000. With `sample`, that many independent, uniform draws
+ * instead, up to a million. Within one release, the same `seed` gives the same draws.
+ */
+export function list(
+  graph: GraphInput,
+  options?: SearchOptions & { limit?: number; roles?: boolean; sample?: number; seed?: number },
+): { results: Result[]; complete: boolean };
 
 /** It visits every generator, and those can be exponentially many. */
 export function rees(graph: GraphInput, options?: ReadOptions): Rees;
 
 /**
- * Counts cycles without visiting them if its tables fit in `memory`, and visits all else.
+ * Counts cycles, circuits and walks without visiting them if its tables fit in `memory`, and visits all else.
  * From 2^53 on it throws a RangeError, since the number would be rounded.
  */
 export function count(graph: GraphInput, options?: SearchOptions): number;
 
 /** Counts of any size, as decimal strings: in all, and for each length that has results. */
 export function countExactly(graph: GraphInput, options?: SearchOptions): { total: string; by_length: Record<string, string> };
+
+/** How many results use each of T_1, T_2, …, as decimal strings. */
+export function countByEdge(graph: GraphInput, options?: SearchOptions): { total: string; by_edge: string[] };
 
 /** The Caccetta–Häggkvist conjecture on a digraph. `holds` is true also when the least out-degree is 0, since nothing is then claimed. */
 export function conjecture(graph: GraphInput, options?: ReadOptions): {

@@ -8,11 +8,12 @@ await init({ module_or_path: new URL('./app_bg.wasm', import.meta.url) });
 function operation(what) {
   /**
    * @param {string | Uint8Array | object} graph
-   * @param {object} [options]
+   * @param {{ throughVertices?: unknown[], avoidVertices?: unknown[] }} [options]
    */
   return (graph, options = {}) => {
     const text = typeof graph === 'string' || graph instanceof Uint8Array ? graph : JSON.stringify(graph);
-    return compute(what, typeof text === 'string' ? new TextEncoder().encode(text) : text, options);
+    const labels = { throughVertices: options.throughVertices?.map(String) ?? [], avoidVertices: options.avoidVertices?.map(String) ?? [] };
+    return compute(what, typeof text === 'string' ? new TextEncoder().encode(text) : text, { ...options, ...labels });
   };
 }
 
@@ -20,6 +21,7 @@ export const info = operation('info');
 export const matrix = operation('matrix');
 export const list = operation('list');
 export const conjecture = operation('conjecture');
+export const countByEdge = operation('countByEdge');
 export const rees = operation('rees');
 
 /** @type {ReturnType<typeof operation>} */

@@ -1,39 +1,13 @@
 //! The command, run as a user runs it.
 
+mod command;
+
+use command::{objects, run, start};
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Stdio};
 
 const BOWTIE: &[u8] = b"1-2, 2-3, 1-3, 3-4, 4-5, 3-5";
 const DIGRAPH: &[u8] = b"1->2, 2->3, 1->3, 4->2, 5->4, 3->5";
-
-fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_circuit-minors"));
-    command
-        .args(arguments.split(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-/// The exit status, standard output and standard error.
-fn run(arguments: &str, input: &[u8]) -> (i32, String, String) {
-    let mut child = start(arguments);
-    // A usage error ends the command before it reads.
-    let _ = child.stdin.take().unwrap().write_all(input);
-    let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
-}
-
-fn objects(arguments: &str, input: &[u8]) -> Vec<Value> {
-    run(arguments, input).1.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
 
 fn samples() -> Vec<(String, Vec<u8>, Value)> {
     let expected: serde_json::Map<String, Value> =
@@ -142,12 +116,15 @@ fn count_and_list_obey_family_length_and_limit() {
 
 #[test]
 fn rees_answers_each_graph_of_a_stream() {
-    let k4 = json!({
-        "linear_equations": 8, "generator_degrees": {"2": 2}, "relation_type": 2, "analytic_spread": 4,
-        "complete_intersection": true, "normal": true, "markov_bases": "3",
-    });
+    let k4 = |place: usize| {
+        json!({
+            "graph": place, "line": "C~",
+            "linear_equations": 8, "generator_degrees": {"2": 2}, "relation_type": 2, "analytic_spread": 4,
+            "complete_intersection": true, "normal": true, "markov_bases": "3",
+        })
+    };
     let answers = objects("rees --json", b"C~\nE~~w\nC~\n");
-    assert_eq!([&answers[0], &answers[1]["linear_equations"], &answers[2]], [&k4, &json!(40), &k4]);
+    assert_eq!([&answers[0], &answers[1]["linear_equations"], &answers[2]], [&k4(1), &json!(40), &k4(3)]);
     assert!(
         run("rees", b"1-2-3-1, 4-5-6-4")
             .1
@@ -176,8 +153,8 @@ fn conjecture_checks_each_digraph_of_a_stream() {
     assert_eq!(
         objects("conjecture --json", b"&BP_\n&AO\n"),
         [
-            json!({"vertices": 3, "min_out_degree": 1, "bound": 3, "girth": 3, "cycle": ["1", "2", "3"], "holds": true, "covered_by": ["Elementary", "Shen (girth)"]}),
-            json!({"vertices": 2, "min_out_degree": 0, "bound": null, "girth": null, "cycle": null, "holds": true, "covered_by": []}),
+            json!({"graph": 1, "line": "&BP_", "vertices": 3, "min_out_degree": 1, "bound": 3, "girth": 3, "cycle": ["1", "2", "3"], "holds": true, "covered_by": ["Elementary", "Shen (girth)"]}),
+            json!({"graph": 2, "line": "&AO", "vertices": 2, "min_out_degree": 0, "bound": null, "girth": null, "cycle": null, "holds": true, "covered_by": []}),
         ]
     );
     assert!(run("conjecture", b"&AO").1.contains("hypothesis not met"));

@@ -29,6 +29,8 @@ pub enum Action {
     Workspace(workspace::Action),
     /// Selects the result at a place in the list.
     Choose(results::Place),
+    /// Selects a uniformly drawn result.
+    ChooseAtRandom,
     Arrange(Layout),
     /// Goes into the lab, or leaves it.
     VisitLab(bool),

@@ -145,6 +145,8 @@ pub struct Write {
 pub enum Lane {
     Results,
     Generators,
+    /// The shares of the edges, and random results.
+    Questions,
     /// Imports and layouts, where a newer one rightly replaces an older.
     Chores,
     Exports,

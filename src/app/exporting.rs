@@ -139,7 +139,7 @@ impl Exporting {
         let subject = Subject {
             choice: self.choice,
             drawing: study.editor().drawing().clone(),
-            query: study.query(),
+            query: study.query().clone(),
             focus: study.focus().filter(|_| shows_focus).cloned(),
         };
         if self.subject.as_ref() == Some(&subject) {
@@ -163,8 +163,11 @@ impl Exporting {
             Choice::ResultsJson => Export::ResultsJson(most),
         };
         self.text = None;
-        let request =
-            Request::Export { drawing: study.editor().drawing().clone(), query: study.query(), export };
+        let request = Request::Export {
+            drawing: study.editor().drawing().clone(),
+            query: study.query().clone(),
+            export,
+        };
         vec![Effect::Ask(Lane::Exports, request)]
     }
 

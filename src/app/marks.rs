@@ -8,7 +8,7 @@ use crate::figure::{Marks, Tone};
 use crate::graph::Edge;
 
 /// What is pointed at, on the canvas or anywhere else.
-fn pointed(study: &Study, pointing: &Pointing) -> Pointed {
+pub fn pointed(study: &Study, pointing: &Pointing) -> Pointed {
     match study.editor().hover() {
         Some(hit) => Pointed::of_drawn(study.instance(), hit),
         None => pointing.pointed.clone(),

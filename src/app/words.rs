@@ -51,7 +51,8 @@ pub fn counted(number: u64, noun: &str) -> String {
 /// Starts with the count if that is exact, and with "At least" if not.
 pub fn status(results: &Results, stopped: bool) -> String {
     let Count { digits, complete, family } = results.count();
-    let total = counted_exactly(&digits, family.noun()) + &results.query().filters_in_words();
+    let total =
+        counted_exactly(&digits, family.noun()) + &results.query().filters_in_words(results.instance());
     match (complete, stopped) {
         (true, _) => total,
         (false, true) => format!("At least {total}; stopped"),

@@ -1,7 +1,9 @@
 use crate::formats::{Format, Target};
-use crate::search::Family;
+use crate::search::{Family, Inquiry};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
+
+pub const USUAL_MEGABYTES: usize = 1536;
 
 /// Even circuits of a graph as minors of the reduced Jacobian dual of its edge ideal.
 #[derive(Parser)]
@@ -35,6 +37,13 @@ pub enum Command {
         /// Add the roles of each primitive walk in the toric ideal
         #[arg(long)]
         roles: bool,
+        /// Print N independent, uniform draws from the results
+        #[arg(long, value_name = "N", conflicts_with_all = ["limit", "unordered"])]
+        #[arg(value_parser = clap::value_parser!(u32).range(..=Inquiry::MOST_DRAWS as i64))]
+        sample: Option<u32>,
+        /// Make the same draws each time
+        #[arg(long, value_name = "S", requires = "sample")]
+        seed: Option<u64>,
     },
     /// Print the number of results of each graph
     Count {
@@ -45,8 +54,11 @@ pub enum Command {
         /// Print one JSON object a graph, with the number of results of each length
         #[arg(long)]
         by_length: bool,
+        /// Print one JSON object a graph, with the number of results that use each edge
+        #[arg(long)]
+        by_edge: bool,
         /// The most memory for counting without visiting each result
-        #[arg(long, value_name = "MB", default_value_t = 1536)]
+        #[arg(long, value_name = "MB", default_value_t = USUAL_MEGABYTES)]
         memory: usize,
     },
     /// Describe the graph and its matrix
@@ -123,6 +135,18 @@ pub struct Search {
     /// Keep walks of at least N edges, or directed cycles of at least N arcs
     #[arg(long, value_name = "N")]
     pub min_length: Option<usize>,
+    /// Keep the results that use the edge T_K; can be repeated
+    #[arg(long, value_name = "K")]
+    pub through_edge: Vec<usize>,
+    /// Keep the results that do not use the edge T_K; can be repeated
+    #[arg(long, value_name = "K")]
+    pub avoid_edge: Vec<usize>,
+    /// Keep the results that pass the vertex with this label; can be repeated
+    #[arg(long, value_name = "V")]
+    pub through_vertex: Vec<String>,
+    /// Keep the results that do not pass the vertex with this label; can be repeated
+    #[arg(long, value_name = "V")]
+    pub avoid_vertex: Vec<String>,
 }
 
 impl Command {

@@ -1,7 +1,9 @@
 //! What each command does with one graph.
 
-use super::arguments::{Command, Search};
+use super::arguments::{Command, Search, USUAL_MEGABYTES};
+use super::counting::Means;
 use super::listing::{self, ListOptions};
+use super::print::Source;
 use super::progress::Progress;
 use super::stream::Numbered;
 use super::{Failure, Output, flags, print};
@@ -9,7 +11,8 @@ use crate::formats::records::Conjecture;
 use crate::formats::{self, Imported};
 use crate::graph::{Drawing, Instance};
 use crate::rees::Census;
-use crate::search::{CountOptions, Family, Query, Tally};
+use crate::search::{Conditions, CountOptions, Family, Inquiry, Query};
+use std::hash::{BuildHasher, RandomState};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -22,46 +25,31 @@ pub struct Turn {
     pub shared_by: usize,
 }
 
-fn query(search: &Search, directed: bool) -> Result<Query, Failure> {
-    match search.family.unwrap_or(Family::default_for(directed)) {
-        Family::Directed if !directed => Err(Failure::Usage(
+fn query(search: &Search, instance: &Instance, number: u64) -> Result<Query, Failure> {
+    let family = search.family.unwrap_or(Family::default_for(instance.is_directed()));
+    if family == Family::Directed && !instance.is_directed() {
+        return Err(Failure::Usage(
             "the family “directed” needs a digraph; add --directed to read edges as arcs".into(),
-        )),
-        family => Ok(Query {
-            family,
-            min_length: search.min_length.unwrap_or(0),
-            max_length: search.max_length,
-            role: None,
-        }),
+        ));
     }
+    let conditions = Conditions::named(
+        instance,
+        [&search.through_edge, &search.avoid_edge],
+        [&search.through_vertex, &search.avoid_vertex],
+    );
+    let conditions = conditions.map_err(|fault| Failure::Input(place_of(number) + &fault))?;
+    Ok(Query {
+        family,
+        min_length: search.min_length.unwrap_or(0),
+        max_length: search.max_length,
+        role: None,
+        conditions,
+    })
 }
 
-fn count(
-    out: &mut dyn Output,
-    mut tally: Tally,
-    threads: usize,
-    by_length: bool,
-    progress: &mut Progress,
-) -> std::io::Result<()> {
-    let mut has_said = false;
-    tally.finish(threads, &mut |tally, more| {
-        if tally.ran_out_of_memory() && !std::mem::replace(&mut has_said, true) {
-            progress.clear();
-            out.note("this count does not fit in --memory, so each result is being visited, which may take very long".into());
-        }
-        progress.show(|| {
-            let mut total = tally.total();
-            total.add_limbs(&[more]);
-            format!("at least {total}")
-        });
-    });
-    progress.clear();
-    if !by_length {
-        return writeln!(out, "{}", tally.total());
-    }
-    let lengths: Vec<String> =
-        tally.by_length().iter().map(|(length, count)| format!("\"{length}\":\"{count}\"")).collect();
-    writeln!(out, "{{\"total\":\"{}\",\"by_length\":{{{}}}}}", tally.total(), lengths.join(","))
+/// What a message about a graph starts with.
+fn place_of(number: u64) -> String {
+    if number > 1 { format!("graph {number}: ") } else { String::new() }
 }
 
 impl Turn {
@@ -73,7 +61,7 @@ impl Turn {
     ) -> Result<(), Failure> {
         let imported = imported?;
         progress.begin(number);
-        let place = if number > 1 { format!("graph {number}: ") } else { String::new() };
+        let place = place_of(number);
         for warning in &imported.warnings {
             out.note(format!("warning: {place}{warning}"));
         }
@@ -100,59 +88,67 @@ impl Turn {
         mut out: &mut dyn Output,
         progress: &mut Progress,
     ) -> Result<(), Failure> {
-        let directed = imported.graph.directed;
-        let instance = |imported: Imported| Rc::new(Instance::new(Rc::new(imported.graph)));
+        let instance = Rc::new(Instance::new(Rc::new(imported.graph.clone())));
+        let query = |search| query(search, &instance, number);
+        let json =
+            |is_json: bool| is_json.then(|| Source { graph: number, line: imported.coded_line.clone() });
+        let share_of = |megabytes: usize| megabytes.saturating_mul(CountOptions::MEGABYTE) / self.shared_by;
         match &*self.command {
-            Command::List { search, limit, json, unordered, roles, .. } => {
-                let options = ListOptions {
-                    graph: number,
-                    limit: *limit,
-                    json: *json,
-                    unordered: *unordered,
-                    roles: *roles,
-                };
-                let is_whole =
-                    listing::list(out, &instance(imported), query(search, directed)?, &options, progress)?;
+            &Command::List { ref search, limit, json, unordered, roles, sample, seed, .. } => {
+                let options = ListOptions { graph: number, limit, json, unordered, roles };
+                let query = query(search)?;
+                if let Some(draws) = sample {
+                    let seed = seed.map_or_else(
+                        || RandomState::new().hash_one(number),
+                        |seed| seed ^ (number - 1).rotate_right(24),
+                    );
+                    let mut means =
+                        Means { out, progress, threads: self.threads, memory: share_of(USUAL_MEGABYTES) };
+                    let answers = means.inquire(
+                        &instance,
+                        &query,
+                        Inquiry { by_edge: false, draws: draws as usize, seed },
+                    );
+                    return Ok(listing::print_draws(out, &instance, query.family, &answers.draws, &options)?);
+                }
+                let is_whole = listing::list(out, &instance, query, &options, progress)?;
                 progress.clear();
                 if !is_whole {
                     out.note("stopped at --limit; there may be more results".into());
                 }
             }
-            Command::Count { search, by_length, memory, .. } => {
-                let memory = memory.saturating_mul(CountOptions::MEGABYTE) / self.shared_by;
-                let tally = Tally::new(
-                    &instance(imported),
-                    query(search, directed)?,
-                    CountOptions { by_length: *by_length, memory },
-                );
-                count(out, tally, self.threads, *by_length, progress)?;
+            Command::Count { search, by_length, by_edge, memory, .. } => {
+                let mut means = Means { out, progress, threads: self.threads, memory: share_of(*memory) };
+                means.count(&instance, &query(search)?, *by_length, *by_edge)?;
             }
-            Command::Info { json, .. } => print::info(&mut out, &instance(imported), *json)?,
-            Command::Rees { json, .. } => {
-                let instance = instance(imported);
+            Command::Info { json: is_json, .. } => print::info(&mut out, &instance, json(*is_json))?,
+            Command::Rees { json: is_json, .. } => {
                 let report = Census::new(instance.clone()).finish(&mut |report| {
                     progress.show(|| format!("at least {} generators", report.generators()))
                 });
                 progress.clear();
-                print::rees(&mut out, &instance, &report, *json)?;
+                print::rees(&mut out, &instance, &report, json(*is_json))?;
             }
-            Command::Matrix { .. } => print::matrix(&mut out, &instance(imported))?,
+            Command::Matrix { .. } => print::matrix(&mut out, &instance)?,
             Command::Convert { to, search, .. } => {
                 let drawing = match to {
                     to if to.is_figure() => imported.into_drawing(),
                     to if to.stores_positions() => imported.into_exact_drawing(),
                     _ => Drawing::new(imported.graph, Vec::new()),
                 };
-                out.write_all(formats::write::drawing(&drawing, *to, query(search, directed)?)?.as_bytes())?;
+                out.write_all(formats::write::drawing(&drawing, *to, &query(search)?)?.as_bytes())?;
             }
-            Command::Conjecture { json, .. } => {
-                let instance = instance(imported);
+            Command::Conjecture { json: is_json, .. } => {
                 let undirected = || {
                     Failure::Input(
                         "the conjecture is about digraphs; add --directed to read edges as arcs".into(),
                     )
                 };
-                print::conjecture(&mut out, Conjecture::new(&instance).ok_or_else(undirected)?, *json)?;
+                print::conjecture(
+                    &mut out,
+                    Conjecture::new(&instance).ok_or_else(undirected)?,
+                    json(*is_json),
+                )?;
             }
             Command::Completions { .. } => {}
         }

@@ -4,7 +4,7 @@ use super::lines::Lines;
 use super::pen::Buffer;
 use super::progress::Progress;
 use crate::graph::{Instance, Vertex};
-use crate::search::{Fuel, Listing, Query, Search, Step};
+use crate::search::{Family, Fuel, Listing, Query, Search, Step};
 use std::io::{Result, Write};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -21,6 +21,31 @@ pub struct ListOptions {
     pub json: bool,
     pub unordered: bool,
     pub roles: bool,
+}
+
+impl ListOptions {
+    fn lines<'a>(&self, instance: &'a Instance, family: Family) -> Lines<'a> {
+        let mut lines = Lines::new(instance, family, self.json.then_some(self.graph));
+        lines.gives_roles = self.roles;
+        lines
+    }
+}
+
+pub fn print_draws(
+    out: &mut dyn Write,
+    instance: &Instance,
+    family: Family,
+    draws: &[Rc<[Vertex]>],
+    options: &ListOptions,
+) -> Result<()> {
+    let mut lines = options.lines(instance, family);
+    let mut buffer = Buffer::default();
+    for walk in draws {
+        lines.write(walk, &mut buffer);
+        out.write_all(buffer.filled())?;
+        buffer.clear();
+    }
+    Ok(())
 }
 
 enum Source {
@@ -61,14 +86,13 @@ pub fn list(
     options: &ListOptions,
     progress: &mut Progress,
 ) -> Result<bool> {
+    let mut lines = options.lines(instance, query.family);
     let mut source = match options.unordered {
-        true => Source::Unordered(Search::new(&instance.graph, instance.digraph.as_ref(), query)),
+        true => Source::Unordered(Search::new(instance, &query)),
         false => {
             Source::ShortestFirst(Box::new(Listing::new(instance.clone(), query, Listing::LITTLE_MEMORY)))
         }
     };
-    let mut lines = Lines::new(instance, query.family, options.json.then_some(options.graph));
-    lines.gives_roles = options.roles;
     let mut buffer = Buffer::default();
     let mut flushed = Instant::now();
     let mut listed = 0;

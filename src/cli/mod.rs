@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod counting;
 mod lines;
 mod listing;
 mod pen;

@@ -9,8 +9,24 @@ use crate::search::{Existence, even_circuit};
 use serde::Serialize;
 use std::io::{Result, Write};
 
-fn json_line(out: &mut impl Write, value: &impl Serialize) -> Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
+/// Which graph of the input a line of JSON is about.
+#[derive(Serialize)]
+pub struct Source {
+    pub graph: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub line: Option<String>,
+}
+
+/// The keys of `source` come last, so that the others keep their places.
+fn json_line<T: Serialize>(out: &mut impl Write, value: &T, source: Source) -> Result<()> {
+    #[derive(Serialize)]
+    struct Line<'a, T> {
+        #[serde(flatten)]
+        value: &'a T,
+        #[serde(flatten)]
+        source: Source,
+    }
+    serde_json::to_writer(&mut *out, &Line { value, source })?;
     writeln!(out)
 }
 
@@ -22,17 +38,18 @@ struct Description {
     linear_type: bool,
 }
 
-pub fn info(out: &mut impl Write, instance: &Instance, json: bool) -> Result<()> {
+pub fn info(out: &mut impl Write, instance: &Instance, json: Option<Source>) -> Result<()> {
     let (info, existence) = (Info::new(instance), even_circuit(&instance.graph));
     let witness = if let Existence::Witness(walk) = &existence {
         Some(walk.iter().map(|&v| instance.label(v)).collect::<Vec<_>>())
     } else {
         None
     };
-    if json {
+    if let Some(source) = json {
         return json_line(
             out,
             &Description { info, even_circuit: witness, linear_type: existence.is_linear_type() },
+            source,
         );
     }
     let (kind, edges, host) =
@@ -57,10 +74,10 @@ fn yes_or_no(answer: bool) -> &'static str {
     if answer { "yes" } else { "no" }
 }
 
-pub fn rees(out: &mut impl Write, instance: &Instance, report: &Report, json: bool) -> Result<()> {
+pub fn rees(out: &mut impl Write, instance: &Instance, report: &Report, json: Option<Source>) -> Result<()> {
     let rees = Rees::new(report);
-    if json {
-        return json_line(out, &rees);
+    if let Some(source) = json {
+        return json_line(out, &rees, source);
     }
     let degrees: Vec<String> =
         rees.generator_degrees.iter().map(|(degree, count)| format!("{count} of degree {degree}")).collect();
@@ -109,9 +126,9 @@ pub fn matrix(out: &mut impl Write, instance: &Instance) -> Result<()> {
     })
 }
 
-pub fn conjecture(out: &mut impl Write, record: Conjecture, json: bool) -> Result<()> {
-    if json {
-        return json_line(out, &record);
+pub fn conjecture(out: &mut impl Write, record: Conjecture, json: Option<Source>) -> Result<()> {
+    if let Some(source) = json {
+        return json_line(out, &record, source);
     }
     let shown = |number: Option<usize>| number.map_or("none".into(), |number| number.to_string());
     let verdict = match (record.bound, record.holds) {

@@ -135,11 +135,16 @@ impl Editor {
         self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.snapshot().sheet });
     }
 
+    /// Ends any path, too.
+    pub fn deselect(&mut self) {
+        self.selection = Selection::default();
+        self.anchor = None;
+    }
+
     /// Forgets everything that refers to a vertex or edge by its place.
     fn interrupt(&mut self) {
-        self.selection = Selection::default();
+        self.deselect();
         self.gesture = Gesture::Idle;
-        self.anchor = None;
         self.hover = None;
         self.renaming = None;
     }

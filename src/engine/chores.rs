@@ -83,7 +83,7 @@ pub fn retype(text: &str, around: &Drawing, aspect: f64) -> Result<Opened, Error
     Ok(opened(imported, |imported| keeping_positions(imported.graph, around, aspect)))
 }
 
-pub fn export(drawing: &Drawing, query: Query, export: Export) -> Result<String, Error> {
+pub fn export(drawing: &Drawing, query: &Query, export: Export) -> Result<String, Error> {
     let instance = Rc::new(Instance::new(drawing.graph.clone()));
     let (walks, complete) = match export {
         Export::Graph(target) => return write::drawing(drawing, target, query),
@@ -95,7 +95,7 @@ pub fn export(drawing: &Drawing, query: Query, export: Export) -> Result<String,
     Ok(match export {
         Export::ResultsLatex(_) => latex::binomials(&walks, complete),
         Export::ResultsCsv(_) => results::csv(&instance, &walks, complete),
-        _ => results::json(&instance, query.family, &walks, complete),
+        _ => results::json(&instance, query, &walks, complete),
     })
 }
 

@@ -3,16 +3,22 @@
 //! The page asks for every slice, so a search that is no longer wanted stops by not being asked.
 
 mod chores;
+mod generating;
+mod inquiring;
+mod progress;
 mod retyping;
 mod searching;
 
 pub use chores::{Export, Opened};
-pub use searching::{Count, Histogram, Progress};
+pub use inquiring::{Answered, Extent};
+pub use progress::{Count, Histogram, Progress};
 
 use crate::conjecture::{Hunt, Sample};
 use crate::formats::{Error, ReadOptions};
 use crate::graph::{Drawing, LabelledGraph, Point, Vertex, layout::Layout};
-use crate::search::{Family, Query};
+use crate::search::{Family, Inquiry, Query};
+use generating::Generating;
+use inquiring::Inquiring;
 use searching::Searching;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -26,14 +32,23 @@ pub enum Request {
         others: Vec<Family>,
         /// Whether the page has the count of every length already.
         has_histogram: bool,
-        /// Whether to report on the Rees ideal too.
-        wants_report: bool,
+        cap: u64,
+    },
+    /// Starts listing the generators of J, with the report on it.
+    Generate {
+        graph: Rc<LabelledGraph>,
         cap: u64,
     },
     /// One more slice of the search, listing up to `cap` results in all.
     SearchOn {
         cap: u64,
     },
+    Inquire {
+        graph: Rc<LabelledGraph>,
+        query: Query,
+        inquiry: Inquiry,
+    },
+    InquireOn,
     /// Reads the graph at `index` of a file.
     Import {
         bytes: Rc<Vec<u8>>,
@@ -78,6 +93,8 @@ pub struct Hunted {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Progress(Progress),
+    /// `None` while exact answers are on their way.
+    Answered(Option<Answered>),
     /// The graph asked for, and how many the file holds.
     Opened(Result<Opened, Error>, usize),
     Retyped(Result<Opened, Error>),
@@ -88,9 +105,12 @@ pub enum Reply {
     Nothing,
 }
 
+/// A worker serves one lane, and so only ever has one of these.
 #[derive(Default)]
 pub struct Engine {
     searching: Option<Searching>,
+    generating: Option<Generating>,
+    inquiring: Option<Inquiring>,
     hunt: Option<Hunt>,
 }
 
@@ -98,15 +118,27 @@ impl Engine {
     /// `has_time` says whether the slice may go on.
     pub fn answer(&mut self, request: Request, has_time: &mut dyn FnMut() -> bool) -> Reply {
         match request {
-            Request::Search { graph, query, others, has_histogram, wants_report, cap } => Reply::Progress(
-                self.searching
-                    .insert(Searching::new(graph, query, others, has_histogram, wants_report))
-                    .slice(cap, has_time),
-            ),
-            Request::SearchOn { cap } => self
-                .searching
+            Request::Search { graph, query, others, has_histogram, cap } => {
+                self.searching = Some(Searching::new(graph, query, others, has_histogram));
+                self.answer(Request::SearchOn { cap }, has_time)
+            }
+            Request::Generate { graph, cap } => {
+                self.generating = Some(Generating::new(graph));
+                self.answer(Request::SearchOn { cap }, has_time)
+            }
+            Request::SearchOn { cap } => match (&mut self.searching, &mut self.generating) {
+                (Some(searching), _) => Reply::Progress(searching.slice(cap, has_time)),
+                (_, Some(generating)) => Reply::Progress(generating.slice(cap, has_time)),
+                _ => Reply::Nothing,
+            },
+            Request::Inquire { graph, query, inquiry } => {
+                self.inquiring = Some(Inquiring::new(graph, &query, inquiry));
+                self.answer(Request::InquireOn, has_time)
+            }
+            Request::InquireOn => self
+                .inquiring
                 .as_mut()
-                .map_or(Reply::Nothing, |search| Reply::Progress(search.slice(cap, has_time))),
+                .map_or(Reply::Nothing, |inquiring| Reply::Answered(inquiring.slice(has_time))),
             Request::Import { bytes, options, index, aspect } => {
                 let (opened, total) = chores::import(&bytes, options, index, aspect);
                 Reply::Opened(opened, total)
@@ -118,7 +150,7 @@ impl Engine {
                 Reply::Arranged(graph.clone(), layout.positions(&graph, aspect))
             }
             Request::Export { drawing, query, export } => {
-                Reply::Exported(chores::export(&drawing, query, export))
+                Reply::Exported(chores::export(&drawing, &query, export))
             }
             Request::Hunt { order, out_degree, seed } => {
                 self.hunt = Some(Hunt::new(order, out_degree, seed));

@@ -1,59 +1,18 @@
+//! The list of one family's results, with the counts of that family and of the others.
+
+use super::progress::{BATCH_NUMBERS, Count, Histogram, Progress, ROUND, pack};
 use crate::graph::{Instance, LabelledGraph, blocks::BlockForest};
-use crate::rees::{Census, Report};
-use crate::search::{CountOptions, Family, Fuel, Listing, Natural, Query, Step, Tally};
-use serde::{Deserialize, Serialize};
+use crate::search::{CountOptions, Family, Listing, Natural, Query, Step, Tally};
 use std::rc::Rc;
 
-/// The work between two looks at the clock.
-const ROUND: Fuel = 30_000;
 /// How many rounds each family that is not being listed gets for its count.
 const SIDE_ROUNDS: u32 = 400;
 /// The first slice ends at this many results, or with any after this many rounds, so that the page has them at once.
 const FIRST_BATCH: u64 = 200;
 const FIRST_ROUNDS: u32 = 4;
-const BATCH_NUMBERS: usize = 200_000;
 /// The counts have 256 MB in all. Each of up to four other families has a little, and the listed one the rest.
 const SIDE_MEMORY: usize = 8 * CountOptions::MEGABYTE;
 const MAIN_MEMORY: usize = 224 * CountOptions::MEGABYTE;
-
-/// How many results of a family are known to exist, and whether that is all of them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Count {
-    pub family: Family,
-    /// In decimal.
-    pub digits: String,
-    pub complete: bool,
-}
-
-impl Count {
-    /// `u64::MAX` stands for itself and anything greater.
-    pub fn found(&self) -> u64 {
-        self.digits.parse().unwrap_or(u64::MAX)
-    }
-}
-
-/// The results of every length, whatever lengths are listed.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Histogram {
-    /// Each length that is known to have results, with their number in decimal.
-    pub bars: Vec<(usize, String)>,
-    pub complete: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Progress {
-    /// The new results, each as its length and then its vertices.
-    pub walks: Vec<u16>,
-    /// The listed family first.
-    pub counts: Vec<Count>,
-    /// `None` if the page has it already.
-    pub histogram: Option<Histogram>,
-    /// Whether the count did not fit in memory, and goes one result at a time.
-    pub is_slow: bool,
-    pub report: Option<Rc<Report>>,
-    /// Whether another slice would add nothing.
-    pub finished: bool,
-}
 
 pub struct Searching {
     instance: Rc<Instance>,
@@ -67,18 +26,11 @@ pub struct Searching {
     others: Vec<(Family, Option<Tally>)>,
     /// In a bipartite graph, these have just the listed results.
     alike: Vec<Family>,
-    census: Option<Census>,
     rounds: u32,
 }
 
 impl Searching {
-    pub fn new(
-        graph: Rc<LabelledGraph>,
-        query: Query,
-        others: Vec<Family>,
-        has_histogram: bool,
-        wants_report: bool,
-    ) -> Self {
+    pub fn new(graph: Rc<LabelledGraph>, query: Query, others: Vec<Family>, has_histogram: bool) -> Self {
         let instance = Rc::new(Instance::new(graph));
         let is_bipartite = BlockForest::of(&instance.graph).is_bipartite();
         let is_cycles =
@@ -89,12 +41,11 @@ impl Searching {
         let needs_whole = query.is_bounded() && !has_histogram;
         let memory = if needs_whole { MAIN_MEMORY / 2 } else { MAIN_MEMORY };
         let whole = needs_whole
-            .then(|| Tally::new(&instance, query.unbounded(), CountOptions { by_length: true, memory }));
+            .then(|| Tally::new(&instance, &query.unbounded(), CountOptions { by_length: true, memory }));
         let others = others.into_iter().map(|family| (family, None)).collect();
         Self {
-            census: wants_report.then(|| Census::new(instance.clone())),
             listed: vec![0; 2 * instance.graph.order() + 1],
-            listing: Listing::new(instance.clone(), query, memory),
+            listing: Listing::new(instance.clone(), query.clone(), memory),
             instance,
             query,
             whole,
@@ -109,8 +60,7 @@ impl Searching {
         while self.listing.listed() < cap && self.listing.advance(&mut fuel) == Step::Found {
             let walk = self.listing.walk();
             self.listed[walk.len()] += 1;
-            walks.push(walk.len() as u16);
-            walks.extend(walk.iter().map(|v| v.0 as u16));
+            pack(walk, walks);
         }
     }
 
@@ -119,7 +69,11 @@ impl Searching {
         for (family, tally) in &mut self.others {
             tally
                 .get_or_insert_with(|| {
-                    Tally::new(&self.instance, Query { family: *family, role: None, ..self.query }, options)
+                    Tally::new(
+                        &self.instance,
+                        &Query { family: *family, role: None, ..self.query.clone() },
+                        options,
+                    )
                 })
                 .work(ROUND);
         }
@@ -131,8 +85,7 @@ impl Searching {
             && (self.listing.listed() >= cap || self.listing.is_all_listed());
         let others_done = self.others.iter().all(|(_, tally)| tally.as_ref().is_some_and(Tally::is_complete));
         let whole_done = self.whole.as_ref().is_none_or(Tally::is_complete) || self.rounds > 10 * SIDE_ROUNDS;
-        let has_reported = self.census.as_ref().is_none_or(|census| census.report().is_complete());
-        has_listed && has_reported && whole_done && (others_done || self.rounds > SIDE_ROUNDS)
+        has_listed && whole_done && (others_done || self.rounds > SIDE_ROUNDS)
     }
 
     /// A count that is under way may have met only long results, while the list has the short ones.
@@ -164,7 +117,7 @@ impl Searching {
             counts,
             histogram,
             is_slow: self.listing.tally().ran_out_of_memory() && !complete,
-            report: self.census.as_ref().map(|census| Rc::new(census.report().clone())),
+            report: None,
             finished: self.finished(cap),
         }
     }
@@ -187,9 +140,6 @@ impl Searching {
             self.listing.count_on(ROUND);
             if let Some(whole) = &mut self.whole {
                 whole.work(ROUND);
-            }
-            if let Some(census) = &mut self.census {
-                census.work(ROUND);
             }
             if self.rounds <= SIDE_ROUNDS {
                 self.count_others();

@@ -1,5 +1,6 @@
 use super::shapes::Ink;
 use crate::graph::{Edge, Vertex};
+use crate::search::Conditions;
 use std::rc::Rc;
 
 /// An edge's part in the submatrix under study.
@@ -23,6 +24,10 @@ pub struct Marks {
     pub mid_points: Vec<Vertex>,
     pub glowing_vertices: Vec<Vertex>,
     pub glowing_edges: Vec<Edge>,
+    /// What the results must go through, or avoid.
+    pub conditions: Conditions,
+    /// By edge, from 0 to 1: how heavy a band lies under it. Empty if none does.
+    pub weights: Rc<[f64]>,
     /// These and the rest are of the drawing, which is D for a digraph.
     pub selected_vertices: Vec<Vertex>,
     pub selected_edges: Vec<usize>,

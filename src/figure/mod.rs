@@ -9,6 +9,7 @@ mod marks;
 #[cfg(feature = "web")]
 mod miniature;
 mod picture;
+mod questions;
 mod routing;
 mod scene;
 mod shapes;
@@ -25,6 +26,7 @@ pub use self::{
     marks::Tone,
     miniature::{thumbnail, vignette},
     picture::Picture,
+    questions::band_width,
     scene::{shapes, unlabelled},
 };
 

@@ -4,6 +4,7 @@ use super::geometry::Geometry;
 use super::marks::{Marks, Tone};
 use super::shapes::Ink;
 use crate::graph::{Edge, Instance, Name, Vertex};
+use crate::search::{Condition, Part};
 
 #[derive(Clone, Default)]
 pub struct VertexLook {
@@ -13,6 +14,8 @@ pub struct VertexLook {
     pub selected: bool,
     pub flagged: bool,
     pub shade: Option<Ink>,
+    /// Whether the results go through it or avoid it, if they must do either.
+    pub is_through: Option<bool>,
 }
 
 #[derive(Clone, Default)]
@@ -21,6 +24,8 @@ pub struct EdgeLook {
     pub matching: bool,
     pub glows: bool,
     pub selected: bool,
+    pub is_through: Option<bool>,
+    pub weight: f64,
 }
 
 impl VertexLook {
@@ -77,9 +82,10 @@ impl Picture {
     pub fn of_graph(instance: &Instance, geometry: Geometry, marks: &Marks) -> Self {
         let graph = &instance.graph;
         let mut vertices = vec![VertexLook::default(); graph.order()];
-        let look = |edge| EdgeLook {
+        let look = |edge: Edge| EdgeLook {
             tone: marks.tone(edge),
             matching: instance.in_matching(edge),
+            weight: marks.weights.get(edge.index()).copied().unwrap_or(0.0),
             ..EdgeLook::default()
         };
         let mut edges: Vec<_> = graph.edges().map(look).collect();
@@ -94,6 +100,14 @@ impl Picture {
         }
         for edge in &marks.glowing_edges {
             edges[edge.index()].glows = true;
+        }
+        for &Condition { part, is_through } in &marks.conditions.0 {
+            if let Part::Edge(edge) = part {
+                edges[edge.index()].is_through = Some(is_through);
+            }
+            for v in part.vertices(instance) {
+                vertices[v.index()].is_through = Some(is_through);
+            }
         }
         let names = graph.vertices().map(|v| instance.name(v).shortened()).collect();
 
@@ -111,6 +125,7 @@ impl Picture {
                 glows: picture.edges[v].glows
                     || picture.vertices[v].glows
                     || picture.vertices[order + v].glows,
+                is_through: picture.vertices[v].is_through.or(picture.edges[v].is_through),
                 ..VertexLook::default()
             };
             picture.vertices = (0..order).map(look).collect();

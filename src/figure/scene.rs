@@ -4,6 +4,7 @@ use super::geometry::FULL_RADIUS;
 use super::labels::{self, Label, Owner};
 use super::marks::Tone;
 use super::picture::{EdgeLook, Picture};
+use super::questions;
 use super::shapes::{Ink, Shape, Stroke};
 use crate::graph::{Name, Point, Vertex, is_whole_number};
 
@@ -44,6 +45,7 @@ fn shapes_with(picture: &Picture, place_labels: fn(&Picture, &[usize]) -> Vec<La
     let outside: Vec<usize> = (0..inner_names.len()).filter(|&v| inner_names[v].is_none()).collect();
     let labels = place_labels(picture, &outside);
 
+    scene.shapes.extend(questions::bands(picture, weight));
     scene.halos();
     scene.edges(false);
     for label in labels.iter().filter(|label| label.is_crossed) {
@@ -65,6 +67,9 @@ fn shapes_with(picture: &Picture, place_labels: fn(&Picture, &[usize]) -> Vec<La
     for label in labels {
         scene.label(label);
     }
+    scene
+        .shapes
+        .extend(questions::condition_signs(picture, weight.max(0.8 * picture.geometry.magnification)));
     scene.shapes
 }
 
@@ -179,14 +184,7 @@ impl Scene<'_> {
         for &ends in &self.picture.forbidden {
             let middle = self.absent_arc(ends, 1.6);
             let stroke = Stroke::solid(Ink::Warning, 2.4 * self.weight);
-            for arm in [Point::new(5.0, 5.0), Point::new(5.0, -5.0)].map(|arm| arm * self.weight) {
-                self.shapes.push(Shape::Curve {
-                    from: middle - arm,
-                    control: None,
-                    to: middle + arm,
-                    stroke,
-                });
-            }
+            self.shapes.extend(questions::cross(middle, 5.0 * self.weight, stroke));
         }
     }
 

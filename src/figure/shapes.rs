@@ -26,10 +26,15 @@ pub enum Ink {
     Green,
     Blue,
     Violet,
+    /// One hue, for ever greater shares.
+    Slight,
+    Modest,
+    Strong,
+    Heavy,
 }
 
 impl Ink {
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 20] = [
         Self::Paper,
         Self::Text,
         Self::Line,
@@ -46,7 +51,12 @@ impl Ink {
         Self::Green,
         Self::Blue,
         Self::Violet,
+        Self::Slight,
+        Self::Modest,
+        Self::Strong,
+        Self::Heavy,
     ];
+    pub const BANDS: [Self; 4] = [Self::Slight, Self::Modest, Self::Strong, Self::Heavy];
     #[cfg(feature = "web")]
     pub const SHADES: [Self; 5] = [Self::Orange, Self::Yellow, Self::Green, Self::Blue, Self::Violet];
 
@@ -69,6 +79,10 @@ impl Ink {
             Self::Green => ("green", "A9DBB0"),
             Self::Blue => ("blue", "A5CCF0"),
             Self::Violet => ("violet", "D3C4F0"),
+            Self::Slight => ("slight", "E9E2F7"),
+            Self::Modest => ("modest", "D0C0EF"),
+            Self::Strong => ("strong", "B09AE2"),
+            Self::Heavy => ("heavy", "8C6FD0"),
         }
     }
 

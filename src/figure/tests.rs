@@ -58,7 +58,7 @@ fn a_lit_walk_has_all_its_labels_in_view_and_apart() {
         for drawing in lecture_drawings(size.x / size.y) {
             let instance = Rc::new(Instance::new(drawing.graph.clone()));
             let query = Query::all(Family::default_for(drawing.graph.directed));
-            for walk in shortest_results(&instance, query, 3000).0.iter().step_by(211) {
+            for walk in shortest_results(&instance, &query, 3000).0.iter().step_by(211) {
                 let tone = |edge| if walk.edges().contains(&edge) { Tone::Plus } else { Tone::Plain };
                 let marks = Marks {
                     tones: instance.graph.edges().map(tone).collect(),

@@ -8,6 +8,8 @@ pub struct Imported {
     /// Present if the input placed every vertex.
     pub positions: Option<Vec<Point>>,
     pub format: Format,
+    /// The line of graph6, sparse6 or digraph6 that it was read from.
+    pub coded_line: Option<String>,
     /// The input was not UTF-8 and had no byte-order mark, so it was taken as Windows-1252.
     pub guessed_encoding: bool,
     pub warnings: Vec<String>,

@@ -3,17 +3,18 @@
 //! | Fragment | Opens |
 //! | --- | --- |
 //! | `g=TEXT` | any percent-encoded text that the importer reads |
-//! | `v=1&d=DATA`, then `&canvas=WxH`, `&min=LENGTH`, `&role=ROLE`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
+//! | `v=1&d=DATA`, then `&canvas=WxH`, `&min=LENGTH`, `&role=ROLE`, `&through=PARTS`, `&avoid=PARTS`, `&shares`, `&embed` or `&exercise` if wanted | a drawing with its view and selected result |
 //! | `lesson=NAME&step=N` | a step of a lesson, from 1 |
 //! | `lab` | the Caccetta–Häggkvist lab |
 //! | `slides=1&d=FILE&slide=N` | a set of slides, as its file in the same Base64 |
 //!
 //! `DATA` is [`Version1`] in the postcard wire format, as URL-safe Base64 with no padding.
+//! `PARTS` is a list such as `T3,v12`: edges by their numbers, and vertices by their places, both from 1.
 
 use super::{Error, Format, builder::Builder};
 use crate::algebra::Role;
-use crate::graph::{Drawing, Point, Vertex};
-use crate::search::{Family, Query};
+use crate::graph::{Drawing, Edge, Point, Vertex};
+use crate::search::{Condition, Conditions, Family, Part, Query};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
 use serde::{Deserialize, Serialize};
 
@@ -53,6 +54,8 @@ pub struct Shared {
     pub camera: Option<View>,
     pub walk: Vec<Vertex>,
     pub form: usize,
+    /// Whether the edges are shaded by their shares.
+    pub shows_shares: bool,
 }
 
 #[derive(Debug, PartialEq)]
@@ -79,7 +82,15 @@ pub enum Fragment {
 impl Shared {
     pub fn plain(drawing: Drawing) -> Self {
         let query = Query::all(Family::default_for(drawing.graph.directed));
-        Self { drawing, query, panel: String::new(), camera: None, walk: Vec::new(), form: 0 }
+        Self {
+            drawing,
+            query,
+            panel: String::new(),
+            camera: None,
+            walk: Vec::new(),
+            form: 0,
+            shows_shares: false,
+        }
     }
 
     #[cfg(feature = "web")]
@@ -125,6 +136,15 @@ impl Shared {
         if let Some(role) = self.query.role {
             fragment += &format!("&role={}", role.name());
         }
+        for (key, is_through) in CONDITION_KEYS {
+            let parts: Vec<String> = self.query.conditions.parts(is_through).map(written_part).collect();
+            if !parts.is_empty() {
+                fragment += &format!("&{key}={}", parts.join(","));
+            }
+        }
+        if self.shows_shares {
+            fragment += "&shares";
+        }
         fragment
     }
 
@@ -148,10 +168,8 @@ impl Shared {
         Some(Self {
             drawing: builder.finish().ok()?.into_exact_drawing(),
             query: Query {
-                family: data.family.parse().ok()?,
-                min_length: 0,
-                role: None,
                 max_length: data.max_length.map(|length| length as usize),
+                ..Query::all(data.family.parse().ok()?)
             },
             panel: data.panel,
             camera: data.camera.map(|(x, y, zoom)| View {
@@ -161,6 +179,7 @@ impl Shared {
             }),
             walk: data.walk.into_iter().map(Vertex).collect(),
             form: data.form as usize,
+            shows_shares: false,
         })
     }
 }
@@ -169,6 +188,27 @@ impl Shared {
 #[cfg(feature = "web")]
 pub fn of_slides(file: &str) -> String {
     format!("#slides=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
+}
+
+const CONDITION_KEYS: [(&str, bool); 2] = [("through", true), ("avoid", false)];
+
+fn written_part(part: Part) -> String {
+    match part {
+        Part::Edge(edge) => format!("T{}", edge.number()),
+        Part::Vertex(v) => format!("v{}", v.0 + 1),
+        Part::Side(v) => format!("s{}", v.0 + 1),
+    }
+}
+
+fn read_part(text: &str) -> Option<Part> {
+    let (kind, number) = text.split_at_checked(1)?;
+    let place = number.parse::<u32>().ok()?.checked_sub(1)?;
+    match kind {
+        "T" => Some(Part::Edge(Edge(place))),
+        "v" => Some(Part::Vertex(Vertex(place))),
+        "s" => Some(Part::Side(Vertex(place))),
+        _ => None,
+    }
 }
 
 fn canvas_size(text: &str) -> Option<Point> {
@@ -215,6 +255,14 @@ impl Fragment {
                 shared.query.min_length = value("min").and_then(|least| least.parse().ok()).unwrap_or(0);
                 shared.query.role =
                     value("role").and_then(Role::named).filter(|_| shared.query.family == Family::Walks);
+                let mut conditions = Vec::new();
+                for (key, is_through) in CONDITION_KEYS {
+                    for part in value(key).into_iter().flat_map(|parts| parts.split(',')) {
+                        conditions.push(Condition { part: read_part(part).ok_or_else(damaged)?, is_through });
+                    }
+                }
+                shared.query.conditions = Conditions(conditions);
+                shared.shows_shares = value("shares").is_some();
                 Ok(Self::Drawing {
                     shared,
                     embed: value("embed").is_some(),

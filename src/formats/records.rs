@@ -4,7 +4,7 @@ use crate::algebra::{self, Budget, Kind, ReducedDual, Role, Walk};
 use crate::conjecture::{Check, KNOWN, covering_results};
 use crate::graph::{Instance, Vertex};
 use crate::rees::Report;
-use crate::search::Tally;
+use crate::search::{Answers, Tally};
 use serde::Serialize;
 
 /// One result of a search. Edge numbers count from 1: the k-th edge of the input is T_k.
@@ -110,6 +110,25 @@ impl Counts {
         let by_length =
             tally.by_length().into_iter().map(|(length, count)| (length, count.to_string())).collect();
         Self { total: tally.total().to_string(), by_length }
+    }
+}
+
+/// How many results use each edge, in decimal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct EdgeCounts {
+    /// How many results there are.
+    pub total: String,
+    /// For T_1, T_2, …; for a digraph, those of G(D). A walk that goes over an edge twice counts once.
+    pub by_edge: Vec<String>,
+}
+
+impl EdgeCounts {
+    pub(crate) fn new(answers: &Answers) -> Self {
+        Self {
+            total: answers.total.to_string(),
+            by_edge: answers.by_edge.iter().map(ToString::to_string).collect(),
+        }
     }
 }
 

@@ -34,6 +34,13 @@ impl Instance {
         Edge::at(self.graph.size() - self.source.edges.len() + index)
     }
 
+    /// The edge of `graph` for the drawn edge or arc between two drawn vertices.
+    #[cfg(feature = "web")]
+    pub fn edge_from(&self, tail: Vertex, head: Vertex) -> Option<Edge> {
+        let shift = if self.is_directed() { self.source.order() } else { 0 };
+        self.graph.edge_between(tail, Vertex::at(head.index() + shift))
+    }
+
     pub fn in_matching(&self, edge: Edge) -> bool {
         self.is_directed() && edge.index() < self.source.order()
     }

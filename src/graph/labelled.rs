@@ -35,7 +35,6 @@ impl LabelledGraph {
         &self.labels[v.index()]
     }
 
-    #[cfg(feature = "web")]
     pub fn find(&self, label: &str) -> Option<Vertex> {
         self.labels.iter().position(|other| other == label).map(Vertex::at)
     }

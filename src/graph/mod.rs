@@ -29,7 +29,8 @@ use serde::{Deserialize, Serialize};
 pub struct Vertex(pub u32);
 
 /// An edge, by its place in the input, from 0: `Edge(k)` is the variable T_(k+1).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
 pub struct Edge(pub u32);
 
 impl Vertex {

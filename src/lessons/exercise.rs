@@ -50,7 +50,7 @@ const CHANGED: &str = "The graph has changed since this step began. Undo your ed
 fn quick_tally(instance: &Instance, family: Family) -> Tally {
     let mut tally = Tally::new(
         instance,
-        Query::all(family),
+        &Query::all(family),
         CountOptions { by_length: false, memory: CountOptions::MEGABYTE },
     );
     tally.work(2_000_000);

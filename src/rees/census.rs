@@ -4,7 +4,7 @@ use super::linear::needed_with;
 use super::odd_cycles::OddCycles;
 use super::report::{Report, add_under};
 use crate::algebra::{Budget, Fibre};
-use crate::graph::{Edge, Instance, blocks::BlockForest};
+use crate::graph::{Edge, Instance, Vertex, blocks::BlockForest};
 use crate::search::{Family, Fuel, Query, Search, Step};
 use std::rc::Rc;
 
@@ -24,7 +24,7 @@ impl Census {
         let is_bipartite = BlockForest::of(graph).is_bipartite();
         Self {
             report: Report { is_normal: is_bipartite.then_some(true), ..Report::begin(graph) },
-            generators: Search::new(graph, None, Query::all(Family::Generators)),
+            generators: Search::new(&instance, &Query::all(Family::Generators)),
             is_bipartite,
             linear_counts: Vec::new(),
             odd_cycles: OddCycles::default(),
@@ -54,10 +54,13 @@ impl Census {
         *fuel -= Budget::MAX - fibre.budget();
     }
 
-    fn find_generators(&mut self, mut fuel: Fuel) {
+    fn find_generators(&mut self, mut fuel: Fuel, found: &mut dyn FnMut(&[Vertex])) {
         while !self.report.has_all_generators {
             match self.generators.advance(&mut fuel) {
-                Step::Found => self.note_generator(&mut fuel),
+                Step::Found => {
+                    found(self.generators.walk());
+                    self.note_generator(&mut fuel);
+                }
                 Step::Paused => return,
                 Step::Done => self.report.has_all_generators = true,
             }
@@ -77,9 +80,9 @@ impl Census {
         }
     }
 
-    /// Gives each part that is not settled this much `fuel`.
-    pub fn work(&mut self, mut fuel: Fuel) {
-        self.find_generators(fuel);
+    /// Gives each part that is not settled this much `fuel`. Each new generator is `found`.
+    pub fn work(&mut self, mut fuel: Fuel, found: &mut dyn FnMut(&[Vertex])) {
+        self.find_generators(fuel, found);
         self.count_linear_equations(fuel);
         if self.report.is_normal.is_none()
             && let Some(cycles) = self.odd_cycles.advance(&self.instance.graph, &mut fuel)
@@ -92,7 +95,7 @@ impl Census {
     /// Works to the end. `watch` is called often.
     pub fn finish(mut self, watch: &mut dyn FnMut(&Report)) -> Report {
         while !self.report.is_complete() {
-            self.work(100_000);
+            self.work(100_000, &mut |_| {});
             watch(self.report());
         }
         self.report

@@ -29,7 +29,7 @@ fn samples() -> impl Iterator<Item = Rc<Instance>> {
 
 fn with_role(instance: &Rc<Instance>, role: Role) -> Vec<Binomial> {
     let (walks, complete) =
-        shortest_results(instance, Query { role: Some(role), ..Query::all(Family::Walks) }, usize::MAX);
+        shortest_results(instance, &Query { role: Some(role), ..Query::all(Family::Walks) }, usize::MAX);
     assert!(complete);
     let mut binomials: Vec<_> = walks.iter().map(Walk::binomial).collect();
     binomials.sort();

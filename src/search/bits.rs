@@ -1,5 +1,6 @@
 //! Sets of vertices as bits. Everything is inlined, since the page is otherwise built for size.
 
+use super::kernel::Fuel;
 use std::ops::{BitAnd, BitOr, Sub};
 
 /// A set of numbers below 64 × `W`. As an iterator it gives up its members, least first.
@@ -52,11 +53,11 @@ impl<const W: usize> Bits<W> {
 
     /// The union of `neighbours[v]` over the members v, paid for with `fuel`.
     #[inline(always)]
-    pub fn expand(self, neighbours: &[Self], fuel: &mut super::Fuel) -> Self {
+    pub fn expand(self, neighbours: &[Self], fuel: &mut Fuel) -> Self {
         let mut union = Self::EMPTY;
         for v in self {
             union = union | neighbours[v];
-            *fuel -= W as super::Fuel;
+            *fuel -= W as Fuel;
         }
         union
     }

@@ -3,8 +3,9 @@
 //! A cycle is found from its least vertex, the root. Wherever the path can branch, a breadth-first
 //! search back from the root keeps only the branches that can close within the length bound.
 
-use super::pieces::{Goal, Piece};
-use super::{Fuel, Kernel, Scope, Step, bits::Bits, reach};
+use super::kernel::{Fuel, Kernel, Scope, Step};
+use super::piece::{Goal, Piece};
+use super::{bits::Bits, guide::Guide, reach};
 use crate::graph::Vertex;
 
 #[derive(Clone, Copy)]
@@ -20,6 +21,7 @@ pub struct Cycles<const W: usize> {
     successors: Vec<Bits<W>>,
     predecessors: Vec<Bits<W>>,
     scope: Scope,
+    guide: Option<Box<Guide<W>>>,
     roots: Bits<W>,
     /// The vertices at which the path may turn back to the root.
     closers: Bits<W>,
@@ -38,9 +40,10 @@ impl<const W: usize> Cycles<W> {
             scope.max_length -= scope.max_length % 2;
         }
         let roots = if scope.max_length < 2 { Bits::EMPTY } else { (0..order).collect() };
+        let guide = Guide::of(&piece, scope.max_length);
         let Piece { goal, names, .. } = piece;
         let (closers, frames) = (Bits::EMPTY, Vec::with_capacity(order));
-        Self { goal, names, successors, predecessors, scope, roots, closers, frames, barren: 0 }
+        Self { goal, names, successors, predecessors, scope, guide, roots, closers, frames, barren: 0 }
     }
 
     /// The `options` that lie within `room` vertices of a closer, inside `free`.
@@ -112,6 +115,9 @@ impl<const W: usize> Kernel for Cycles<W> {
             let Some(frame) = self.frames.last_mut() else {
                 let is_hopeless = self.scope.min_length > 0 && self.roots.count() < self.scope.min_length;
                 let Some(root) = self.roots.next().filter(|_| !is_hopeless) else { return Step::Done };
+                if self.guide.as_mut().is_some_and(|guide| !guide.allows(0, root, self.roots, fuel)) {
+                    continue;
+                }
                 self.closers = self.predecessors[root];
                 self.frames.push(Frame { untried: self.successors[root] & self.roots, free: self.roots });
                 walk.push(self.names[root]);
@@ -129,7 +135,9 @@ impl<const W: usize> Kernel for Cycles<W> {
             let mut free = frame.free;
             free.remove(v);
             walk.push(self.names[v]);
-            if !self.scope.share.explores(walk) {
+            if !self.scope.share.explores(walk)
+                || self.guide.as_mut().is_some_and(|guide| !guide.allows(length, v, free, fuel))
+            {
                 walk.pop();
                 continue;
             }
@@ -138,7 +146,9 @@ impl<const W: usize> Kernel for Cycles<W> {
             self.barren += 1;
             if self.closers.has(v) && (self.goal != Goal::EvenCycles || length % 2 == 1) {
                 self.barren = 0;
-                if self.scope.share.reports(walk) {
+                if self.scope.share.reports(walk)
+                    && self.guide.as_mut().is_none_or(|guide| guide.accepts(length + 1))
+                {
                     return Step::Found;
                 }
             }

@@ -12,10 +12,10 @@ pub fn walk_of(instance: &Instance, family: Family, found: &[Vertex]) -> Walk {
 }
 
 /// The shortest results of a family, and whether they are all of them.
-pub fn shortest_results(instance: &Rc<Instance>, query: Query, most: usize) -> (Vec<Walk>, bool) {
+pub fn shortest_results(instance: &Rc<Instance>, query: &Query, most: usize) -> (Vec<Walk>, bool) {
     const SLICES: usize = 2000;
     const SLICE: i64 = 100_000;
-    let mut listing = Listing::new(instance.clone(), query, Listing::LITTLE_MEMORY);
+    let mut listing = Listing::new(instance.clone(), query.clone(), Listing::LITTLE_MEMORY);
     let mut walks = Vec::new();
     for _ in 0..SLICES {
         let mut fuel = SLICE;

@@ -3,8 +3,8 @@
 //! Once the path has left a vertex, that vertex's other neighbours are barred from the places of the
 //! other parity. In a bipartite graph this leaves the chordless cycles, with polynomial delay.
 
-use super::pieces::Piece;
-use super::{Fuel, Kernel, Scope, Step, bits::Bits, reach};
+use super::kernel::{Fuel, Kernel, Scope, Step};
+use super::{bits::Bits, guide::Guide, piece::Piece, reach};
 use crate::graph::Vertex;
 
 #[derive(Clone, Copy)]
@@ -17,7 +17,10 @@ struct Frame<const W: usize> {
 pub struct MinimalCycles<const W: usize> {
     names: Vec<Vertex>,
     neighbours: Vec<Bits<W>>,
+    /// With those by an avoided edge, which is still a chord.
+    all_neighbours: Vec<Bits<W>>,
     scope: Scope,
+    guide: Option<Box<Guide<W>>>,
     roots: Bits<W>,
     /// The neighbours of the root at which the cycle may end. At an odd place, it must.
     closers: Bits<W>,
@@ -30,7 +33,17 @@ impl<const W: usize> MinimalCycles<W> {
         let [neighbours, _] = piece.neighbours();
         scope.max_length = scope.max_length.min(neighbours.len()) / 2 * 2;
         let roots = if scope.max_length < 4 { Bits::EMPTY } else { (0..neighbours.len()).collect() };
-        Self { names: piece.names, neighbours, scope, roots, closers: Bits::EMPTY, frames: Vec::new() }
+        let (all_neighbours, guide) = (piece.all_neighbours(), Guide::of(&piece, scope.max_length));
+        Self {
+            names: piece.names,
+            neighbours,
+            all_neighbours,
+            scope,
+            guide,
+            roots,
+            closers: Bits::EMPTY,
+            frames: Vec::new(),
+        }
     }
 
     /// The frame for `v` at `place`, with only the steps from which a closer is still in reach.
@@ -40,7 +53,7 @@ impl<const W: usize> MinimalCycles<W> {
         allowed[0].remove(v);
         allowed[1].remove(v);
         let options = self.neighbours[v] & allowed[next];
-        allowed[next] = allowed[next] - options;
+        allowed[next] = allowed[next] - self.all_neighbours[v];
         let closing = if next == 1 { options & self.closers } else { Bits::EMPTY };
         let room = self.scope.max_length - place - 2;
         let mut untried = options;
@@ -60,8 +73,12 @@ impl<const W: usize> Kernel for MinimalCycles<W> {
             let place = self.frames.len();
             let Some(frame) = self.frames.last_mut() else {
                 let Some(root) = self.roots.next() else { return Step::Done };
+                if self.guide.as_mut().is_some_and(|guide| !guide.allows(0, root, self.roots, fuel)) {
+                    continue;
+                }
                 let untried = self.neighbours[root] & self.roots;
-                self.frames.push(Frame { untried, allowed: [self.roots, self.roots - untried] });
+                self.frames
+                    .push(Frame { untried, allowed: [self.roots, self.roots - self.all_neighbours[root]] });
                 walk.push(self.names[root]);
                 continue;
             };
@@ -77,11 +94,16 @@ impl<const W: usize> Kernel for MinimalCycles<W> {
                 allowed[1] = allowed[1] | self.closers;
             }
             walk.push(self.names[v]);
-            if !self.scope.share.explores(walk) {
+            let open = allowed[0] | allowed[1];
+            if !self.scope.share.explores(walk)
+                || self.guide.as_mut().is_some_and(|guide| !guide.allows(place, v, open, fuel))
+            {
                 walk.pop();
             } else if place % 2 == 1 && self.closers.has(v) {
                 self.frames.push(Frame { untried: Bits::EMPTY, allowed });
-                if self.scope.share.reports(walk) {
+                if self.scope.share.reports(walk)
+                    && self.guide.as_mut().is_none_or(|guide| guide.accepts(place + 1))
+                {
                     return Step::Found;
                 }
             } else {

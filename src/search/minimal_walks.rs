@@ -6,7 +6,7 @@
 
 use super::tours::{Rules, Stop};
 use super::walks::Cacti;
-use super::{Fuel, bits::Bits, pieces::Piece};
+use super::{bits::Bits, kernel::Fuel, piece::Piece};
 use crate::graph::Vertex;
 
 pub struct MinimalCacti<const W: usize> {
@@ -18,7 +18,7 @@ pub struct MinimalCacti<const W: usize> {
 
 impl<const W: usize> MinimalCacti<W> {
     pub fn new(piece: &Piece) -> Self {
-        let [neighbours, _] = piece.neighbours();
+        let neighbours = piece.all_neighbours();
         let barred = vec![[Bits::EMPTY; 2]; 2 * neighbours.len() + 2];
         Self { cacti: Cacti::new(piece), neighbours, barred }
     }

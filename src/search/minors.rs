@@ -6,7 +6,7 @@
 //! seen results is kept.
 
 use super::tours::{Rules, Stop};
-use super::{Fuel, bits::Bits};
+use super::{bits::Bits, kernel::Fuel};
 use crate::algebra::pairings::{Pairings, interleaving};
 use crate::graph::Vertex;
 

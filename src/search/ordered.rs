@@ -26,7 +26,7 @@ impl Listing {
 
     /// `memory` is for the count, in bytes.
     pub fn new(instance: Rc<Instance>, query: Query, memory: usize) -> Self {
-        let tally = Tally::new(&instance, query, CountOptions { by_length: true, memory });
+        let tally = Tally::new(&instance, &query, CountOptions { by_length: true, memory });
         let digraph = instance.digraph.as_ref().filter(|_| query.family == Family::Directed);
         let shortest = digraph.and_then(|digraph| digraph.shortest_cycle()).map_or(4, |cycle| cycle.len());
         let least = if query.family == Family::Directed {
@@ -87,15 +87,11 @@ impl Listing {
             self.finished = true;
             return;
         };
-        let Instance { graph, digraph, .. } = &*self.instance;
-        *fuel -= 64 * graph.size() as Fuel;
+        *fuel -= 64 * self.instance.graph.size() as Fuel;
         // Pruning by a least length pays only where short results are not wanted at all.
         let min_length = if self.query.min_length > 0 { length } else { 0 };
-        self.pass = Some(Search::new(
-            graph,
-            digraph.as_ref(),
-            Query { min_length, max_length: Some(length), ..self.query },
-        ));
+        let query = Query { min_length, max_length: Some(length), ..self.query.clone() };
+        self.pass = Some(Search::new(&self.instance, &query));
         (self.length, self.found_in_pass) = (length, 0);
     }
 

@@ -1,7 +1,7 @@
 //! Tests of parity that prune a search. They cost linear time, so a search uses them only after it
 //! has gone a while without a result.
 
-use super::{Fuel, bits::Bits};
+use super::{bits::Bits, kernel::Fuel};
 use crate::graph::blocks::BlockForest;
 
 /// The vertices from which a walk reaches `targets`, which stand at places of parity `parity`, in
@@ -47,6 +47,22 @@ pub fn by_paths<const W: usize>(
     options.filter(|&v| forest.reached(v) && (both[v] || (forest.depth[v] - 1) % 2 == parity)).collect()
 }
 
+/// The vertices of `free` that can be reached inside it from `starts`.
+pub fn from<const W: usize>(
+    neighbours: &[Bits<W>],
+    free: Bits<W>,
+    starts: Bits<W>,
+    fuel: &mut Fuel,
+) -> Bits<W> {
+    let mut layer = starts & free;
+    let mut reached = layer;
+    while !layer.is_empty() {
+        layer = (layer.expand(neighbours, fuel) & free) - reached;
+        reached = reached | layer;
+    }
+    reached
+}
+
 /// How many vertices of `free` can be reached from the first of `ends`, and can reach the second.
 pub fn between<const W: usize>(
     neighbours: [&[Bits<W>]; 2],
@@ -54,24 +70,20 @@ pub fn between<const W: usize>(
     ends: [Bits<W>; 2],
     fuel: &mut Fuel,
 ) -> usize {
-    let [forwards, backwards] = [0, 1].map(|way| {
-        let [even, odd] = by_walks(neighbours[way], [free; 2], (ends[way], 0), usize::MAX, fuel);
-        even | odd
-    });
+    let [forwards, backwards] = [0, 1].map(|way| from(neighbours[way], free, ends[way], fuel));
     (forwards & backwards).count()
 }
 
-/// At most how many vertices a path inside `free` can have, from the first of `ends` to the second.
+/// The vertices on paths inside `free`, from the first of `ends` to the second.
 ///
 /// Two extra vertices, one joined to each set and both to each other, close every such path into a cycle.
-/// So the path stays in the block of their edge. In a bipartite graph it also takes the two sides in turn.
-pub fn on_paths_between<const W: usize>(
+/// So the path stays in the block of their edge.
+pub fn on_paths<const W: usize>(
     neighbours: &[Bits<W>],
     free: Bits<W>,
     ends: [Bits<W>; 2],
-    is_bipartite: bool,
     fuel: &mut Fuel,
-) -> usize {
+) -> Bits<W> {
     let first = neighbours.len();
     let forest = BlockForest::grow(first + 2, first..first + 1, |v| {
         let extras = [0, 1]
@@ -81,8 +93,18 @@ pub fn on_paths_between<const W: usize>(
         extras.into_iter().flatten().chain(next & free)
     });
     *fuel -= (first + 8 * W * forest.preorder.len()) as Fuel;
-    let inside: Bits<W> =
-        forest.preorder.iter().copied().filter(|&v| v < first && forest.block[v] == first + 1).collect();
+    forest.preorder.iter().copied().filter(|&v| v < first && forest.block[v] == first + 1).collect()
+}
+
+/// At most how many vertices such a path can have. In a bipartite graph it takes the two sides in turn.
+pub fn on_paths_between<const W: usize>(
+    neighbours: &[Bits<W>],
+    free: Bits<W>,
+    ends: [Bits<W>; 2],
+    is_bipartite: bool,
+    fuel: &mut Fuel,
+) -> usize {
+    let inside = on_paths(neighbours, free, ends, fuel);
     if !is_bipartite {
         return inside.count();
     }

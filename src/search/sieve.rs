@@ -1,6 +1,6 @@
 //! The last test of a walk, when only some primitive walks are wanted.
 
-use super::{Family, Fuel, Query};
+use super::{family::Family, kernel::Fuel, query::Query};
 use crate::algebra::{Budget, Fibre, Role};
 use crate::graph::{Graph, Vertex};
 
@@ -12,7 +12,7 @@ pub struct Sieve {
 }
 
 impl Sieve {
-    pub fn of(graph: &Graph, query: Query) -> Option<Self> {
+    pub fn of(graph: &Graph, query: &Query) -> Option<Self> {
         let is_needed = query.family == Family::Generators || query.role.is_some();
         is_needed.then(|| Self { graph: graph.clone(), role: query.role })
     }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::algebra::{Binomial, Kind, LiteralAlgorithm, Monomial, ReducedDual, Walk};
-use crate::graph::{Edge, Instance, LabelledGraph, Random, named};
+use crate::graph::{Edge, Instance, LabelledGraph, Random, Vertex, named};
 use crate::oracle::{self, found, found_binomials, found_walks, instance};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -11,7 +11,7 @@ fn count_of(instance: &Instance, family: Family, max_length: Option<usize>, thre
     // With no memory for tables, every result is visited.
     let mut tally = Tally::new(
         instance,
-        Query { max_length, ..Query::all(family) },
+        &Query { max_length, ..Query::all(family) },
         CountOptions { by_length: false, memory: 0 },
     );
     tally.finish(threads, &mut |_, _| {});
@@ -247,12 +247,7 @@ fn small_answers_take_little_work() {
     let within_budget = |graph: &LabelledGraph, family, max_length| {
         let relabelled = oracle::shuffled(graph, &mut Random::seeded(3));
         [graph.clone(), relabelled].map(instance).map(|instance| {
-            Search::new(
-                &instance.graph,
-                instance.digraph.as_ref(),
-                Query { max_length, ..Query::all(family) },
-            )
-            .count_within(50_000_000)
+            Search::new(&instance, &Query { max_length, ..Query::all(family) }).count_within(50_000_000)
         })
     };
     let acyclic = LabelledGraph { directed: true, ..(*named::complete(200).graph).clone() };

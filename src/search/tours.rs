@@ -3,8 +3,9 @@
 //! Each has a vertex, the root, that it visits twice, at an odd distance. So it is a *first loop* of
 //! odd length from the root, then a second one. A family's [`Rules`] say which steps are allowed.
 
-use super::pieces::{Goal, Piece};
-use super::{Fuel, Kernel, Scope, Step, bits::Bits, reach};
+use super::kernel::{Fuel, Kernel, Scope, Step};
+use super::piece::{Goal, Piece};
+use super::{bits::Bits, guide::Guide, reach};
 use crate::graph::Vertex;
 
 /// The state of the walk on arriving at one of its vertices.
@@ -52,6 +53,7 @@ pub struct Tours<const W: usize, R> {
     neighbours: Vec<Bits<W>>,
     edges_repeat: bool,
     scope: Scope,
+    guide: Option<Box<Guide<W>>>,
     roots: Bits<W>,
     stops: Vec<Stop<W>>,
     /// Steps since the last result.
@@ -68,6 +70,7 @@ impl<const W: usize, R: Rules<W>> Tours<W, R> {
         let roots = (0..neighbours.len()).filter(can_be_root).collect();
         Self {
             rules,
+            guide: Guide::of(&piece, scope.max_length),
             names: piece.names,
             neighbours,
             edges_repeat,
@@ -78,8 +81,12 @@ impl<const W: usize, R: Rules<W>> Tours<W, R> {
         }
     }
 
-    fn start(&mut self, root: usize) {
+    fn start(&mut self, root: usize, walk: &mut Vec<Vertex>, fuel: &mut Fuel) {
         let mut allowed = [(0..self.names.len()).collect::<Bits<W>>(); 2];
+        if self.guide.as_mut().is_some_and(|guide| !guide.allows(0, root, allowed[0], fuel)) {
+            return;
+        }
+        walk.push(self.names[root]);
         allowed[0].remove(root);
         self.stops.push(Stop {
             vertex: root,
@@ -162,8 +169,7 @@ impl<const W: usize, R: Rules<W>> Kernel for Tours<W, R> {
             let place = self.stops.len();
             let Some(last) = self.stops.last_mut() else {
                 let Some(root) = self.roots.next() else { return Step::Done };
-                self.start(root);
-                walk.push(self.names[root]);
+                self.start(root, walk, fuel);
                 continue;
             };
             let Some(next) = last.untried.next() else {
@@ -177,7 +183,9 @@ impl<const W: usize, R: Rules<W>> Kernel for Tours<W, R> {
             self.barren += 1;
             if next == self.stops[0].vertex {
                 if rejoined > 0 {
-                    if self.rules.accepts(walk, fuel) {
+                    if self.guide.as_mut().is_none_or(|guide| guide.accepts(place))
+                        && self.rules.accepts(walk, fuel)
+                    {
                         self.barren = 0;
                         if self.scope.share.reports(walk) {
                             return Step::Found;
@@ -189,7 +197,10 @@ impl<const W: usize, R: Rules<W>> Kernel for Tours<W, R> {
                 allowed[0].insert(next);
             }
             walk.push(self.names[next]);
-            if !self.scope.share.explores(walk) {
+            let open = allowed[0] | allowed[1];
+            if !self.scope.share.explores(walk)
+                || self.guide.as_mut().is_some_and(|guide| !guide.allows(place, next, open, fuel))
+            {
                 walk.pop();
                 continue;
             }

@@ -6,7 +6,7 @@
 //! neighbours on it, and the first loop is the leaf block that is left by the least vertex.
 
 use super::tours::{Rules, Stop};
-use super::{Fuel, bits::Bits, pieces::Piece};
+use super::{bits::Bits, kernel::Fuel, piece::Piece};
 use crate::graph::Vertex;
 
 pub struct Cacti {

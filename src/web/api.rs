@@ -2,8 +2,8 @@
 
 use crate::algebra::ReducedDual;
 use crate::formats::ReadOptions;
-use crate::search::Query;
-use crate::{Counts, Family, Found, Graph, Info};
+use crate::search::{Conditions, Inquiry, Query};
+use crate::{Counts, EdgeCounts, Family, Found, Graph, Info};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
@@ -22,6 +22,12 @@ struct Options {
     memory: Option<usize>,
     offset: usize,
     limit: Option<usize>,
+    through_edges: Vec<usize>,
+    avoid_edges: Vec<usize>,
+    through_vertices: Vec<String>,
+    avoid_vertices: Vec<String>,
+    sample: Option<usize>,
+    seed: Option<u64>,
 }
 
 #[derive(Serialize)]
@@ -88,7 +94,19 @@ pub fn compute(what: &str, input: &[u8], options: JsValue) -> Result<JsValue, Js
     let graph = if options.roles { graph.with_roles() } else { graph };
     let family = options.family.map(|name| name.parse()).transpose().map_err(fault)?;
     let family = family.unwrap_or(Family::default_for(graph.instance().is_directed()));
-    let query = Query { family, min_length: options.min_length, max_length: options.max_length, role: None };
+    let conditions = Conditions::named(
+        &graph.instance(),
+        [&options.through_edges, &options.avoid_edges],
+        [&options.through_vertices, &options.avoid_vertices],
+    );
+    let conditions = conditions.map_err(fault)?;
+    let query = Query {
+        family,
+        min_length: options.min_length,
+        max_length: options.max_length,
+        role: None,
+        conditions,
+    };
     let limit = options.limit.unwrap_or(DEFAULT_LIMIT);
     let plain = serde_wasm_bindgen::Serializer::json_compatible();
     Ok(match what {
@@ -103,6 +121,18 @@ pub fn compute(what: &str, input: &[u8], options: JsValue) -> Result<JsValue, Js
         "rees" => graph.rees().serialize(&plain)?,
         "count" => JsValue::from(graph.tally(query, false).total().to_string()),
         "countExactly" => Counts::new(&graph.tally(query, true)).serialize(&plain)?,
+        "countByEdge" => {
+            EdgeCounts::new(&graph.answers(query, Inquiry { by_edge: true, ..Inquiry::default() }))
+                .serialize(&plain)?
+        }
+        _ if options.sample > Some(Inquiry::MOST_DRAWS) => {
+            return Err(fault(format!("a sample has at most {} draws", Inquiry::MOST_DRAWS)));
+        }
+        _ if options.sample.is_some() => {
+            let seed = options.seed.unwrap_or_else(|| js_sys::Math::random().to_bits());
+            List { results: graph.draws(query, options.sample.unwrap_or(0), seed), complete: false }
+                .serialize(&plain)?
+        }
         _ => {
             let mut all = graph.results(query);
             List { results: all.by_ref().take(limit).collect(), complete: all.next().is_none() }

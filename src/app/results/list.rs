@@ -106,8 +106,8 @@ impl Results {
         self.report.as_ref()
     }
 
-    pub fn query(&self) -> Query {
-        self.query
+    pub fn query(&self) -> &Query {
+        &self.query
     }
 
     /// How many results are to be listed.

@@ -1,8 +1,13 @@
 //! A search in a worker, kept in step with the graph and the query.
 
+mod change;
 mod list;
+mod questions;
+mod shares;
 
+pub use change::Change;
 pub use list::Results;
+pub use questions::Questions;
 
 use super::effect::{Effect, Effects, Lane, problem};
 use crate::algebra::Walk;
@@ -64,19 +69,16 @@ impl Feed {
     pub fn start(
         lane: Lane,
         instance: &Rc<Instance>,
-        query: Query,
+        query: &Query,
         others: Vec<Family>,
         histogram: Rc<Histogram>,
     ) -> (Self, Effects) {
         let has_histogram = histogram.complete;
-        let latest = Results::new(instance.clone(), query, histogram);
-        let request = Request::Search {
-            graph: instance.source.clone(),
-            query,
-            others: others.clone(),
-            has_histogram,
-            wants_report: lane == Lane::Generators,
-            cap: latest.cap(),
+        let latest = Results::new(instance.clone(), query.clone(), histogram);
+        let (graph, cap) = (instance.source.clone(), latest.cap());
+        let request = match lane {
+            Lane::Generators => Request::Generate { graph, cap },
+            _ => Request::Search { graph, query: query.clone(), others: others.clone(), has_histogram, cap },
         };
         let feed = Self {
             lane,
@@ -105,12 +107,12 @@ impl Feed {
         effects
     }
 
-    pub fn is_search_of(&self, instance: &Rc<Instance>, query: Query) -> bool {
+    pub fn is_search_of(&self, instance: &Rc<Instance>, query: &Query) -> bool {
         Rc::ptr_eq(self.latest.instance(), instance) && self.latest.query() == query
     }
 
     /// The histogram, if it is also that of this graph and query.
-    pub fn histogram_for(&self, instance: &Rc<Instance>, query: Query) -> Rc<Histogram> {
+    pub fn histogram_for(&self, instance: &Rc<Instance>, query: &Query) -> Rc<Histogram> {
         let is_same = Rc::ptr_eq(self.latest.instance(), instance)
             && self.latest.query().unbounded() == query.unbounded();
         if is_same { self.latest.histogram().clone() } else { Rc::default() }

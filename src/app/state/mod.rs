@@ -17,7 +17,7 @@ use super::notices::{self, Notices};
 use super::opening::Opening;
 use super::pointing::Pointing;
 use super::rees::Rees;
-use super::results::{Feed, Place};
+use super::results::{Change, Feed, Place, Questions};
 use super::screen::{self, Device, Dialog, Screen, THEME_KEY};
 use super::shelf::{self, Shelf};
 use super::slides::{self, Slides};
@@ -28,6 +28,7 @@ use super::trail::Trail;
 use super::typing::Typing;
 use super::workers::{self, Workers};
 use super::workspace::{self, Pane, Workspace};
+use crate::algebra::Walk;
 use crate::editor::{self, Editor};
 use crate::engine::{Histogram, Request};
 use crate::formats::link::Fragment;
@@ -55,6 +56,10 @@ pub struct App {
     address: Address,
     exporting: Exporting,
     feed: Feed,
+    /// The sheet that `feed` is a search of, and how its count compares with the one before.
+    searched_sheet: u32,
+    change: Change,
+    questions: Questions,
     fields: Fields,
     /// Searched for only while the Rees ideal is in view.
     generators: Option<Feed>,
@@ -113,6 +118,9 @@ impl App {
             address: Address::new(start.base_address),
             exporting: Exporting::default(),
             feed,
+            searched_sheet: study.editor().snapshot().sheet,
+            change: Change::default(),
+            questions: Questions::about(&study),
             fields: Fields::default(),
             generators: None,
             lab: Lab::default(),
@@ -210,6 +218,7 @@ impl App {
             }
             Action::Worker(action) => self.hear_from_worker(action),
             Action::Choose(place) => self.choose_result(place),
+            Action::ChooseAtRandom => self.questions.want_draw(),
             Action::Arrange(layout) => effects.push(Effect::Arrange(layout)),
             Action::Escape => self.escape(),
             Action::Navigate(fragment) => {
@@ -370,7 +379,12 @@ impl App {
             let depth = exhibit.setup.depth.min(layers.steps()).saturating_add_signed(steps);
             return self.handle(setup::Action::Grow(depth).into());
         }
-        let Some(walk) = self.feed.choose(place) else { return };
+        if let Some(walk) = self.feed.choose(place) {
+            self.show_result(walk);
+        }
+    }
+
+    fn show_result(&mut self, walk: Walk) {
         if matches!(self.study.panel(), Panel::Pick | Panel::Algorithm) {
             self.study.update(study::Action::OpenPanel(Panel::Matrix));
         }

@@ -12,7 +12,7 @@ use crate::app::notices::Notices;
 use crate::app::opening::Opening;
 use crate::app::pointing::{Pointed, Tip};
 use crate::app::rees::Rees;
-use crate::app::results::Feed;
+use crate::app::results::{Feed, Questions};
 use crate::app::screen::Screen;
 use crate::app::slides::Slides;
 use crate::app::study::Study;
@@ -36,6 +36,30 @@ impl App {
 
     pub fn feed(&self) -> &Feed {
         &self.feed
+    }
+
+    /// Such as "3 more than before".
+    pub fn change_of_count(&self) -> Option<String> {
+        self.change.in_words(self.feed.results())
+    }
+
+    pub fn questions(&self) -> &Questions {
+        &self.questions
+    }
+
+    /// What the shares say of the edge that is pointed at or selected, or else of those that carry most.
+    pub fn sentence_on_shares(&self) -> String {
+        let (instance, selection) = (self.study.instance(), self.study.editor().selection());
+        let selected = selection
+            .edges
+            .first()
+            .filter(|_| selection.vertices.is_empty())
+            .map(|&at| instance.edge_of_drawn(at));
+        let pointed = marks::pointed(&self.study, &self.pointing).edges.first().copied();
+        let shares = self.questions.shares();
+        shares.map_or("Counting by edge…".into(), |shares| {
+            shares.sentence(instance, self.study.query().family, pointed.or(selected))
+        })
     }
 
     pub fn fields(&self) -> &Fields {
@@ -141,7 +165,12 @@ impl App {
             )),
             None => report.and_then(|report| self.rees.marks(&study.instance().graph, report)),
         };
-        marks::on_canvas(study, &self.pointing, witness)
+        let shares = self.questions.shares().filter(|_| study.shows_shares());
+        Marks {
+            conditions: study.query().conditions.clone(),
+            weights: shares.map(|shares| shares.weights.clone()).unwrap_or_default(),
+            ..marks::on_canvas(study, &self.pointing, witness)
+        }
     }
 
     /// What glows in formulas and matrices.

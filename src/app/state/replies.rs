@@ -39,6 +39,7 @@ impl App {
                     .feed_of(lane)
                     .map_or(Vec::new(), |feed| feed.on_progress(progress, now, is_watched));
             }
+            Reply::Answered(answered) => return self.questions.on_answered(answered, now),
             Reply::Exported(text) => return self.exporting.ready(text.map_err(|error| error.to_string())),
             Reply::Hunted(best) => return self.lab.on_hunted(best),
             Reply::Nothing => return self.on_worker_lost(lane),
@@ -61,6 +62,7 @@ impl App {
             Lane::Results | Lane::Generators => {
                 return self.feed_of(lane).map_or(Vec::new(), Feed::on_worker_lost);
             }
+            Lane::Questions => self.questions.on_worker_lost(),
             Lane::Hunt => self.lab.on_worker_lost(),
             Lane::Exports => {
                 return self.exporting.ready(Err("the worker that was writing it crashed".into()));

@@ -4,7 +4,7 @@ use super::{App, search};
 use crate::app::action::Action;
 use crate::app::effect::{Effect, Lane};
 use crate::app::pointing::Pointed;
-use crate::app::results::{Feed, Place};
+use crate::app::results::{Change, Feed, Place};
 use crate::app::screen::Dialog;
 use crate::app::study::Panel;
 use crate::app::workspace::Needs;
@@ -26,6 +26,7 @@ impl App {
             self.carry_out(vec![Effect::WithdrawOffers]);
         }
         let has_new_search = !self.feed.is_search_of(self.study.instance(), self.study.query());
+        self.keep_asking();
         self.keep_searching();
         // Its first answer is a moment away and moves the panes too, so they move once, then.
         if !has_new_search || self.is_in_lab() {
@@ -84,10 +85,22 @@ impl App {
         self.workspace.follow(needs, is_settled);
     }
 
+    fn keep_asking(&mut self) {
+        let effects = self.questions.follow(&self.study, self.now());
+        self.carry_out(effects);
+        if let Some(walk) = self.questions.take_draw() {
+            self.show_result(walk);
+        }
+    }
+
     fn keep_searching(&mut self) {
         let instance = self.study.instance().clone();
         if !self.feed.is_search_of(&instance, self.study.query()) {
             let (feed, effects) = search(&self.study, self.feed.histogram_for(&instance, self.study.query()));
+            let sheet = self.study.editor().snapshot().sheet;
+            let is_same_drawing = std::mem::replace(&mut self.searched_sheet, sheet) == sheet
+                && self.teaching.station().is_none();
+            self.change = Change::from(self.feed.results(), self.study.query(), is_same_drawing);
             self.feed = feed;
             self.carry_out(effects);
             self.handle(Action::Export(exporting::Action::PrintResults(Default::default())));
@@ -104,9 +117,9 @@ impl App {
         if !self.study.panel().is_of_rees_ideal() {
             self.generators = None;
             self.carry_out(vec![Effect::Cancel(Lane::Generators)]);
-        } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, GENERATORS)) {
+        } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, &GENERATORS)) {
             let (feed, effects) =
-                Feed::start(Lane::Generators, &instance, GENERATORS, Vec::new(), Rc::default());
+                Feed::start(Lane::Generators, &instance, &GENERATORS, Vec::new(), Rc::default());
             self.generators = Some(feed);
             self.carry_out(effects);
         }

@@ -4,7 +4,7 @@ use super::setup::{Setup, View};
 use super::{Facts, Focus};
 use crate::conjecture::{Check, Layers, closing_arcs, missing_hypothesis};
 use crate::figure::{Ink, Marks, Tone};
-use crate::graph::{Digraph, Edge, Instance, Vertex, steps};
+use crate::graph::{Digraph, Instance, Vertex, steps};
 use std::rc::Rc;
 
 #[derive(PartialEq)]
@@ -108,10 +108,6 @@ impl Exhibit {
         arc.into_iter().chain(in_chart).find(is_missing).filter(|_| self.setup.view == View::WhatIf)
     }
 
-    fn arc_between(&self, [tail, head]: [Vertex; 2]) -> Option<Edge> {
-        self.instance().graph.edge_between(tail, Vertex::at(self.check.order + head.index()))
-    }
-
     /// The arcs that are lit beside the cycle: those picked, or those into the newest layer.
     fn arcs_in_use(&self) -> Vec<usize> {
         match &self.layers {
@@ -148,7 +144,7 @@ impl Exhibit {
         }
         for arc in steps(&supposed.and_then(|arc| digraph.cycle_closed_by(arc)).unwrap_or_default()) {
             tones[arc[0].index()] = Tone::Plus;
-            if let Some(edge) = self.arc_between(arc) {
+            if let Some(edge) = instance.edge_from(arc[0], arc[1]) {
                 tones[edge.index()] = Tone::Minus;
             }
         }

@@ -74,21 +74,25 @@ impl Focus {
     }
 }
 
-/// The same walk after an edit, if all its edges are still there. A vertex is known by its label,
-/// or, if it was renamed, by its position.
+/// The same drawn vertex after an edit. It is known by its label, or, if it was renamed, by its position.
+pub fn image_after(v: Vertex, before: &Drawing, after: &Drawing) -> Option<Vertex> {
+    let is_new = |w: Vertex| before.graph.find(after.graph.label(w)).is_none();
+    let renamed = || {
+        (0..after.graph.order())
+            .map(Vertex::at)
+            .find(|&w| after.position(w) == before.position(v) && is_new(w))
+    };
+    after.graph.find(before.graph.label(v)).or_else(renamed)
+}
+
+/// The same walk after an edit, if all its edges are still there.
 pub fn carried_over(walk: &Walk, before: &Drawing, after: &Drawing, instance: &Instance) -> Option<Walk> {
     if before.graph.directed != after.graph.directed {
         return None;
     }
-    let old_order = before.graph.order();
-    let new_order = after.graph.order();
-    let renamed = |v: Vertex| {
-        let is_new = |w: Vertex| before.graph.find(after.graph.label(w)).is_none();
-        (0..new_order).map(Vertex::at).find(|&w| after.position(w) == before.position(v) && is_new(w))
-    };
+    let (old_order, new_order) = (before.graph.order(), after.graph.order());
     let image = |v: &Vertex| {
-        let drawn = Vertex::at(v.index() % old_order);
-        let image = after.graph.find(before.graph.label(drawn)).or_else(|| renamed(drawn))?;
+        let image = image_after(Vertex::at(v.index() % old_order), before, after)?;
         // In G(D) the y's come after all the x's.
         let side = v.index() / old_order;
         Some(Vertex::at(image.index() + side * new_order))

@@ -1,5 +1,6 @@
 //! A drawing with everything that is derived from it or chosen in it.
 
+mod conditions;
 mod exhibit;
 mod facts;
 mod focus;
@@ -23,7 +24,7 @@ use super::effect::{Clock, Command, Effects, Target};
 use crate::algebra::{Column, Role, Submatrix, Walk, extend_to_maximal};
 use crate::editor::{self, Editor, Event, Snapshot, Tool};
 use crate::graph::{Drawing, Instance, Vertex};
-use crate::search::{Family, Query};
+use crate::search::{Conditions, Family, Part, Query};
 use std::cell::OnceCell;
 use std::rc::Rc;
 use stepper::Stepper;
@@ -36,6 +37,13 @@ pub enum Action {
     ChooseRole(Option<Role>),
     /// The least length to list, or 0, and the greatest.
     Lengths(usize, Option<usize>),
+    /// Asks for the results through what is selected, or else for those that avoid it.
+    ToggleCondition {
+        is_through: bool,
+    },
+    /// That on one part, or all.
+    DropConditions(Option<Part>),
+    ShowShares(bool),
     OpenPanel(Panel),
     Lab(setup::Action),
     HideResults(bool),
@@ -72,6 +80,7 @@ pub struct Study {
     playback: Playback,
     /// Whether the results are held back, as in an exercise.
     hidden: bool,
+    shows_shares: bool,
 }
 
 impl Study {
@@ -89,6 +98,7 @@ impl Study {
             stepper: Stepper::new(&facts),
             playback: Playback::Still,
             hidden: false,
+            shows_shares: false,
             facts,
         }
     }
@@ -115,8 +125,18 @@ impl Study {
         &self.facts.instance
     }
 
-    pub fn query(&self) -> Query {
-        self.query
+    pub fn query(&self) -> &Query {
+        &self.query
+    }
+
+    /// The lab has no list of results, and an exercise holds them back.
+    pub fn lists_results(&self) -> bool {
+        !self.hidden && self.panel != Panel::Lab
+    }
+
+    /// Whether the edges are shaded by the share of the results that use them.
+    pub fn shows_shares(&self) -> bool {
+        self.shows_shares && self.lists_results()
     }
 
     pub fn panel(&self) -> Panel {
@@ -214,10 +234,19 @@ impl Study {
     fn follow_graph(&mut self, before: &Snapshot) {
         let now = self.editor.snapshot().clone();
         let directed = now.drawing.graph.directed;
-        self.facts = Rc::new(Facts::of(&now.drawing.graph));
+        let old_facts = std::mem::replace(&mut self.facts, Rc::new(Facts::of(&now.drawing.graph)));
+        self.query.conditions = if before.sheet == now.sheet {
+            conditions::carried_over(
+                &self.query.conditions,
+                (&before.drawing, &old_facts.instance),
+                (&now.drawing, self.instance()),
+            )
+        } else {
+            Conditions::NONE
+        };
         self.setup().forget_places();
         if before.drawing.graph.directed != directed {
-            self.query = Query { family: Family::default_for(directed), role: None, ..self.query };
+            self.query = Query { family: Family::default_for(directed), role: None, ..self.query.clone() };
             self.set_panel(self.panel);
         }
         if let Some(old) = self.result.take().filter(|_| before.sheet == now.sheet)
@@ -226,7 +255,7 @@ impl Study {
         {
             self.select(walk, old.form);
         }
-        self.set_query(self.query);
+        self.set_query(self.query.clone());
         self.set_pick(Submatrix::default());
         self.stepper = Stepper::new(&self.facts);
     }
@@ -245,9 +274,12 @@ impl Study {
         if query.family == Family::Directed && !self.instance().is_directed() {
             return;
         }
-        self.query = query;
+        // A link may name an edge or a vertex that is not there.
+        let present =
+            query.conditions.0.iter().copied().filter(|condition| condition.part.is_in(self.instance()));
+        self.query = Query { conditions: Conditions::of_distinct(present), ..query };
         self.playback = Playback::Still;
-        if !self.selected().is_some_and(|walk| query.contains(self.instance(), walk)) {
+        if !self.selected().is_some_and(|walk| self.query.contains(self.instance(), walk)) {
             self.result = None;
         }
     }
@@ -267,6 +299,10 @@ impl Study {
             self.panel == Panel::Lab && self.setup.view.is_wide() && !(is_offered && panel == Panel::Lab);
         self.panel = if is_offered { panel } else { Panel::Matrix };
         self.playback = Playback::Still;
+        // What the lab says is about all the cycles.
+        if self.panel == Panel::Lab {
+            self.query.conditions = Conditions::NONE;
+        }
         if leaves_wide_view || (panel != Panel::Pick && self.editor.tool() == Tool::Trace) {
             self.editor.update(editor::Action::SetTool(Tool::Draw));
         }
@@ -332,11 +368,18 @@ impl Study {
     pub fn update(&mut self, action: Action) -> Effects {
         match action {
             Action::Edit(action) => return self.on_edit(action),
-            Action::ChooseFamily(family) => self.set_query(Query { family, role: None, ..self.query }),
-            Action::ChooseRole(role) => self.set_query(Query { family: Family::Walks, role, ..self.query }),
-            Action::Lengths(min_length, max_length) => {
-                self.set_query(Query { min_length, max_length, ..self.query })
+            Action::ChooseFamily(family) => {
+                self.set_query(Query { family, role: None, ..self.query.clone() })
             }
+            Action::ChooseRole(role) => {
+                self.set_query(Query { family: Family::Walks, role, ..self.query.clone() })
+            }
+            Action::Lengths(min_length, max_length) => {
+                self.set_query(Query { min_length, max_length, ..self.query.clone() })
+            }
+            Action::ToggleCondition { is_through } => self.toggle_condition(is_through),
+            Action::DropConditions(part) => self.drop_conditions(part),
+            Action::ShowShares(on) => self.shows_shares = on,
             Action::OpenPanel(panel) => self.set_panel(panel),
             Action::Lab(action) => {
                 if let Some(digraph) = &self.instance().clone().digraph {

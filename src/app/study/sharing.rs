@@ -16,7 +16,8 @@ impl Study {
     pub fn view(&self) -> Shared {
         Shared {
             drawing: Drawing::default(),
-            query: self.query,
+            query: self.query.clone(),
+            shows_shares: self.shows_shares,
             panel: self.panel.name().to_owned()
                 + &if self.panel == Panel::Lab { self.setup.write() } else { String::new() },
             camera: self.editor.camera().chosen_view(),
@@ -36,6 +37,7 @@ impl Study {
     /// Takes the view of a link whose drawing is already showing.
     pub fn adopt_view(&mut self, shared: Shared) {
         self.set_query(shared.query);
+        self.shows_shares = shared.shows_shares;
         self.open_named(&shared.panel);
         if let Some(view) = shared.camera {
             self.editor.adopt_view(view);

@@ -4,6 +4,7 @@ mod browser;
 mod keeping;
 mod lab;
 mod panes;
+mod questions;
 mod random_use;
 mod rules;
 mod sentences;

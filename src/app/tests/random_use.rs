@@ -45,7 +45,7 @@ fn spot(tab: &Tab, random: &mut Random) -> Point {
 fn some_action(random: &mut Random) -> Action {
     use editor::Action::*;
     let flag = random.below(2) == 0;
-    match random.below(18) {
+    match random.below(19) {
         0 => SetTool(one_of(random, &[Tool::Draw, Tool::Draw, Tool::Move, Tool::Erase])).into(),
         1 => one_of(random, &[Undo, Undo, Redo, Clear, SetDirected(flag), Fit, ZoomOut]).into(),
         2 => {
@@ -85,6 +85,16 @@ fn some_action(random: &mut Random) -> Action {
         }
         14 => one_of(random, &[screen::Action::Show(Dialog::Export), screen::Action::CloseDialog]).into(),
         15 => one_of(random, &[Duplicate, Subdivide, Key(self::Key::SelectAll)]).into(),
+        17 => {
+            use study::Action::*;
+            let asking = [ToggleCondition { is_through: flag }, DropConditions(None), ShowShares(flag)];
+            let select =
+                Action::All(vec![Key(self::Key::NextEdge { back: flag }).into(), SelectHovered.into()]);
+            Action::All(vec![
+                one_of(random, &[select, Action::ChooseAtRandom]),
+                one_of(random, &asking).into(),
+            ])
+        }
         16 => {
             use slides::Action::*;
             let at = random.below(3);
@@ -140,7 +150,7 @@ pub fn use_at_random(tab: &mut Tab, random: &mut Random) {
 /// One thing that the browser might do.
 pub fn pass_time(tab: &mut Tab, random: &mut Random) {
     match random.below(40) {
-        0 => tab.crash(one_of(random, &[Lane::Results, Lane::Generators, Lane::Chores])),
+        0 => tab.crash(one_of(random, &[Lane::Results, Lane::Generators, Lane::Chores, Lane::Questions])),
         1..8 => tab.wait(one_of(random, &[50.0, 250.0, 700.0])),
         _ if !tab.replies.is_empty() => {
             // Storage answers in order, and workers in any.
@@ -155,13 +165,18 @@ pub fn pass_time(tab: &mut Tab, random: &mut Random) {
 fn expected(instance: &Instance, results: &Results) -> Option<Vec<Binomial>> {
     let query = results.query();
     let short = |length: usize| query.allows(length);
+    let is_met = |walk: &Walk| oracle::meets(instance, walk, &query.conditions);
     let is_kind: fn(&Walk) -> bool = match query.family {
         Family::Directed => {
             let cycles = oracle::plain_directed_cycles(&instance.source)
                 .into_iter()
                 .filter(|cycle| short(cycle.len()));
             return Some(
-                cycles.map(|cycle| walk_of(instance, Family::Directed, &cycle).binomial()).collect(),
+                cycles
+                    .map(|cycle| walk_of(instance, Family::Directed, &cycle))
+                    .filter(is_met)
+                    .map(|walk| walk.binomial())
+                    .collect(),
             );
         }
         Family::Cycles => |walk| walk.kind() == Kind::Cycle,
@@ -170,7 +185,7 @@ fn expected(instance: &Instance, results: &Results) -> Option<Vec<Binomial>> {
         Family::Walks => Walk::is_primitive,
         Family::Generators => return None,
     };
-    Some(oracle::plain_search(&instance.graph, |walk| short(walk.len()) && is_kind(walk)))
+    Some(oracle::plain_search(&instance.graph, |walk| short(walk.len()) && is_kind(walk) && is_met(walk)))
 }
 
 /// Returns how many results it checked against their definition.
@@ -234,7 +249,9 @@ fn results_always_belong_to_the_graph_shown() {
             check_it_can_be_drawn(&tab);
         }
         tab.act(Action::Results(results::Action::Continue));
-        assert!(tab.app.feed().results().is_whole(), "seed {seed}: the search never finished");
+        let results = tab.app.feed().results();
+        let is_listed = results.is_whole() || results.is_capped();
+        assert!(results.count().complete && is_listed, "seed {seed}: the search never finished");
     }
     assert!(checked > 5000, "only {checked} results were checked");
 }

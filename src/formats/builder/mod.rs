@@ -168,6 +168,7 @@ impl Builder {
             graph: graph.induced(&order),
             positions,
             format: self.format,
+            coded_line: None,
             guessed_encoding: false,
             warnings: self.warnings,
             is_doubtful: self.is_doubtful,

@@ -111,7 +111,7 @@ impl<R: BufRead> Graphs<R> {
         let mut builder = Builder::new(coded::format_of(line), self.options.directed);
         builder.line = self.line;
         coded::read(line, &mut builder)?;
-        builder.finish()
+        Ok(Imported { coded_line: Some(coded::without_header(line).to_owned()), ..builder.finish()? })
     }
 
     /// The graph at `index`, from 0, and how many graphs there are. The others are not parsed.

@@ -55,7 +55,7 @@ fn laid_out(graph: LabelledGraph) -> Drawing {
 
 fn written(drawing: &Drawing, target: Target) -> Result<String, Error> {
     let query = Query::all(Family::default_for(drawing.graph.directed));
-    write::drawing(drawing, target, query)
+    write::drawing(drawing, target, &query)
 }
 
 /// Graphs and digraphs, with numbers for labels and then with awkward ones.

@@ -39,6 +39,7 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
         camera: Some(link::View { centre: Point::new(160.0, -80.0), zoom: 1.25, canvas: None }),
         walk: [0, 1, 2, 3, 4, 2].map(Vertex).to_vec(),
         form: 2,
+        shows_shares: false,
     });
     assert_eq!(shared.fragment(), include_str!("../../../tests/fixtures/link-v1.txt").trim());
     assert_eq!(
@@ -60,6 +61,16 @@ fn a_link_may_keep_to_one_role() {
     let link = include_str!("../../../tests/fixtures/link-v1-role.txt").trim();
     let shared = Shared::of_fragment(link).unwrap();
     assert_eq!((shared.query.role, shared.fragment().as_str()), (Some(crate::algebra::Role::Minimal), link));
+}
+
+#[test]
+fn a_link_may_hold_conditions_and_shading() {
+    let link = include_str!("../../../tests/fixtures/link-v1-conditions.txt").trim();
+    let shared = Shared::of_fragment(link).unwrap();
+    let words = shared.query.conditions.in_words(&Instance::new(shared.drawing.graph.clone()));
+    assert_eq!((words.as_str(), shared.shows_shares), (" through T1 and T4, avoiding T2", true));
+    assert_eq!(shared.fragment(), link);
+    assert!(Fragment::parse(&link.replace("T4", "T")).unwrap_err().to_string().contains("damaged"));
 }
 
 #[test]

@@ -92,10 +92,11 @@ fn a_cut_list_says_so_in_every_export() {
     assert!(written(&drawing, Target::Macaulay2).unwrap().contains("INCOMPLETE"));
     assert!(!written(&named::complete(6), Target::Macaulay2).unwrap().contains("INCOMPLETE"));
     let instance = std::rc::Rc::new(Instance::new(drawing.graph));
-    let (walks, complete) = shortest_results(&instance, Query::all(Family::Cycles), 2);
+    let (walks, complete) = shortest_results(&instance, &Query::all(Family::Cycles), 2);
     assert!(write::results::csv(&instance, &walks, complete).ends_with("only the first 2 results\"\n"));
     assert!(
-        write::results::json(&instance, Family::Cycles, &walks, complete).contains("\"complete\": false")
+        write::results::json(&instance, &Query::all(Family::Cycles), &walks, complete)
+            .contains("\"complete\": false")
     );
     assert!(write::latex::binomials(&walks, complete).contains("only the first 2"));
 }

@@ -32,7 +32,7 @@ use crate::graph::{Drawing, Instance};
 use crate::search::Query;
 
 /// Writes a drawing. Scripts hold the results of `query`; SVG and TikZ show it with nothing lit.
-pub fn drawing(drawing: &Drawing, target: Target, query: Query) -> Result<String, Error> {
+pub fn drawing(drawing: &Drawing, target: Target, query: &Query) -> Result<String, Error> {
     let graph = &*drawing.graph;
     let instance = || Instance::new(drawing.graph.clone());
     let figure = || figure::of_drawing(&instance(), drawing, &Marks::default());

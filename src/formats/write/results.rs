@@ -4,7 +4,7 @@ use super::table;
 use crate::algebra::Walk;
 use crate::formats::records::Found;
 use crate::graph::Instance;
-use crate::search::Family;
+use crate::search::Query;
 
 /// A list that is not `complete` says so in a last row.
 pub fn csv(instance: &Instance, walks: &[Walk], complete: bool) -> String {
@@ -27,11 +27,13 @@ pub fn csv(instance: &Instance, walks: &[Walk], complete: bool) -> String {
     std::iter::once(header).chain(walks.iter().map(row)).chain(warning).collect()
 }
 
-pub fn json(instance: &Instance, family: Family, walks: &[Walk], complete: bool) -> String {
+pub fn json(instance: &Instance, query: &Query, walks: &[Walk], complete: bool) -> String {
     let results: Vec<String> =
         walks.iter().filter_map(|walk| serde_json::to_string(&Found::new(instance, walk)).ok()).collect();
+    let filters = super::json::string(query.filters_in_words(instance).trim());
     format!(
-        "{{\"family\": \"{family}\", \"complete\": {complete}, \"results\": [\n{}\n]}}\n",
+        "{{\"family\": \"{}\", \"filters\": {filters}, \"complete\": {complete}, \"results\": [\n{}\n]}}\n",
+        query.family,
         results.join(",\n")
     )
 }

@@ -27,14 +27,14 @@ struct Script {
     summary: String,
 }
 
-pub fn write(instance: Instance, target: Target, query: Query) -> Result<String, Error> {
+pub fn write(instance: Instance, target: Target, query: &Query) -> Result<String, Error> {
     let instance = Rc::new(instance);
     let graph = &instance.graph;
     if graph.size() == 0 {
         return Err(Error::new("the graph has no edges, so there is no ideal to build"));
     }
     let (walks, complete) = shortest_results(&instance, query, MOST_BINOMIALS);
-    let bound = query.filters_in_words().replace('≤', "at most").replace('≥', "at least");
+    let bound = query.filters_in_words(&instance).replace('≤', "at most").replace('≥', "at least");
     let extent = if complete { "All" } else { "INCOMPLETE: only the shortest" };
     let script = Script {
         is_directed: instance.is_directed(),
@@ -58,7 +58,7 @@ pub fn write(instance: Instance, target: Target, query: Query) -> Result<String,
 
 /// Macaulay2's lines for a minimal generating set of J. A set that is cut short is not called J.
 fn rees_ideal(instance: &Rc<Instance>) -> String {
-    let (walks, complete) = shortest_results(instance, Query::all(Family::Generators), MOST_GENERATORS);
+    let (walks, complete) = shortest_results(instance, &Query::all(Family::Generators), MOST_GENERATORS);
     let generators = binomials(&walks, &|k| format!("T_{k}"));
     let (name, extent) = if complete { ("J", "These") } else { ("partOfJ", "INCOMPLETE: only the shortest") };
     format!(

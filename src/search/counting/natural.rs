@@ -1,77 +1,81 @@
-//! Counts of any size. They are only added, scaled and written out, which does not earn a library its place in the page.
+//! Counts of any size.
 
+use crate::graph::Random;
+use num_bigint::BigUint;
 use std::fmt;
 
-/// Digits in base 2³², the least first, with no zero at the end.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Natural(Vec<u32>);
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Natural(BigUint);
 
 impl Natural {
-    fn add_digits(&mut self, count: usize, digit: &dyn Fn(usize) -> u32) {
-        self.0.resize(self.0.len().max(count) + 1, 0);
-        let mut carry = 0;
-        for (at, own) in self.0.iter_mut().enumerate() {
-            let sum = u64::from(*own) + carry + if at < count { digit(at).into() } else { 0 };
-            *own = sum as u32;
-            carry = sum >> 32;
-        }
-        self.trim();
+    /// From base 2⁶⁴, the least digit first.
+    pub fn of_limbs(limbs: &[u64]) -> Self {
+        Self(BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect()))
     }
 
-    fn trim(&mut self) {
-        while self.0.pop_if(|digit| *digit == 0).is_some() {}
-    }
-
-    /// Adds a number given in base 2⁶⁴, the least digit first.
     pub fn add_limbs(&mut self, limbs: &[u64]) {
-        self.add_digits(2 * limbs.len(), &|at| (limbs[at / 2] >> (32 * (at % 2))) as u32);
+        match limbs {
+            [only] => self.0 += *only,
+            _ => self.add(&Self::of_limbs(limbs)),
+        }
     }
 
     pub fn add(&mut self, other: &Self) {
-        self.add_digits(other.0.len(), &|at| other.0[at]);
+        self.0 += &other.0;
+    }
+
+    /// The distance between the two.
+    pub fn difference(&self, other: &Self) -> Self {
+        Self(if self.0 > other.0 { &self.0 - &other.0 } else { &other.0 - &self.0 })
     }
 
     pub fn multiply(&mut self, factor: u64) {
-        let mut carry: u128 = 0;
-        self.0.extend([0, 0]);
-        for digit in &mut self.0 {
-            carry += u128::from(*digit) * u128::from(factor);
-            *digit = carry as u32;
-            carry >>= 32;
-        }
-        self.trim();
+        self.0 *= factor;
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.is_empty()
+        self.0.bits() == 0
+    }
+
+    /// How many digits it has in base 2⁶⁴.
+    pub fn limbs(&self) -> usize {
+        self.0.bits().div_ceil(64) as usize
     }
 
     /// `u64::MAX` stands for itself and anything greater.
     pub fn saturated(&self) -> u64 {
-        if self.0.len() > 2 {
-            u64::MAX
-        } else {
-            self.0.iter().rev().fold(0, |high, &digit| (high << 32) | u64::from(digit))
+        u64::try_from(&self.0).unwrap_or(u64::MAX)
+    }
+
+    /// A uniform choice among the numbers below it. It must not be zero.
+    pub fn random_below(&self, random: &mut Random) -> Self {
+        let spare_bits = 64 * self.limbs() as u64 - self.0.bits();
+        loop {
+            let limbs: Vec<u64> = (0..self.limbs()).map(|_| random.bits()).collect();
+            let candidate = Self::of_limbs(&limbs).0 >> spare_bits;
+            if candidate < self.0 {
+                return Self(candidate);
+            }
         }
+    }
+}
+
+impl From<u128> for Natural {
+    fn from(number: u128) -> Self {
+        Self(number.into())
+    }
+}
+
+impl std::str::FromStr for Natural {
+    type Err = num_bigint::ParseBigIntError;
+
+    fn from_str(digits: &str) -> Result<Self, Self::Err> {
+        digits.parse().map(Self)
     }
 }
 
 impl fmt::Display for Natural {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const BILLION: u64 = 1_000_000_000;
-        let mut rest = self.clone();
-        let mut groups = Vec::new();
-        while rest.0.len() > 1 {
-            let mut remainder = 0;
-            for digit in rest.0.iter_mut().rev() {
-                let part = (remainder << 32) | u64::from(*digit);
-                *digit = (part / BILLION) as u32;
-                remainder = part % BILLION;
-            }
-            groups.push(remainder);
-            rest.trim();
-        }
-        write!(f, "{}", rest.saturated())?;
-        groups.iter().rev().try_for_each(|group| write!(f, "{group:09}"))
+        self.0.fmt(f)
     }
 }

@@ -1,19 +1,19 @@
 //! Shares out among threads a piece that only the search can count.
 
-use super::job::Job;
-use super::{SLICE, Tally};
-use crate::search::{Search, Share, Step};
+use super::tally::{SLICE, Tally};
+use crate::search::kernel::{Share, Step};
+use crate::search::piece::Piece;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 impl Tally {
-    fn search_in_parallel(&mut self, piece: &Search, threads: usize, report: &mut dyn FnMut(&Self, u64)) {
+    fn search_in_parallel(&mut self, piece: &Piece, threads: usize, report: &mut dyn FnMut(&Self, u64)) {
         let visited = AtomicU64::new(0);
         let longest = self.longest();
-        let (pending, scope, sieve) = (&piece.pending, piece.scope, &piece.sieve);
+        let recipe = self.rest.recipe();
         let count_share = |index: usize| {
-            let mut search = Search::of_pieces(pending.clone(), scope, sieve.clone());
-            search.scope.share = Share { index: index as u64, count: threads as u64 };
+            let mut search =
+                recipe.search(piece.clone(), Share { index: index as u64, count: threads as u64 });
             let mut found = vec![0_u64; longest + 1];
             let mut fuel = SLICE;
             let mut unreported = 0;
@@ -47,9 +47,9 @@ impl Tally {
     /// Counts to the end. `report` is called often, with how many results the threads have beyond the tally's own.
     pub fn finish(&mut self, threads: usize, report: &mut dyn FnMut(&Self, u64)) {
         while !self.is_complete() {
-            if threads > 1 && self.job.as_ref().is_some_and(Job::is_left_to_search) {
-                let piece = self.job.take().expect("the job was just seen").into_fresh_search();
-                self.search_in_parallel(&piece, threads, report);
+            let is_shared = threads > 1 && self.is_left_to_search();
+            if let Some(job) = self.job.take_if(|job| is_shared && job.visits.is_none()) {
+                self.search_in_parallel(&job.piece, threads, report);
             }
             self.work(SLICE);
             report(self, 0);

@@ -1,17 +1,14 @@
-//! Counts the cycles of a sparse piece by the frontier method.
-//!
-//! The vertices are taken in order. A set of disjoint paths among those taken matters only by how it
-//! meets the frontier, so all the sets that meet it in one way are one state, with a count.
+//! The frontier's rules for cycles. A turn takes one vertex, and a state says how disjoint paths end.
 
-use super::layer::{Layer, State};
-use super::{Natural, Outcome, order::WIDEST};
-use crate::search::Fuel;
-use crate::search::pieces::{Goal, Piece};
+use super::rules::{Follower, RULES_BYTES, Rules, State, Turn};
+use crate::search::piece::Piece;
+
+/// A state has room for this many vertices, beside the one being taken.
+pub const WIDEST: usize = RULES_BYTES - 1;
 
 /// A place of a state holds one of these, or else the end of a path: see `end`.
 const SPENT: u8 = 0;
 const UNTOUCHED: u8 = 1;
-const PARITY: usize = WIDEST + 1;
 
 /// The end of a path whose other end is at `mate`. Only a directed path has a head.
 #[inline(always)]
@@ -23,6 +20,7 @@ fn end(mate: usize, is_head: bool) -> u8 {
 struct Prospect {
     place: usize,
     can_be_passed: bool,
+    is_wanted: bool,
     /// Whether a path can go on from it: as a tail, and as a head.
     can_go_on: [bool; 2],
 }
@@ -35,68 +33,6 @@ struct Way {
     exit: Option<usize>,
     /// The same, as bits.
     uses: u32,
-}
-
-impl Way {
-    fn new(entry: Option<usize>, exit: Option<usize>) -> Self {
-        Self { entry, exit, uses: entry.map_or(0, |place| 1 << place) | exit.map_or(0, |place| 1 << place) }
-    }
-}
-
-/// The taking of one vertex.
-struct Turn {
-    place: usize,
-    ways: Vec<Way>,
-    /// For it and its neighbours.
-    prospects: Vec<Prospect>,
-}
-
-/// Hands out the turns, and the places of the state.
-struct Schedule {
-    directed: bool,
-    /// The vertices not yet taken, the next one last.
-    to_take: Vec<usize>,
-    /// For each vertex, its predecessors and its successors. In a graph they are the same.
-    neighbours: Vec<[Vec<usize>; 2]>,
-    places: Vec<Option<usize>>,
-    free: Vec<usize>,
-}
-
-impl Schedule {
-    fn next(&mut self) -> Option<Turn> {
-        let v = self.to_take.pop()?;
-        let place = self.free.pop()?;
-        self.places[v] = Some(place);
-        let places = &self.places;
-        let [entries, exits] = [0, 1].map(|side| {
-            let taken = self.neighbours[v][side].iter().filter_map(|&w| places[w]);
-            std::iter::once(None).chain(taken.map(Some)).collect::<Vec<_>>()
-        });
-        let mut ways = Vec::new();
-        for &entry in &entries {
-            ways.extend(
-                exits
-                    .iter()
-                    .filter(|&&exit| self.directed || exit.is_none() || entry > exit)
-                    .map(|&exit| Way::new(entry, exit)),
-            );
-        }
-        let mut prospects: Vec<Prospect> = Vec::new();
-        for &w in self.neighbours[v].iter().flatten().chain([&v]) {
-            let Some(place) =
-                places[w].filter(|&place| prospects.iter().all(|prospect| prospect.place != place))
-            else {
-                continue;
-            };
-            let to_come = [0, 1].map(|side| {
-                self.neighbours[w][side].iter().filter(|&&other| places[other].is_none()).count()
-            });
-            let can_be_passed = to_come[0].min(to_come[1]) >= if self.directed { 1 } else { 2 };
-            prospects.push(Prospect { place, can_be_passed, can_go_on: to_come.map(|count| count > 0) });
-            self.free.extend((to_come == [0, 0]).then_some(place));
-        }
-        Some(Turn { place, ways, prospects })
-    }
 }
 
 enum Joined {
@@ -152,184 +88,158 @@ fn settle(state: &mut State, prospects: &[Prospect]) -> bool {
         let prospect = &prospects[at];
         let held = state[prospect.place];
         // These cases are too evenly matched for a branch to be guessed.
-        is_alive &= (held <= UNTOUCHED) | prospect.can_go_on[usize::from(held & 1)];
-        state[prospect.place] = held - u8::from((held == UNTOUCHED) & !prospect.can_be_passed);
+        let is_left_out = (held == UNTOUCHED) & !prospect.can_be_passed;
+        is_alive &= ((held <= UNTOUCHED) | prospect.can_go_on[usize::from(held & 1)])
+            & !(is_left_out & prospect.is_wanted);
+        state[prospect.place] = held - u8::from(is_left_out);
         at += 1;
     }
     is_alive
 }
 
-pub struct Frontier {
-    schedule: Schedule,
-    turn: Option<Turn>,
-    /// The greatest length, if lengths are told apart. A state's k-th number is then for 2k edges, plus its parity.
-    longest: Option<usize>,
-    memory: usize,
-    current: Layer,
-    next: Layer,
-    /// How many states of `current` have been carried over.
-    carried: usize,
-    /// The cycles closed in this turn, and in those before it.
-    closing: Vec<Natural>,
-    closed: Vec<Natural>,
+/// A neighbour, and the place of the edge to it.
+type Link = (usize, usize);
+
+pub struct Cycles {
+    piece: Piece,
+    /// The vertices not yet taken, the next one last.
+    to_take: Vec<usize>,
+    /// For each vertex, its predecessors and its successors. In a graph they are the same.
+    links: Vec<[Vec<Link>; 2]>,
+    places: Vec<Option<usize>>,
+    free: Vec<usize>,
+    /// The rest are of the present turn: the place of its vertex, the ways to join that, and what
+    /// can become of it and its neighbours.
+    place: usize,
+    ways: Vec<Way>,
+    prospects: Vec<Prospect>,
+    /// The places of the wanted vertices; `None` while one has yet to be taken.
+    wanted: Option<Vec<usize>>,
 }
 
-impl Frontier {
-    pub fn new(piece: &Piece, mut order: Vec<usize>, longest: Option<usize>, memory: usize) -> Option<Self> {
-        let directed = piece.goal == Goal::DirectedCycles;
-        let mut neighbours = vec![[Vec::new(), Vec::new()]; order.len()];
-        for ends in piece.edges() {
+impl Cycles {
+    /// The frontier of `order` must be at most `WIDEST`.
+    pub fn new(piece: &Piece, order: &[usize]) -> Self {
+        let mut links = vec![[Vec::new(), Vec::new()]; order.len()];
+        for (edge, ends) in piece.edges.iter().enumerate() {
             let [a, b] = ends.map(|v| v.index());
-            for [from, to] in [[a, b], [b, a]].into_iter().take(if directed { 1 } else { 2 }) {
-                neighbours[to][0].push(from);
-                neighbours[from][1].push(to);
+            for [from, to] in [[a, b], [b, a]].into_iter().take(if piece.is_directed() { 1 } else { 2 }) {
+                links[to][0].push((from, edge));
+                links[from][1].push((to, edge));
             }
         }
-        let mut current = Layer::default();
-        current.reset(1, 1, 1, memory)?;
-        current.add(&State::default(), &[1], 0, memory)?;
-        let closed = vec![Natural::default(); longest.unwrap_or(0) + 1];
-        let places = vec![None; order.len()];
-        order.reverse();
-        let schedule =
-            Schedule { directed, to_take: order, neighbours, places, free: (0..=WIDEST).rev().collect() };
-        Some(Self {
-            schedule,
-            turn: None,
-            longest,
-            memory,
-            current,
-            next: Layer::default(),
-            carried: 0,
-            closing: closed.clone(),
-            closed,
-        })
-    }
-
-    /// The cycles among the vertices taken so far: by length, or else all at place 0.
-    pub fn counts(&self) -> &[Natural] {
-        &self.closed
-    }
-
-    fn memory_left(&self) -> usize {
-        self.memory.saturating_sub(self.current.bytes())
-    }
-
-    fn begin_turn(&mut self) -> Option<()> {
-        let taken = self.schedule.places.len() - self.schedule.to_take.len();
-        let lengths = self.longest.map_or(1, |longest| longest.min(taken) / 2 + 1);
-        self.carried = 0;
-        self.closing.fill(Natural::default());
-        self.next.reset(lengths, self.current.limbs, self.current.states.len(), self.memory_left())
-    }
-
-    /// Counts the state at `at` as cycles, with `edges` more than its numbers stand for.
-    fn close(&mut self, at: usize, edges: usize) {
-        for (pairs, number) in self.current.counts_of(at).chunks(self.current.limbs).enumerate() {
-            let length = if self.longest.is_some() { 2 * pairs + edges } else { 0 };
-            if let Some(total) = self.closing.get_mut(length) {
-                total.add_limbs(number);
-            }
+        Self {
+            piece: piece.clone(),
+            to_take: order.iter().rev().copied().collect(),
+            links,
+            places: vec![None; order.len()],
+            free: (0..=WIDEST).rev().collect(),
+            place: 0,
+            ways: Vec::new(),
+            prospects: Vec::new(),
+            wanted: None,
         }
     }
 
-    /// Carries one state over to the next layer in every way. `None` if memory runs out.
+    /// Sets the ways to join `v` that use each of its wanted edges, and returns the edges of each.
+    fn choose_ways(&mut self, v: usize) -> Vec<Vec<usize>> {
+        let [entries, exits] = [0, 1].map(|side| {
+            let taken = self.links[v][side].iter().filter_map(|&(w, edge)| Some((self.places[w]?, edge)));
+            std::iter::once(None).chain(taken.map(Some)).collect::<Vec<_>>()
+        });
+        let decided = entries.iter().chain(&exits).flatten().map(|&(_, edge)| edge);
+        let wanted: Vec<usize> = decided.filter(|edge| self.piece.wanted_edges.contains(edge)).collect();
+        let mut choices = Vec::new();
+        self.ways.clear();
+        for (entry, exit) in entries.iter().flat_map(|&entry| exits.iter().map(move |&exit| (entry, exit))) {
+            let is_repeat = !self.piece.is_directed() && exit.is_some() && entry <= exit;
+            let (places, edges): (Vec<usize>, Vec<usize>) = entry.into_iter().chain(exit).unzip();
+            if !is_repeat && wanted.iter().all(|edge| edges.contains(edge)) {
+                let uses = places.iter().fold(0, |bits, place| bits | 1 << place);
+                self.ways.push(Way { entry: entry.map(|link| link.0), exit: exit.map(|link| link.0), uses });
+                choices.push(edges);
+            }
+        }
+        choices
+    }
+
+    /// Sets the prospects of `v` and its neighbours, and frees the places of those with no edge to come.
+    fn look_ahead(&mut self, v: usize) {
+        self.prospects.clear();
+        for w in self.links[v].iter().flatten().map(|link| link.0).chain([v]) {
+            let is_new = |&place: &usize| self.prospects.iter().all(|prospect| prospect.place != place);
+            let Some(place) = self.places[w].filter(is_new) else { continue };
+            let to_come = [0, 1]
+                .map(|side| self.links[w][side].iter().filter(|link| self.places[link.0].is_none()).count());
+            self.prospects.push(Prospect {
+                place,
+                can_be_passed: to_come[0].min(to_come[1]) >= if self.piece.is_directed() { 1 } else { 2 },
+                is_wanted: self.piece.wanted_vertices.contains(&w),
+                can_go_on: to_come.map(|count| count > 0),
+            });
+            self.free.extend((to_come == [0, 0]).then_some(place));
+        }
+    }
+
+    /// Whether a cycle that has just closed is all that was chosen, and goes through all that is wanted.
     #[inline(always)]
-    fn carry(&mut self, at: usize, turn: &Turn, memory: usize) -> Option<()> {
-        let directed = self.schedule.directed;
-        let mut before = self.current.states[at];
-        before[turn.place] = UNTOUCHED;
-        let (spent, urgent) = constraints(&before, &turn.prospects);
-        let mut way = 0;
-        while way < turn.ways.len() {
-            let Way { entry, exit, uses } = turn.ways[way];
-            way += 1;
+    fn is_result(&self, state: &State) -> bool {
+        state[..RULES_BYTES].iter().all(|&held| held <= UNTOUCHED)
+            && self
+                .wanted
+                .as_ref()
+                .is_some_and(|places| places.iter().all(|&place| state[place] != UNTOUCHED))
+    }
+}
+
+impl Rules for Cycles {
+    fn needs_even_length(&self) -> bool {
+        !self.piece.is_directed()
+    }
+
+    fn next_turn(&mut self) -> Option<Turn> {
+        let v = self.to_take.pop()?;
+        self.place = self.free.pop()?;
+        let choices = self.choose_ways(v);
+        self.places[v] = Some(self.place);
+        // A vertex that has left the frontier has given its place to another.
+        let is_in_frontier = |w: usize| {
+            self.links[w].iter().flatten().any(|link| link.0 == v || self.places[link.0].is_none()) || w == v
+        };
+        let wanted =
+            self.piece.wanted_vertices.iter().filter(|&&w| self.places[w].is_none() || is_in_frontier(w));
+        self.wanted = wanted.map(|&w| self.places[w]).collect();
+        self.look_ahead(v);
+        Some(Turn { choices, most_length: self.places.len() - self.to_take.len() })
+    }
+
+    #[inline(always)]
+    fn carry(&self, state: &State, follower: &mut impl Follower) {
+        let directed = self.piece.is_directed();
+        let mut before = *state;
+        before[self.place] = UNTOUCHED;
+        let (spent, urgent) = constraints(&before, &self.prospects);
+        let mut next_way = 0;
+        while next_way < self.ways.len() {
+            let way = next_way;
+            next_way += 1;
+            let Way { entry, exit, uses } = self.ways[way];
             if (uses & spent) | (urgent & !uses) != 0 {
                 continue;
             }
             let mut state = before;
             let mut joined = Joined::Paths;
-            let mut edges = usize::from(state[PARITY]);
             if let Some(entry) = entry {
-                joined = join(&mut state, entry, turn.place, directed);
-                edges += 1;
+                joined = join(&mut state, entry, self.place, directed);
             }
             if let (Some(exit), Joined::Paths) = (exit, &joined) {
-                joined = join(&mut state, turn.place, exit, directed);
-                edges += 1;
+                joined = join(&mut state, self.place, exit, directed);
             }
             match joined {
-                Joined::Paths if settle(&mut state, &turn.prospects) => {
-                    let mut counts = self.current.counts_of(at);
-                    let mut offset = 0;
-                    if self.longest.is_some() {
-                        offset = edges / 2 * self.next.limbs;
-                        counts = &counts[..counts
-                            .len()
-                            .min((self.next.lengths * self.next.limbs).saturating_sub(offset))];
-                        // A state whose paths are all past the bound goes no further.
-                        if counts.iter().rev().all(|&word| word == 0) {
-                            continue;
-                        }
-                    }
-                    state[PARITY] = if directed && self.longest.is_none() { 0 } else { edges as u8 & 1 };
-                    self.next.add(&state, counts, offset, memory)?;
-                }
-                Joined::Cycle
-                    if (directed || edges & 1 == 0)
-                        && state[..PARITY].iter().all(|&held| held <= UNTOUCHED) =>
-                {
-                    self.close(at, edges)
-                }
+                Joined::Paths if settle(&mut state, &self.prospects) => follower.go_on(way, &mut state),
+                Joined::Cycle if self.is_result(&state) => follower.complete(way),
                 _ => {}
             }
-        }
-        Some(())
-    }
-
-    /// Returns whether the count is finished; `None` if memory runs out.
-    fn go_on(&mut self, fuel: &mut Fuel) -> Option<bool> {
-        while *fuel > 0 {
-            let Some(turn) = self.turn.take() else {
-                self.turn = self.schedule.next();
-                if self.turn.is_none() {
-                    return Some(true);
-                }
-                self.begin_turn()?;
-                *fuel -= 200 + self.closing.len() as Fuel;
-                continue;
-            };
-            let memory = self.memory_left();
-            let price = (2 * turn.ways.len() + self.next.lengths * self.next.limbs) as Fuel;
-            while self.carried < self.current.states.len() && *fuel > 0 && !self.next.has_overflowed {
-                self.carry(self.carried, &turn, memory)?;
-                self.carried += 1;
-                *fuel -= price;
-            }
-            if self.next.has_overflowed {
-                // The turn is taken again, with longer numbers.
-                self.next = Layer::default();
-                self.current.widen(self.memory)?;
-                self.begin_turn()?;
-            } else if self.carried == self.current.states.len() {
-                for (total, new) in
-                    self.closed.iter_mut().zip(&self.closing).filter(|(_, new)| !new.is_zero())
-                {
-                    total.add(new);
-                }
-                std::mem::swap(&mut self.current, &mut self.next);
-                continue;
-            }
-            self.turn = Some(turn);
-        }
-        Some(false)
-    }
-
-    pub fn work(&mut self, fuel: &mut Fuel) -> Outcome {
-        match self.go_on(fuel) {
-            Some(true) => Outcome::Done,
-            Some(false) => Outcome::Paused,
-            None => Outcome::OutOfMemory,
         }
     }
 }

@@ -1,9 +1,8 @@
-//! The states of the frontier method after some vertices, each with its counts.
+//! The states of the frontier method after some turns, each with its counts.
 //!
 //! The loops are plain and inlined, since the page is otherwise built for size.
 
-/// One byte for each place of the frontier, and a last for the parity of the number of edges.
-pub type State = [u8; 24];
+use super::rules::State;
 
 #[derive(Default)]
 pub struct Layer {
@@ -102,9 +101,9 @@ impl Layer {
         &self.counts[at * stride..(at + 1) * stride]
     }
 
-    /// Adds `counts` to those of `state`, from the word at `offset`. They must fit.
+    /// Adds `counts` to those of `state`, from the word at `offset`. They must fit. Returns the state's place.
     #[inline(always)]
-    pub fn add(&mut self, state: &State, counts: &[u64], offset: usize, memory: usize) -> Option<()> {
+    pub fn add(&mut self, state: &State, counts: &[u64], offset: usize, memory: usize) -> Option<usize> {
         if self.states.len() == self.room {
             self.make_room(self.room + self.room / 2, memory)
                 .or_else(|| self.make_room(self.room + self.room / 16 + 1, memory))?;
@@ -121,11 +120,21 @@ impl Layer {
                 self.counts.extend_from_slice(counts);
                 self.counts.resize(self.states.len() * stride, 0);
             }
-            return Some(());
+            return Some(self.states.len() - 1);
         };
         let start = at as usize * stride + offset;
         let sums = &mut self.counts[start..start + counts.len()];
         let mut word = 0;
+        if self.limbs == 1 {
+            let mut carries = false;
+            while word < sums.len() {
+                let carry;
+                (sums[word], carry) = sums[word].overflowing_add(counts[word]);
+                carries |= carry;
+                word += 1;
+            }
+            self.has_overflowed |= carries;
+        }
         while word < sums.len() {
             let end = word + self.limbs;
             let mut carry = false;
@@ -138,7 +147,7 @@ impl Layer {
             }
             self.has_overflowed |= carry;
         }
-        Some(())
+        Some(at as usize)
     }
 
     /// Gives every number another limb, unless that would pass `memory` bytes.

@@ -12,7 +12,7 @@ pub struct Props {
 }
 
 /// The reasons, and where to look instead.
-fn explain(facts: &Facts, query: Query) -> (Vec<&'static str>, Option<(&'static str, Action)>) {
+fn explain(facts: &Facts, query: &Query) -> (Vec<&'static str>, Option<(&'static str, Action)>) {
     let exists = match query.family {
         Family::Directed => facts.check().is_some_and(|check| check.cycle.is_some()),
         Family::Walks | Family::Generators => !facts.existence.is_linear_type(),
@@ -21,6 +21,14 @@ fn explain(facts: &Facts, query: Query) -> (Vec<&'static str>, Option<(&'static 
     match &facts.existence {
         _ if facts.instance.source.edges.is_empty() => {
             (vec!["Draw some edges. A square is the smallest graph with an [even circuit]."], None)
+        }
+        _ if !query.conditions.is_empty() => {
+            let reason = if query.is_bounded() || query.role.is_some() {
+                "None meets the conditions and the other filters."
+            } else {
+                "None meets the conditions."
+            };
+            (vec![reason], Some(("Drop the conditions", Action::DropConditions(None))))
         }
         _ if exists && query.role.is_some() && !query.is_bounded() => {
             (vec!["None has this role."], Some(("Show every role", Action::ChooseRole(None))))
@@ -55,7 +63,7 @@ fn explain(facts: &Facts, query: Query) -> (Vec<&'static str>, Option<(&'static 
 /// Why a finished search found nothing.
 #[component]
 pub fn NoResults(Props { facts, query }: &Props) -> Html {
-    let (reasons, offer) = explain(facts, *query);
+    let (reasons, offer) = explain(facts, query);
     html! {
         <div class="empty">
             <h2>{format!("No {}", query.family.noun())}</h2>

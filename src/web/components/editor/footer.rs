@@ -1,7 +1,7 @@
 use crate::app::effect::Target;
 use crate::app::words::grouped;
 use crate::app::workspace::{self, Sheets};
-use crate::app::{self, opening};
+use crate::app::{self, opening, study};
 use crate::editor::{Action, Offers};
 use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
 use crate::web::hooks::use_dispatch;
@@ -15,6 +15,10 @@ pub struct Props {
     pub hint: Result<String, String>,
     pub renaming: Option<String>,
     pub offers: Offers,
+    /// Whether the results must go through what is selected, and whether they must avoid it, if that can be asked.
+    pub conditions: Option<(bool, bool)>,
+    /// Whether the edges are shaded by their shares, if they can be.
+    pub shows_shares: Option<bool>,
     /// In a file of many graphs: the place of this one, and their number.
     pub place_in_file: Option<(usize, usize)>,
     /// For a digraph: which of its pictures are shown.
@@ -41,7 +45,9 @@ fn sheet_switch(shown: Sheets) -> Html {
 
 /// The hint, and what can be done with the selection.
 #[component]
-pub fn Footer(Props { hint, renaming, offers, place_in_file, sheets }: &Props) -> Html {
+pub fn Footer(
+    Props { hint, renaming, offers, conditions, shows_shares, place_in_file, sheets }: &Props,
+) -> Html {
     let dispatch = use_dispatch();
     let (Ok(words) | Err(words)) = hint;
     html! {
@@ -52,6 +58,12 @@ pub fn Footer(Props { hint, renaming, offers, place_in_file, sheets }: &Props) -
                     <TextField label="Name" id={dom::id_of(Target::RenameField)} value={name.clone()} onchange={dispatch.on(Action::TypeName)} />
                 </FormRow>
             } else if offers.delete {
+                if let Some((is_through, is_avoided)) = *conditions {
+                    <div class="segments conditioning">
+                        <Toggle label="Through" pressed={is_through} action={study::Action::ToggleCondition { is_through: true }} />
+                        <Toggle label="Avoid" pressed={is_avoided} action={study::Action::ToggleCondition { is_through: false }} />
+                    </div>
+                }
                 if offers.rename {
                     <Button label="Rename" action={Action::StartRenaming} />
                 }
@@ -67,6 +79,9 @@ pub fn Footer(Props { hint, renaming, offers, place_in_file, sheets }: &Props) -
                 <Button label="Delete" action={Action::Delete} />
             } else {
                 {place_in_file.map(file_pager)}
+                if let Some(pressed) = *shows_shares {
+                    <Toggle label="Shade by share" {pressed} action={study::Action::ShowShares(!pressed)} />
+                }
                 {sheets.map(sheet_switch)}
             }
         </div>

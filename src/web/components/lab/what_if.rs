@@ -65,7 +65,7 @@ pub fn WhatIf(Props { exhibit, supposed, results }: &Props) -> Html {
             if results.query().family == Family::Directed {
                 <div class="by-length">
                     <p class="muted">{if histogram.complete { "Directed cycles, by length" } else { "Directed cycles found so far, by length" }}</p>
-                    <LengthBars histogram={histogram.clone()} query={results.query()} marked={exhibit.length()} />
+                    <LengthBars histogram={histogram.clone()} query={results.query().clone()} marked={exhibit.length()} />
                 </div>
             }
         </div>

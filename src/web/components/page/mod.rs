@@ -4,7 +4,7 @@ mod dialog;
 mod panel;
 
 use super::detail::{Guidance, NoResults, PickDetail, Prompt, ResultDetail, Room};
-use super::editor::{Bipartite, Canvas, EditorPane, Footer, Spoken, TextPane, Toolbar};
+use super::editor::{Bipartite, Canvas, EditorPane, Footer, ShareKey, Spoken, TextPane, Toolbar};
 use super::embed_header::EmbedHeader;
 use super::handout::{Handout, LabHandout, SlideHandout};
 use super::header::Header;
@@ -153,9 +153,18 @@ fn editor(app: &App) -> Html {
         }
         _ => editor.hint(screen.is_touched()),
     };
+    let study = app.study();
+    let conditions = study.is_selection_bound(true).zip(study.is_selection_bound(false));
+    let has_shares = study.lists_results()
+        && app.offers_tools()
+        && (study.shows_shares() || app.feed().results().count().found() > 1);
+    let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
     let footer = html! {
         <>
-            <Footer {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} {sheets}
+            if study.shows_shares() {
+                <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} />
+            }
+            <Footer {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} {sheets}
                 place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
             <Spoken instance={instance.clone()} />
         </>
@@ -209,7 +218,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
         None if study.panel() == Panel::Algorithm => Prompt::Algorithm.view(),
         None if study.is_hidden() => Prompt::Exercise.view(),
         None if !results.is_empty() => Prompt::Select.view(),
-        None if results.is_whole() => html!(<NoResults {facts} query={study.query()} />),
+        None if results.is_whole() => html!(<NoResults {facts} query={study.query().clone()} />),
         None if app.feed().is_stopped() => Prompt::Stopped.view(),
         None => Prompt::Searching.view(),
     }
@@ -227,7 +236,8 @@ fn results(app: &App) -> Html {
     } else {
         html! {
             <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
-                families={app.study().families()} />
+                families={app.study().families()} change={app.change_of_count()} is_drawing={app.questions().is_drawing()}
+                drawn_from={app.questions().part_behind(app.study().selected()).map(str::to_owned)} />
         }
     }
 }

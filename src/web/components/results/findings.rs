@@ -1,3 +1,4 @@
+use super::conditions::ConditionChips;
 use super::families::Families;
 use super::histogram::LengthBars;
 use super::list_more::ListMore;
@@ -19,15 +20,32 @@ pub struct Props {
     pub stopped: bool,
     pub selected: Option<usize>,
     pub families: Vec<Family>,
+    /// How the count compares with the one before.
+    pub change: Option<String>,
+    pub is_drawing: bool,
+    /// How many results the selected one was drawn from, if that is only a part.
+    pub drawn_from: Option<String>,
+}
+
+fn note_on_draw(is_drawing: bool, drawn_from: Option<&str>) -> Option<String> {
+    match drawn_from {
+        _ if is_drawing => Some("Drawing one at random…".into()),
+        Some(part) => {
+            Some(format!("Drawn from only the first {} that the search met.", words::grouped(part)))
+        }
+        None => None,
+    }
 }
 
 #[component]
-pub fn Findings(Props { results, stopped, selected, families }: &Props) -> Html {
+pub fn Findings(
+    Props { results, stopped, selected, families, change, is_drawing, drawn_from }: &Props,
+) -> Html {
     let dispatch = use_dispatch();
     let query = results.query();
-    let set_least =
-        dispatch.on(move |least: Option<usize>| study::Action::Lengths(least.unwrap_or(0), query.max_length));
-    let set_most = dispatch.on(move |most| study::Action::Lengths(query.min_length, most));
+    let (least, most) = (query.min_length, query.max_length);
+    let set_least = dispatch.on(move |least: Option<usize>| study::Action::Lengths(least.unwrap_or(0), most));
+    let set_most = dispatch.on(move |most| study::Action::Lengths(least, most));
     let histogram = results.histogram();
     let [shortest, longest] = [histogram.bars.first(), histogram.bars.last().filter(|_| histogram.complete)]
         .map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
@@ -37,14 +55,26 @@ pub fn Findings(Props { results, stopped, selected, families }: &Props) -> Html 
         <div class="findings">
             <div class="summary">
                 <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
-                <Status results={results.clone()} stopped={*stopped} />
+                <div class="tally">
+                    <div>
+                        <Status results={results.clone()} stopped={*stopped} />
+                        <p class="change" aria-live="polite">{change.clone()}</p>
+                    </div>
+                    if count.found() > 1 {
+                        <Button label="Random" action={Action::ChooseAtRandom} />
+                    }
+                </div>
+                if let Some(note) = note_on_draw(*is_drawing, drawn_from.as_deref()) {
+                    <p class="muted slow" aria-live="polite">{note}</p>
+                }
+                <ConditionChips instance={results.instance().clone()} conditions={query.conditions.clone()} />
                 if results.is_slow() {
                     <p class="muted slow">{"An exact count would need more than 256 MB, so it goes one result at a time."}</p>
                 }
                 if query.family == Family::Walks {
                     <RoleFilter chosen={query.role} />
                 }
-                <LengthBars histogram={histogram.clone()} {query} />
+                <LengthBars histogram={histogram.clone()} query={query.clone()} />
                 <div class="row filter">
                     <div class="lengths">
                         <OptionalNumber label="Length ≥" value={Some(query.min_length).filter(|&least| least > 0)} placeholder={shortest} onchange={set_least} />

@@ -49,7 +49,6 @@ fn on_key(event: KeyboardEvent) {
 pub fn LengthBars(Props { histogram, query, marked }: &Props) -> Html {
     let dispatch = use_dispatch();
     let pressed_on = use_mut_ref(|| None::<usize>);
-    let query = *query;
     let every = histogram.bars.len().div_ceil(MOST_BARS).max(1);
     let mut bars: Vec<&(usize, String)> =
         histogram.bars.iter().skip(histogram.bars.len().saturating_sub(1) % every).step_by(every).collect();
@@ -77,14 +76,13 @@ pub fn LengthBars(Props { histogram, query, marked }: &Props) -> Html {
             dragging.send(between(from, to));
         }
     };
+    let (least, most) = (query.min_length, query.max_length);
     let onclick = move |event: MouseEvent| match length_at(&event) {
-        Some(length) if event.shift_key() && length < query.min_length => {
-            dispatch.send(between(length, query.max_length.unwrap_or(query.min_length)))
+        Some(length) if event.shift_key() && length < least => {
+            dispatch.send(between(length, most.unwrap_or(least)))
         }
-        Some(length) if event.shift_key() => dispatch.send(between(query.min_length, length)),
-        Some(length) if (query.min_length, query.max_length) == (length, Some(length)) => {
-            dispatch.send(Lengths(0, None))
-        }
+        Some(length) if event.shift_key() => dispatch.send(between(least, length)),
+        Some(length) if (least, most) == (length, Some(length)) => dispatch.send(Lengths(0, None)),
         Some(length) => dispatch.send(between(length, length)),
         None => {}
     };

@@ -1,5 +1,6 @@
 //! The families with their counts, the status of the search, and the list.
 
+mod conditions;
 mod families;
 mod findings;
 mod hidden_results;

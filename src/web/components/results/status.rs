@@ -16,9 +16,13 @@ pub struct Props {
 pub fn Status(Props { results, stopped, class }: &Props) -> Html {
     // A count that is still rising would be read out without end.
     let is_busy = !results.count().complete && !stopped;
+    let text = words::status(results, *stopped);
+    // The chips show the conditions, so here they are only read out.
+    let conditions = results.query().conditions.in_words(results.instance());
+    let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
     html! {
         <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()}>
-            {words::status(results, *stopped)}
+            {count}<span class="unseen">{&conditions}</span>{progress}
         </p>
     }
 }

@@ -1,0 +1,130 @@
+//! Conditions, shares, random draws, and how a count has changed.
+
+use super::browser::{Tab, at};
+use crate::app::examples::Example;
+use crate::app::exporting::{self, Choice};
+use crate::app::results::Place;
+use crate::app::screen::{self, Dialog};
+use crate::app::{Action, slides, study, words};
+use crate::editor::{self, Tool};
+use crate::graph::{Edge, Point};
+use crate::search::Family;
+use std::collections::BTreeSet;
+
+/// It has 15 squares and 15 bowties, so each of its ten edges is in 6 and 9.
+const K5: &str = "#g=1-2,1-3,1-4,1-5,2-3,2-4,2-5,3-4,3-5,4-5";
+
+fn status(tab: &Tab) -> String {
+    words::status(tab.app.feed().results(), tab.app.feed().is_stopped())
+}
+
+fn conditions(tab: &Tab) -> String {
+    tab.app.study().query().conditions.in_words(tab.app.study().instance())
+}
+
+/// Selects the vertex, if both places are the same, or else the edge between them.
+fn select(tab: &mut Tab, places: [usize; 2]) {
+    tab.act(editor::Action::SetTool(Tool::Move));
+    let editor = tab.app.study().editor();
+    let [a, b] = places.map(|at| editor.camera().to_screen(editor.drawing().positions[at]));
+    let middle = Point::new((a.x + b.x) / 2.0, (a.y + b.y) / 2.0);
+    tab.stroke(middle, middle);
+}
+
+fn bind(tab: &mut Tab, places: [usize; 2], is_through: bool) {
+    select(tab, places);
+    tab.act(study::Action::ToggleCondition { is_through });
+}
+
+#[test]
+fn conditions_combine_and_the_change_is_told() {
+    let mut tab = at(K5);
+    assert_eq!((status(&tab).as_str(), tab.app.change_of_count()), ("30 even circuits", None));
+    bind(&mut tab, [0, 1], true);
+    assert_eq!(tab.app.change_of_count().unwrap(), "15 fewer than before");
+    bind(&mut tab, [4, 4], false);
+    assert_eq!(conditions(&tab), " through T1, avoiding x5");
+    assert_eq!(tab.app.feed().results().count().digits, "2");
+    bind(&mut tab, [0, 1], false);
+    assert_eq!((conditions(&tab).as_str(), tab.app.feed().results().len()), (" avoiding x5 and T1", 1));
+    tab.act(study::Action::DropConditions(None));
+    assert_eq!(tab.app.change_of_count().unwrap(), "29 more than before");
+    tab.act(study::Action::ChooseFamily(Family::Cycles));
+    assert_eq!(tab.app.change_of_count(), None);
+}
+
+#[test]
+fn a_condition_follows_its_edge_through_edits_and_goes_with_it() {
+    let mut tab = at(K5);
+    bind(&mut tab, [3, 4], true);
+    tab.act(Action::Choose(Place::Last));
+    let kept = tab.app.study().selected().unwrap().vertices().to_vec();
+    tab.act(editor::Action::SetTool(Tool::Draw));
+    tab.add_vertex(0);
+    tab.finish();
+    assert_eq!(tab.app.study().selected().unwrap().vertices(), kept);
+    assert_eq!(tab.app.change_of_count().unwrap(), "As many as before");
+    for (deleted, left) in [([0, 1], " through T9"), ([3, 4], "")] {
+        select(&mut tab, deleted);
+        tab.act(editor::Action::Delete);
+        assert_eq!(conditions(&tab), left);
+    }
+    bind(&mut tab, [0, 0], true);
+    tab.act(Action::Example(Example::TwoSquares));
+    assert_eq!((conditions(&tab).as_str(), tab.app.change_of_count()), ("", None));
+}
+
+#[test]
+fn conditions_and_shading_go_into_links_slides_and_exports() {
+    let mut tab = at(K5);
+    bind(&mut tab, [0, 1], true);
+    tab.act(study::Action::ShowShares(true));
+    let opened = at(&tab.app.study().shared().fragment());
+    assert_eq!((conditions(&opened).as_str(), opened.app.feed().results().len()), (" through T1", 15));
+    assert_eq!(
+        opened.app.sentence_on_shares(),
+        "Of the other edges, T2 (x1–x3) and 8 more carry most: each 7 of 15 even circuits (46.7%)."
+    );
+    tab.act(Action::Slides(slides::Action::Add));
+    tab.act(study::Action::DropConditions(None));
+    tab.act(Action::Slides(slides::Action::Show(0)));
+    assert_eq!((conditions(&tab).as_str(), tab.app.study().shows_shares()), (" through T1", true));
+    tab.act(screen::Action::Show(Dialog::Export));
+    tab.act(Action::Export(exporting::Action::Choose(Choice::ResultsCsv)));
+    assert_eq!(tab.app.exporting().text().unwrap().as_ref().unwrap().lines().count(), 1 + 15);
+}
+
+#[test]
+fn shares_follow_the_family_and_the_lengths() {
+    let mut tab = at(K5);
+    tab.act(study::Action::ShowShares(true));
+    assert_eq!(
+        tab.app.sentence_on_shares(),
+        "T1 (x1–x2) and 9 more carry most: each 15 of 30 even circuits (50.0%)."
+    );
+    tab.act(study::Action::Lengths(6, None));
+    let sentence = |tab: &Tab| {
+        let shares = tab.app.questions().shares().unwrap();
+        shares.sentence(tab.app.study().instance(), Family::Circuits, Some(Edge(9)))
+    };
+    assert_eq!(sentence(&tab), "T10 (x4–x5) is in 9 of 15 even circuits (60.0%).");
+    tab.act(study::Action::Lengths(8, None));
+    assert_eq!(sentence(&tab), "No even circuit to share out.");
+}
+
+#[test]
+fn a_draw_meets_the_conditions_and_reaches_every_result() {
+    let mut tab = at(K5);
+    bind(&mut tab, [0, 1], true);
+    tab.act(study::Action::Lengths(6, None));
+    let mut drawn = BTreeSet::new();
+    for _ in 0..100 {
+        tab.wait(7.0);
+        tab.act(Action::ChooseAtRandom);
+        let walk = tab.app.study().selected().unwrap();
+        assert!(walk.len() == 6 && walk.edges().contains(&Edge(0)));
+        assert_eq!(tab.app.questions().part_behind(Some(walk)), None);
+        drawn.insert(walk.binomial());
+    }
+    assert_eq!(drawn.len(), 9);
+}
