@@ -27,8 +27,8 @@ def natural(name: str) -> Case:
     return Case(name, REFERENCE[name]["family"], [(int(a), int(b)) for a, b in pairs])
 
 
-def shuffled(case: Case) -> Case:
-    chance = random.Random(1)
+def shuffled(case: Case, seed: int = 1) -> Case:
+    chance = random.Random(seed)
     names = chance.sample(range(case.order), case.order)
     edges = [(names[a], names[b]) for a, b in case.edges]
     chance.shuffle(edges)
@@ -64,25 +64,25 @@ def with_graphillion(case: Case, traversals: list[str]) -> Timing | None:
     return best
 
 
-def by_command(case: Case, *flags: str) -> tuple[Timing, float]:
+def by_command(case: Case, expected: str, *flags: str) -> tuple[Timing, float]:
     """One run of the command, which is checked, and its peak memory in megabytes."""
     command = [built("--bin", "circuit-minors"), "count", "--threads", "1", "--family", case.family, *flags]
     start = time.perf_counter()
     run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], input=case.text, capture_output=True, text=True, check=True)
     seconds = time.perf_counter() - start
     total = json.loads(run.stdout)["total"] if flags else run.stdout.strip()
-    if total != REFERENCE[case.name]["total"]:
+    if total != expected:
         sys.exit(f"The count for {case.name} is not that of the reference: {total}")
     return (int(total), seconds), int(run.stderr) / 1000
 
 
 def compare(name: str) -> None:
-    case = shuffled(natural(name))
+    case, expected = shuffled(natural(name)), REFERENCE[name]["total"]
     # Its natural order comes first, since that is usually its best.
     peer = with_graphillion(natural(name), ["as-is", "as-is", "greedy", "bfs", "dfs"])
     if peer is None:
         sys.exit(f"Graphillion did not finish {name}")
-    total, lengths = (min((by_command(case, *flags)[0] for _ in range(3)), key=lambda run: run[1]) for flags in ([], ["--by-length"]))
+    total, lengths = (min((by_command(case, expected, *flags)[0] for _ in range(3)), key=lambda run: run[1]) for flags in ([], ["--by-length"]))
     wasm = ours(["node", "benches/wasm.mjs"], case, "total")
     agreed(case, [peer, total, lengths, wasm])
     cells = [ratio(peer[1], total[1], 10), ratio(peer[1], wasm[1], 4), ratio(peer[1], lengths[1], 1)]
@@ -90,7 +90,7 @@ def compare(name: str) -> None:
 
 
 def finish(name: str) -> None:
-    (_, seconds), megabytes = by_command(shuffled(natural(name)))
+    (_, seconds), megabytes = by_command(shuffled(natural(name)), REFERENCE[name]["total"])
     peer = with_graphillion(natural(name), ["as-is"])
     theirs = milliseconds(peer[1]) if peer else "No answer"
     print(f"| {name} | {theirs} | {milliseconds(seconds)} | {'' if megabytes < 2000 else 'MISSES: '}{megabytes:,.0f} |", flush=True)

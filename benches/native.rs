@@ -1,7 +1,7 @@
 //! Times one count on one thread. `timing.py` runs this for the native columns of the tables.
 //!
 //! Reads `MODE <tab> FAMILY <tab> BOUND <tab> GRAPH` from standard input, and answers with the number
-//! of results and the seconds of the best of five runs. The mode `search` allows no tables, and so
+//! of results and the seconds of the best of up to five runs. The mode `search` allows no tables, and so
 //! visits every result.
 
 use circuit_minors::Graph;
@@ -21,6 +21,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         let start = Instant::now();
         count = graph.count(family, bound.parse().ok());
         best = best.min(start.elapsed().as_secs_f64());
+        // A long run is steady enough to stand alone.
+        if best > 5.0 {
+            break;
+        }
     }
     println!("{count} {best}");
     Ok(())

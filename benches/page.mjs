@@ -106,6 +106,11 @@ const graphOf = (name) => reference.find((entry) => entry.name === name).graph;
 for (const name of ['grid of 10 by 10 vertices', 'product of two directed 4-cycles']) {
   await row(`Edit to exact histogram, ${name}`, 1000, 'ms', graphOf(name), delayUntil('complete'));
 }
+const circuits = JSON.parse(readFileSync('tests/reference/circuits.json', 'utf8'));
+for (const name of ['karate club', 'triangular 6x6', 'K12']) {
+  const text = circuits[name].edges.map((ends) => ends.join('-')).join('\n');
+  await row(`Edit to exact histogram of circuits, ${name}`, 2000, 'ms', text, delayUntil('complete'));
+}
 await row('Choosing length 64 to a Hamiltonian cycle, 8 × 8 grid', 1000, 'ms', graphOf('grid of 8 by 8 vertices'), async (app) => {
   await app.button('Copy the count').waitFor();
   const start = performance.now();

@@ -23,6 +23,7 @@ const answer = await app.page.evaluate(async ([mode, text, options]) => {
       [found] = /\d+/.exec(error.message);
     }
     best = Math.min(best, performance.now() - start);
+    if (best > 5000) break;
     // The browser optimises hot code in the background.
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
