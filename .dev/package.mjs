@@ -8,6 +8,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { bundleScript, bundleStyles, bundledPackages } from './bundling.mjs';
+import { katexParts } from './formulas.mjs';
 import { crateNotices, packageNotice, writeNotices } from './licences.mjs';
 
 /** @typedef {Record<string, string | Buffer>} Files */
@@ -73,7 +74,10 @@ const page = swap(readFileSync(join(here, '../index.html'), 'utf8'), /\n *<link 
 const module = optimisedModule();
 const inlineScript = bundleScript(join(stage, 'scripts/single-file.js'), { format: 'iife' });
 const inlineWorker = bundleScript(join(stage, 'scripts/worker.js'), { format: 'iife' });
+const formulas = bundleScript(join(stage, 'scripts/formulas.js'), { format: 'esm', define: katexParts() });
 
+/** @type {Files} */
+const onDemand = { 'scripts/formulas.js': formulas };
 /** @type {Files} */
 const vital = {
   'app_bg.wasm': module,
@@ -90,7 +94,7 @@ const optional = {
   'licences.txt': licences(),
 };
 
-const release = sha256(page, read('service-worker.js'), ...Object.values({ ...vital, ...optional })).slice(0, 12);
+const release = sha256(page, read('service-worker.js'), ...Object.values({ ...vital, ...optional, ...onDemand })).slice(0, 12);
 /** @param {string} path */
 const versioned = (path) => `${path}?v=${release}`;
 /**
@@ -102,6 +106,7 @@ const define = {
   RELEASE: JSON.stringify(release),
   VITAL: JSON.stringify({ './': '', ...hashes(vital, versioned) }),
   OPTIONAL: JSON.stringify(hashes(optional, (path) => path)),
+  ON_DEMAND: JSON.stringify(hashes(onDemand, versioned)),
 };
 
 let index = swap(page, '<html ', `<html data-release="${release}" `);
@@ -112,10 +117,11 @@ const library = bundleScript(join(stage, 'circuit-minors.js'), { format: 'esm' }
 const files = {
   ...vital,
   ...optional,
+  ...onDemand,
   ...copies('icon-192.png', 'circuit-minors.d.ts', ...fonts),
   'index.html': index,
   'circuit-minors.js': swap(library, './app_bg.wasm', versioned('./app_bg.wasm')),
-  'circuit-minors.html': singleFile(page, inlineScript, { module, worker: inlineWorker, licences: optional['licences.txt'] }),
+  'circuit-minors.html': singleFile(page, inlineScript, { module, worker: inlineWorker, formulas, licences: optional['licences.txt'] }),
   'service-worker.js': bundleScript(join(stage, 'service-worker.js'), { define }),
 };
 

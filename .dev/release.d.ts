@@ -2,3 +2,4 @@
 declare const RELEASE: string;
 declare const VITAL: Record<string, string>;
 declare const OPTIONAL: Record<string, string>;
+declare const ON_DEMAND: Record<string, string>;

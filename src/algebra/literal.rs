@@ -28,6 +28,22 @@ impl LiteralAlgorithm {
         Self { rows: Vec::new(), columns: Vec::new(), row_count, column_count, rank: super::rank(graph) }
     }
 
+    /// The rows of the last submatrix, and the places of its columns.
+    pub fn place(&self) -> [&[u64]; 2] {
+        [&self.rows, &self.columns]
+    }
+
+    /// The algorithm at such a place, if it has one.
+    pub fn at(self, rows: Vec<u64>, columns: Vec<u64>) -> Option<Self> {
+        let is_subset =
+            |places: &[u64], bound| places.is_sorted_by(|a, b| a < b) && places.last() < Some(&bound);
+        let is_place = rows.len() == columns.len()
+            && rows.len() <= self.rank
+            && is_subset(&rows, self.row_count)
+            && is_subset(&columns, self.column_count);
+        is_place.then_some(Self { rows, columns, ..self })
+    }
+
     /// The next submatrix, or `None` when all have been tried.
     pub fn next(&mut self, graph: &Graph, dual: &ReducedDual) -> Option<Submatrix> {
         if self.rows.len() > self.rank {
@@ -37,7 +53,12 @@ impl LiteralAlgorithm {
             self.columns.push(self.columns.len() as u64);
             self.rows.push(self.rows.len() as u64);
         }
-        (self.rows.len() <= self.rank).then(|| Submatrix {
+        self.last(graph, dual)
+    }
+
+    /// The submatrix that `next` last gave.
+    pub fn last(&self, graph: &Graph, dual: &ReducedDual) -> Option<Submatrix> {
+        (1..=self.rank).contains(&self.rows.len()).then(|| Submatrix {
             rows: self.rows.iter().map(|&row| Vertex(row as u32)).collect(),
             columns: self
                 .columns

@@ -1,7 +1,7 @@
 use super::effect::{Offer, Timer};
 use super::study::setup;
-use super::{examples, exporting, fields, lab, library, notices, opening, pointing, rees, results, screen};
-use super::{slides, study, table, teaching, typing, workers, workspace};
+use super::{examples, exporting, fields, lab, library, notices, opening, pointing, results, screen};
+use super::{slides, study, teaching, typing, workers, workspace};
 use crate::editor;
 use crate::graph::layout::Layout;
 
@@ -14,11 +14,9 @@ pub enum Action {
     Generators(results::Action),
     Lab(lab::Action),
     Library(library::Action),
-    Matrix(table::Action),
     Notice(notices::Action),
     Open(opening::Action),
     Point(pointing::Pointing),
-    Rees(rees::Action),
     Results(results::Action),
     Screen(screen::Action),
     Slides(slides::Action),
@@ -74,5 +72,17 @@ impl From<screen::Action> for Action {
 impl From<workspace::Action> for Action {
     fn from(action: workspace::Action) -> Self {
         Self::Workspace(action)
+    }
+}
+
+impl From<study::matrix::Action> for Action {
+    fn from(action: study::matrix::Action) -> Self {
+        study::Action::Matrix(action).into()
+    }
+}
+
+impl From<study::rees::Action> for Action {
+    fn from(action: study::rees::Action) -> Self {
+        study::Action::Rees(action).into()
     }
 }

@@ -3,7 +3,7 @@
 use crate::engine::Request;
 use crate::figure::Figure;
 use crate::formats::link::Shared;
-use crate::formats::slides::Deck;
+use crate::formats::tex::Formula;
 use crate::formats::{ReadOptions, Reading};
 use crate::graph::Drawing;
 use crate::graph::layout::Layout;
@@ -108,6 +108,10 @@ pub enum Command {
     },
     /// Stores, for this tab alone, what a reload should show.
     RememberInTab(String),
+    /// The same for the state of a lecture.
+    RememberLecture(String),
+    /// Asks which of them the library accepts.
+    CheckFormulas(Vec<Formula>),
     KeepForRescue(Rc<str>),
     SetFragment(String),
     MarkHistory {
@@ -191,13 +195,15 @@ pub struct Notice {
 pub enum Offer {
     Reading(Reading),
     Fullscreen,
+    /// Opens the drawing that is stored under this key.
+    Drawing(String),
     /// The rest undo what the notice reports.
     Sheet(u32),
     PutBack {
         key: String,
         text: Rc<str>,
     },
-    Slides(Rc<Deck>),
+    UndoInSlides,
 }
 
 /// A confirmation with a way back.

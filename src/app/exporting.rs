@@ -1,9 +1,12 @@
 //! Every way out: text and pictures to copy or download, and what goes on a handout.
 
 use super::effect::{Command, Content, Effect, Effects, Lane};
-use super::study::{Focus, Study};
+use super::lab::plates;
+use super::study::Study;
+use super::subject::Subject;
 use crate::engine::{Export, Request};
 use crate::figure::{self, Figure};
+use crate::formats::link::Shared;
 use crate::formats::{Target, write};
 use crate::graph::Drawing;
 use crate::search::Query;
@@ -70,18 +73,18 @@ pub enum Action {
 
 /// Everything that the text of an export depends on.
 #[derive(PartialEq)]
-struct Subject {
+struct Source {
     choice: Choice,
     drawing: Rc<Drawing>,
     query: Query,
     /// Only where the export shows it.
-    focus: Option<Rc<Focus>>,
+    view: Option<Shared>,
 }
 
 pub struct Exporting {
     choice: Choice,
     highlights: bool,
-    subject: Option<Subject>,
+    source: Option<Source>,
     /// `None` while the worker writes it. For PNG it holds the SVG, as a preview.
     text: Option<Result<Rc<str>, String>>,
     prints_answers: bool,
@@ -93,7 +96,7 @@ impl Default for Exporting {
         Self {
             choice: Choice::Graph(Target::Svg),
             highlights: true,
-            subject: None,
+            source: None,
             text: None,
             prints_answers: true,
             printed: BTreeSet::new(),
@@ -123,29 +126,32 @@ impl Exporting {
     }
 
     fn figure(&self, study: &Study) -> Figure {
-        let focus = study.focus().filter(|_| self.highlights);
-        let marks = focus.map(|focus| focus.marks(&study.instance().graph)).unwrap_or_default();
+        if let Some(exhibit) = study.exhibit().filter(|_| self.highlights) {
+            return plates::plate(exhibit, study.editor().drawing());
+        }
+        let subject = self.highlights.then(|| Subject::on_paper(study));
+        let marks = subject.and_then(|subject| Some(subject.picture()?.marks.clone())).unwrap_or_default();
         figure::of_drawing(study.instance(), study.editor().drawing(), &marks)
     }
 
     pub fn forget_text(&mut self) {
-        self.subject = None;
+        self.source = None;
         self.text = None;
     }
 
     /// Keeps the text true to the study. `cap` is how many results the list may hold.
     pub fn follow(&mut self, study: &Study, cap: u64, base_address: &str) -> Effects {
         let shows_focus = self.choice == Choice::Submatrix || (self.choice.is_figure() && self.highlights);
-        let subject = Subject {
+        let source = Source {
             choice: self.choice,
             drawing: study.editor().drawing().clone(),
             query: study.query().clone(),
-            focus: study.focus().filter(|_| shows_focus).cloned(),
+            view: shows_focus.then(|| study.view()),
         };
-        if self.subject.as_ref() == Some(&subject) {
+        if self.source.as_ref() == Some(&source) {
             return Vec::new();
         }
-        self.subject = Some(subject);
+        self.source = Some(source);
         let most = cap.min(MOST_RESULTS) as usize;
         let link = || format!("{base_address}{}", study.shared().fragment());
         let export = match self.choice {

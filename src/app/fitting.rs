@@ -23,7 +23,7 @@ const MOST_LINES: usize = 3;
 
 const LETTER: f64 = 0.62;
 const SUBSCRIPT: f64 = 0.37;
-const MINUS: f64 = 0.72;
+pub const MINUS: f64 = 0.72;
 const LONGEST_NAME: f64 = 7.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +44,11 @@ pub struct Fit {
     pub most_factors: usize,
     /// Whether too little room is left under it to begin anything else.
     pub fills_pane: bool,
+}
+
+pub fn name_width(name: &Name) -> f64 {
+    (LETTER * name.base.chars().count() as f64 + SUBSCRIPT * name.subscript.chars().count() as f64)
+        .min(LONGEST_NAME)
 }
 
 fn variable_width(edge: Edge) -> f64 {
@@ -69,16 +74,13 @@ struct Extent {
 
 impl Extent {
     fn of(instance: &Instance, submatrix: &Submatrix) -> Self {
-        let width = |name: Name| {
-            LETTER * name.base.chars().count() as f64 + SUBSCRIPT * name.subscript.chars().count() as f64
-        };
         let mid_points = submatrix.columns.iter().filter_map(|column| column.mid_point(&instance.graph));
-        let names = mid_points.chain(submatrix.rows.iter().copied()).map(|v| width(instance.name(v)));
+        let names = mid_points.chain(submatrix.rows.iter().copied()).map(|v| name_width(&instance.name(v)));
         Self {
             size: submatrix.rows.len() as f64,
             entry: MINUS
                 + submatrix.columns.iter().map(|column| variable_width(column.k)).fold(0.0, f64::max),
-            name: names.fold(0.0, f64::max).min(LONGEST_NAME),
+            name: names.fold(0.0, f64::max),
         }
     }
 
@@ -202,4 +204,9 @@ pub fn comfortable_pane(instance: &Instance, submatrix: &Submatrix) -> Point {
     let determinant = lines * LINE_HEIGHT * (COMFORTABLE_TYPE + 1.0);
     extent.outer(extent.metrics(COMFORTABLE_TYPE, Spacing::Tight))
         + Point::new(SIDE_PADDING, GAPS + determinant)
+}
+
+/// The width of pane in which a determinant is comfortable on one line.
+pub fn comfortable_line(minor: &Minor) -> f64 {
+    SIDE_PADDING + (COMFORTABLE_TYPE + 1.0) * pieces(minor, usize::MAX).iter().sum::<f64>()
 }

@@ -2,12 +2,12 @@
 
 use super::action::Action;
 use super::results::Place;
-use super::screen::{self, Dialog};
+use super::screen::{self, Dialog, Pointer};
 use super::{study, teaching};
 use crate::editor::{self, Key, Tool};
 use crate::graph::Point;
 
-pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
+pub const SHORTCUTS: [(&str, &[(&str, &str)]); 5] = [
     (
         "On the canvas",
         &[
@@ -29,10 +29,18 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 4] = [
         "In the results, and when presenting",
         &[
             ("↑ ↓, Page Up, Page Down", "Previous or next result"),
-            ("← →, Page Up, Page Down", "With slides: previous or next slide"),
             ("Home, End", "First or last result"),
             ("S", "Next submatrix"),
             ("P", "Play the walk"),
+        ],
+    ),
+    (
+        "When presenting",
+        &[
+            ("← →, Page Up, Page Down", "Previous or next step of the slides"),
+            ("B or the full stop", "Blank the screen"),
+            ("L, I", "Laser, ink"),
+            ("F5", "Resume"),
         ],
     ),
     (
@@ -98,6 +106,11 @@ pub struct Mode {
     pub presenting: bool,
     pub teaching: bool,
     pub shows_slide: bool,
+    pub has_presented: bool,
+    pub is_blank: bool,
+    /// Whether the canvas is only looked at.
+    pub is_guarded: bool,
+    pub edits_slides: bool,
 }
 
 /// `None` leaves the key to the browser.
@@ -110,6 +123,14 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
     if key == "escape" {
         // A dialog closes itself.
         return (!mode.in_dialog || mode.shows_tip).then_some(Action::Escape);
+    }
+    if stroke.command && mode.edits_slides && stroke.within != Within::Field {
+        return command_key(&key, stroke.shift, false).map(Action::from);
+    }
+    if let Some(action) =
+        presenter_key(&key, stroke, mode).filter(|_| !(mode.in_dialog || stroke.command || stroke.alt))
+    {
+        return Some(action);
     }
     if mode.in_dialog
         || stroke.within == Within::Field
@@ -124,14 +145,8 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
     if key == "?" {
         return Some(screen::Action::Show(Dialog::Help).into());
     }
-    if let Some(action) = slide_key(&key, stroke.within).filter(|_| mode.shows_slide && mode.presenting) {
-        return Some(Action::Teach(action));
-    }
-    if key == " " && mode.presenting && !on_canvas && stroke.within != Within::Button {
-        return Some(Action::Choose(Place::By(1)));
-    }
     let steps_results = mode.presenting || stroke.within == Within::Results;
-    let on_results = result_key(&key, mode).filter(|_| steps_results);
+    let on_results = result_key(&key).filter(|_| steps_results);
     on_results.or_else(|| canvas_key(&key, stroke.shift).filter(|_| on_canvas))
 }
 
@@ -145,29 +160,42 @@ fn command_key(key: &str, shift: bool, on_canvas: bool) -> Option<editor::Action
     }
 }
 
-/// Clickers send the page keys, or left and right. Up and down stay with the results.
-fn slide_key(key: &str, within: Within) -> Option<teaching::Action> {
-    match key {
-        "pagedown" | "arrowright" => Some(teaching::Action::Next),
-        " " if !matches!(within, Within::Button | Within::Canvas) => Some(teaching::Action::Next),
-        "pageup" | "arrowleft" => Some(teaching::Action::Back),
-        _ => None,
+/// Clickers send the page keys or left and right, B or a full stop, and F5. Up and down stay with the results.
+fn presenter_key(key: &str, stroke: &Stroke, mode: Mode) -> Option<Action> {
+    // A clicker's button for starting sends Escape and F5 by turns, and F5 would reload the page.
+    if key == "f5" && (mode.has_presented || mode.shows_slide) {
+        return Some(screen::Action::Present(true).into());
     }
+    let is_page_key = matches!(key, "pagedown" | "pageup");
+    let is_taken = matches!(stroke.within, Within::Field | Within::Divider);
+    if !mode.presenting || (is_taken && !is_page_key) {
+        return None;
+    }
+    let takes_space =
+        stroke.within == Within::Button || (stroke.within == Within::Canvas && !mode.is_guarded);
+    let is_forward = matches!(key, "pagedown" | "arrowright") || (key == " " && !takes_space);
+    let is_back = matches!(key, "pageup" | "arrowleft");
+    let turns_pages = mode.shows_slide || (mode.teaching && is_page_key);
+    Some(match key {
+        "b" | "." => screen::Action::Blank(!mode.is_blank).into(),
+        _ if mode.is_blank && (is_forward || is_back) => screen::Action::Blank(false).into(),
+        _ if is_forward && turns_pages => Action::Teach(teaching::Action::StepForward),
+        _ if is_back && turns_pages => Action::Teach(teaching::Action::StepBack),
+        _ if is_forward || is_back => Action::Choose(Place::By(if is_forward { 1 } else { -1 })),
+        "l" => screen::Action::TogglePointer(Pointer::Laser).into(),
+        "i" => screen::Action::TogglePointer(Pointer::Pen).into(),
+        _ => return None,
+    })
 }
 
-fn result_key(key: &str, mode: Mode) -> Option<Action> {
-    let page = if mode.presenting { 1 } else { 10 };
+fn result_key(key: &str) -> Option<Action> {
     Some(match key {
-        "pagedown" if mode.presenting && mode.teaching => Action::Teach(teaching::Action::Next),
-        "pageup" if mode.presenting && mode.teaching => Action::Teach(teaching::Action::Back),
-        "pagedown" => Action::Choose(Place::By(page)),
-        "pageup" => Action::Choose(Place::By(-page)),
+        "pagedown" => Action::Choose(Place::By(10)),
+        "pageup" => Action::Choose(Place::By(-10)),
         "arrowdown" | "arrowright" => Action::Choose(Place::By(1)),
         "arrowup" | "arrowleft" => Action::Choose(Place::By(-1)),
         "home" => Action::Choose(Place::At(0)),
         "end" => Action::Choose(Place::Last),
-        // A clicker's button for starting slides sends F5, which would reload the page.
-        "f5" if mode.presenting => Action::All(Vec::new()),
         "s" => study::Action::StepForm(1).into(),
         "p" => study::Action::ToggleWalk.into(),
         _ => return None,

@@ -1,8 +1,7 @@
 //! What lies over the graph: the submatrix under study, the pointer, and a walk in progress.
 
 use super::pointing::{Pointed, Pointing};
-use super::rees;
-use super::study::Study;
+use super::study::{Study, rees};
 use crate::editor::Tool;
 use crate::figure::{Marks, Tone};
 use crate::graph::Edge;

@@ -17,13 +17,13 @@ mod marks;
 pub mod notices;
 pub mod opening;
 pub mod pointing;
-pub mod rees;
 pub mod results;
 pub mod screen;
 pub mod shelf;
 pub mod slides;
 mod state;
 pub mod study;
+pub mod subject;
 pub mod table;
 pub mod teaching;
 #[cfg(test)]

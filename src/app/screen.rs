@@ -18,6 +18,12 @@ pub enum Dialog {
     Slides,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pointer {
+    Laser,
+    Pen,
+}
+
 /// What the browser says of the device.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Device {
@@ -40,6 +46,10 @@ pub enum Action {
     Present(bool),
     LeftFullscreen,
     ToggleQrCode,
+    TogglePointer(Pointer),
+    /// Whether a slide has the panes and the drawing tools.
+    Explore(bool),
+    Blank(bool),
     DownloadSingleFile,
     Print,
     PrintSlides,
@@ -57,8 +67,11 @@ pub struct Screen {
     dialog: Option<Dialog>,
     presenting: bool,
     embedded: bool,
-    /// `None` until the user chooses.
-    qr_code: Option<bool>,
+    has_presented: bool,
+    qr_code: bool,
+    pointer: Option<Pointer>,
+    exploring: bool,
+    blank: bool,
     touched: Option<bool>,
     printing: bool,
     prints_slides: bool,
@@ -91,8 +104,23 @@ impl Screen {
     }
 
     pub fn shows_qr_code(&self) -> bool {
-        // On a phone it would take the submatrix's room, and nobody scans a phone from across a room.
-        self.qr_code.unwrap_or(self.device.window.x.min(self.device.window.y) >= 560.0)
+        self.qr_code
+    }
+
+    pub fn has_presented(&self) -> bool {
+        self.has_presented
+    }
+
+    pub fn pointer(&self) -> Option<Pointer> {
+        self.pointer
+    }
+
+    pub fn is_exploring(&self) -> bool {
+        self.exploring
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.blank
     }
 
     /// Whether to speak of tapping, and not of clicking.
@@ -147,6 +175,8 @@ impl Screen {
             }
             Action::Present(on) => {
                 self.presenting = on;
+                self.has_presented = true;
+                (self.pointer, self.exploring, self.blank, self.qr_code) = (None, false, false, false);
                 let focus = if on { Target::Stage } else { Target::PresentButton };
                 return vec![
                     Effect::WithdrawOffers,
@@ -160,7 +190,15 @@ impl Screen {
             }
             Action::LeftFullscreen => {}
             Action::DownloadSingleFile => return vec![Command::DownloadSingleFile.into()],
-            Action::ToggleQrCode => self.qr_code = Some(!self.shows_qr_code()),
+            Action::ToggleQrCode => self.qr_code = !self.qr_code,
+            Action::TogglePointer(pointer) => {
+                self.pointer = Some(pointer).filter(|_| self.pointer != Some(pointer))
+            }
+            Action::Explore(on) => {
+                self.exploring = on;
+                self.pointer.take_if(|_| on);
+            }
+            Action::Blank(on) => self.blank = on,
             Action::Print | Action::PrintSlides => {
                 self.prints_slides = action == Action::PrintSlides;
                 self.dialog = None;

@@ -1,6 +1,7 @@
 //! A copy of what the browser stores for the user: drawings, sets of slides, and answers to exercises.
 
 use crate::formats::saved::Saved;
+use crate::formats::slides::Deck;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -15,6 +16,7 @@ pub struct Entry {
     pub key: String,
     pub text: Rc<str>,
     saved: OnceCell<Result<Saved, String>>,
+    deck: OnceCell<Result<Rc<Deck>, String>>,
 }
 
 impl PartialEq for Entry {
@@ -26,6 +28,16 @@ impl PartialEq for Entry {
 impl Eq for Entry {}
 
 impl Entry {
+    /// For a set of slides.
+    pub fn deck(&self) -> &Result<Rc<Deck>, String> {
+        self.deck.get_or_init(|| Deck::read(&self.text).map(Rc::new).map_err(|error| error.to_string()))
+    }
+
+    /// When `Shelf::new_key` made its key.
+    pub fn time_of_key(&self) -> Option<f64> {
+        self.key.rsplit(':').next()?.split('-').next()?.parse().ok()
+    }
+
     /// For a drawing. It is parsed when first needed.
     pub fn saved(&self) -> &Result<Saved, String> {
         self.saved.get_or_init(|| Saved::read(&self.text).map_err(|error| error.to_string()))
@@ -56,9 +68,10 @@ impl Shelf {
 
     pub fn note(&mut self, key: &str, text: Option<Rc<str>>) {
         match text.filter(|_| kind_of(key).is_some()) {
-            Some(text) => self
-                .entries
-                .insert(key.to_owned(), Rc::new(Entry { key: key.to_owned(), text, saved: OnceCell::new() })),
+            Some(text) => self.entries.insert(
+                key.to_owned(),
+                Rc::new(Entry { key: key.to_owned(), text, saved: OnceCell::new(), deck: OnceCell::new() }),
+            ),
             None => self.entries.remove(key),
         };
     }

@@ -3,74 +3,10 @@
 use super::study::Facts;
 use crate::algebra::taylor::{self, Term};
 use crate::algebra::{Column, Submatrix};
-use crate::graph::{Edge, Graph, Instance, Vertex};
+use crate::graph::{Edge, Graph, Instance, Name, Vertex};
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Action {
-    Fold(bool),
-    MatchingColumns(bool),
-    HideZeroRows(bool),
-    HideZeroColumns(bool),
-    BlockForm(bool),
-}
-
-/// How the user has asked for the matrices to be shown.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Options {
-    /// `None` until the user chooses.
-    folded: Option<bool>,
-    matching_columns: bool,
-    hides_zero_rows: bool,
-    hides_zero_columns: bool,
-    as_picked: bool,
-}
-
-impl Options {
-    /// Unless the user has chosen, the matrix is folded when the chosen columns do not `fit` in view.
-    pub fn is_folded(self, fit: bool) -> bool {
-        self.folded.unwrap_or(!fit)
-    }
-
-    pub fn shows_matching_columns(self) -> bool {
-        self.matching_columns
-    }
-
-    pub fn hides_zero_rows(self) -> bool {
-        self.hides_zero_rows
-    }
-
-    pub fn hides_zero_columns(self) -> bool {
-        self.hides_zero_columns
-    }
-
-    /// Whether a pick is rearranged, as in the paper's lemma, and not shown in the order picked.
-    pub fn uses_block_form(self) -> bool {
-        !self.as_picked
-    }
-
-    /// Folding was chosen for the drawing before this one.
-    pub fn forget_folding(&mut self) {
-        self.folded = None;
-    }
-
-    pub fn update(&mut self, action: Action) {
-        match action {
-            Action::Fold(on) => {
-                self.folded = Some(on);
-                self.matching_columns = false;
-            }
-            Action::MatchingColumns(on) => {
-                self.matching_columns = on;
-            }
-            Action::HideZeroRows(on) => self.hides_zero_rows = on,
-            Action::HideZeroColumns(on) => self.hides_zero_columns = on,
-            Action::BlockForm(on) => self.as_picked = !on,
-        }
-    }
-}
 
 /// The sizes of a table's type, cells and headers, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -194,6 +130,15 @@ impl Table {
 
     pub fn instance(&self) -> &Instance {
         &self.facts.instance
+    }
+
+    pub fn row_name(&self, place: u64) -> Name {
+        let row = self.rows[place as usize];
+        if self.entries == Entries::Presentation {
+            Name::of_edge(Edge(row))
+        } else {
+            self.instance().name(Vertex(row))
+        }
     }
 
     pub fn column_count(&self) -> u64 {

@@ -65,6 +65,10 @@ impl History {
         !self.future.is_empty()
     }
 
+    pub fn next(&self) -> Option<&Snapshot> {
+        self.future.last()
+    }
+
     pub fn undo(&mut self) -> bool {
         self.past
             .pop_back()

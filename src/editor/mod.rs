@@ -87,6 +87,11 @@ impl Editor {
         self.history.can_undo()
     }
 
+    /// What Redo would bring back.
+    pub fn undone(&self) -> Option<&Rc<Drawing>> {
+        self.history.next().map(|snapshot| &snapshot.drawing)
+    }
+
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
     }

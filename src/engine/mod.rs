@@ -10,7 +10,7 @@ mod retyping;
 mod searching;
 
 pub use chores::{Export, Opened};
-pub use inquiring::{Answered, Extent};
+pub use inquiring::{Answered, Extent, Inquiring};
 pub use progress::{Count, Histogram, Progress};
 
 use crate::conjecture::{Hunt, Sample};
@@ -18,7 +18,6 @@ use crate::formats::{Error, ReadOptions};
 use crate::graph::{Drawing, LabelledGraph, Point, Vertex, layout::Layout};
 use crate::search::{Family, Inquiry, Query};
 use generating::Generating;
-use inquiring::Inquiring;
 use searching::Searching;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;

@@ -169,6 +169,17 @@ pub struct Figure {
 
 #[cfg(feature = "web")]
 impl Figure {
+    /// The two, centred, side by side.
+    pub fn beside(self, right: Self) -> Self {
+        let size = Point::new(self.size.x + right.size.x, self.size.y.max(right.size.y));
+        let placed = |left: f64, figure: Self| {
+            let shift = Point::new(left, (size.y - figure.size.y) / 2.0);
+            figure.shapes.into_iter().map(move |shape| shape.moved(shift))
+        };
+        let width = self.size.x;
+        Self { size, shapes: placed(0.0, self).chain(placed(width, right)).collect() }
+    }
+
     /// The two, centred, one under the other.
     pub fn above(self, below: Self) -> Self {
         let size = Point::new(self.size.x.max(below.size.x), self.size.y + below.size.y);

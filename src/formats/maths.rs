@@ -1,4 +1,4 @@
-//! A line of text with mathematics between dollar signs, in a small subset of TeX. Anything else stays text.
+//! The little TeX in the page's own sentences, which must not wait for a library. A user's text is read by `tex/`.
 
 use crate::graph::greek_letter;
 

@@ -19,6 +19,8 @@ pub mod records;
 pub mod saved;
 #[cfg(feature = "web")]
 pub mod slides;
+#[cfg(feature = "web")]
+pub mod tex;
 pub mod write;
 
 pub use builder::from_pairs;

@@ -1,16 +1,20 @@
 //! A set of slides, as a file, in storage and in a link.
 //!
-//! Version 1 is `{"format": "circuit-minors-slides", "version": 1, "title": "", "slides": [SLIDE, …]}`.
+//! Version 2 is `{"format": "circuit-minors-slides", "version": 2, "title": "", "slides": [SLIDE, …]}`.
 //! A slide is `{"title": "", "text": "", "mode": "shown", "link": "#v=1&d=…"}`.
+//! Version 1 is the same, with a text of one line and at most 2,000 bytes.
 
 use super::link::Shared;
+use super::tex::{self, Formula};
 use super::write::json::string;
 use super::{Error, read};
 use serde_json::Value;
 
 pub const FORMAT: &str = "circuit-minors-slides";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 pub const MOST_SLIDES: usize = 100;
+/// Of a title or a text.
+pub const MOST_CHARACTERS: usize = 10_000;
 
 /// How a slide treats its results. All but the first two are exercises.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,7 +48,7 @@ impl Mode {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Slide {
     pub title: String,
-    /// One line, with mathematics between dollar signs.
+    /// As `tex/` reads it.
     pub text: String,
     pub shared: Shared,
     pub mode: Mode,
@@ -56,15 +60,20 @@ pub struct Deck {
     pub slides: Vec<Slide>,
 }
 
+fn text(value: &Value) -> Option<String> {
+    let text = value.as_str().filter(|text| text.chars().count() <= MOST_CHARACTERS)?;
+    Some(text.replace(|c: char| c.is_control() && c != '\n', " "))
+}
+
 fn line(value: &Value) -> Option<String> {
-    value.as_str().filter(|text| text.len() <= 2000).map(|text| text.replace(char::is_control, " "))
+    Some(text(value)?.replace('\n', " "))
 }
 
 impl Slide {
     fn read(value: &Value) -> Option<Self> {
         Some(Self {
             title: line(&value["title"])?,
-            text: line(&value["text"])?,
+            text: text(&value["text"])?,
             shared: Shared::of_fragment(value["link"].as_str()?)?,
             mode: Mode::named(value["mode"].as_str()?)?,
         })
@@ -82,6 +91,11 @@ impl Slide {
 }
 
 impl Deck {
+    pub fn formulas(&self) -> Vec<Formula> {
+        let texts = self.slides.iter().flat_map(|slide| [&slide.title, &slide.text]).chain([&self.title]);
+        texts.flat_map(|text| tex::formulas(text)).collect()
+    }
+
     pub fn write(&self) -> String {
         let slides: Vec<String> = self.slides.iter().map(Slide::write).collect();
         format!(

@@ -151,3 +151,14 @@ impl Reason {
         }
     }
 }
+
+impl Reason {
+    pub fn verdict(&self) -> &'static str {
+        match self {
+            Self::Chord(..) | Self::Chain(_) => "Not minimal",
+            Self::Classes(classes) if classes.concat().len() == 2 => "Indispensable",
+            Self::Classes(_) | Self::TooManyToDraw(_) => "Minimal, but not indispensable",
+            Self::Unsettled => "Not settled",
+        }
+    }
+}

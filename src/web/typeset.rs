@@ -229,7 +229,7 @@ fn formula(atoms: &[Atom], is_script: bool) -> Html {
     atoms.iter().enumerate().map(set).collect()
 }
 
-/// A user's line of text, with mathematics between dollar signs.
+/// One of our own sentences, with mathematics between dollar signs.
 pub fn line(text: &str) -> Html {
     let set = |run| match run {
         Run::Text(text) => Html::from(text),

@@ -19,6 +19,8 @@ function blobOf(content) {
 }
 
 export const browserServices = {
+  wasReloaded: performance.getEntriesByType('navigation').some((entry) => 'type' in entry && entry.type === 'reload'),
+
   /**
    * @param {string} name
    * @param {string | HTMLCanvasElement | Blob} content

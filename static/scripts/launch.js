@@ -4,12 +4,14 @@ import init, { startPage } from '../app.js';
 import { browserServices, showProblem } from './host.js';
 import { faultOfStyles, watchPolicy } from './policy.js';
 import { keepForRescue, showRescue } from './rescue.js';
+import { typesetting } from './typesetting.js';
 
 /**
  * Where this copy of the app has its parts. A development server has no licences and no single file.
  * @typedef {object} Source
  * @property {() => Promise<WebAssembly.Module>} compile
  * @property {() => Worker} newWorker
+ * @property {() => string} formulas The address of `formulas.js`.
  * @property {string} [licences]
  * @property {string} [singleFile]
  */
@@ -29,7 +31,7 @@ async function announceFonts() {
 }
 
 /** @param {Source} source */
-async function start({ compile, newWorker, licences, singleFile }) {
+async function start({ compile, newWorker, formulas, licences, singleFile }) {
   // A worker loads only while this thread is idle, so the first one is started before the app is.
   const spares = [newWorker()];
   spares[0].onerror = () => spares.pop();
@@ -41,7 +43,7 @@ async function start({ compile, newWorker, licences, singleFile }) {
     return worker;
   };
   const root = /** @type {Element} */ (document.getElementById('root'));
-  startPage(root, { ...browserServices, spawnWorker, keepForRescue, licences, singleFile });
+  startPage(root, { ...browserServices, ...typesetting(formulas), spawnWorker, keepForRescue, licences, singleFile });
   document.getElementById('fallback')?.setAttribute('hidden', '');
 }
 

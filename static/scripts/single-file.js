@@ -26,5 +26,6 @@ const worker = addressOf('worker', 'text/javascript');
 launch({
   compile: () => WebAssembly.compile(part('module')),
   newWorker: () => new Worker(worker),
+  formulas: () => addressOf('formulas', 'text/javascript'),
   licences: addressOf('licences', 'text/plain;charset=utf-8'),
 });

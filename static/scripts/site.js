@@ -22,6 +22,7 @@ async function compile() {
 launch({
   compile,
   newWorker: () => new Worker(asset('worker.js'), { type: 'module' }),
+  formulas: () => asset('formulas.js').href,
   licences: release && 'licences.txt',
   singleFile: release && 'circuit-minors.html',
 }).then((isRunning) => {

@@ -5,6 +5,8 @@ use crate::figure::{Cell, Chart, Ink, Pattern, Stroke};
 use crate::graph::{Name, Point};
 use std::collections::BTreeSet;
 
+pub const NOT_COVERED: &str = "Not covered by the results listed here";
+
 const LEAST_ORDER: usize = 2;
 const MOST_ORDER: usize = 80;
 const MOST_DEGREE: usize = 12;

@@ -8,6 +8,7 @@ mod shares;
 pub use change::Change;
 pub use list::Results;
 pub use questions::Questions;
+pub use shares::Shares;
 
 use super::effect::{Effect, Effects, Lane, problem};
 use crate::algebra::Walk;

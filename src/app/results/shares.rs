@@ -1,9 +1,9 @@
 //! What share of the results uses each edge.
 
 use crate::app::words::{counted_exactly, grouped};
-use crate::engine::{Answered, Extent};
+use crate::engine::{Answered, Extent, Inquiring};
 use crate::graph::{Edge, Instance, Name};
-use crate::search::{Conditions, Family, Part};
+use crate::search::{Conditions, Family, Inquiry, Part, Query};
 use std::rc::Rc;
 
 #[derive(PartialEq)]
@@ -60,6 +60,15 @@ impl Shares {
             total,
             counts,
         }
+    }
+
+    /// Without a worker. `None` if they are not known within a moment.
+    pub fn at_once(instance: &Instance, query: &Query) -> Option<Self> {
+        const MOST_ROUNDS: u32 = 400;
+        let mut inquiring =
+            Inquiring::new(instance.source.clone(), query, Inquiry { by_edge: true, ..Inquiry::default() });
+        let mut rounds = 0..MOST_ROUNDS;
+        Some(Self::new(instance, &query.conditions, inquiring.slice(&mut || rounds.next().is_some())?))
     }
 
     fn whole(&self, family: Family) -> String {

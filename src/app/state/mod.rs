@@ -1,5 +1,6 @@
 //! All the features together, and the one path by which they change: action, effects, settle.
 
+mod lecturing;
 mod opening;
 mod reading;
 mod replies;
@@ -16,13 +17,11 @@ use super::library::{self, Library};
 use super::notices::{self, Notices};
 use super::opening::Opening;
 use super::pointing::Pointing;
-use super::rees::Rees;
 use super::results::{Change, Feed, Place, Questions};
 use super::screen::{self, Device, Dialog, Screen, THEME_KEY};
 use super::shelf::{self, Shelf};
-use super::slides::{self, Slides};
+use super::slides::{self, Slides, Way};
 use super::study::{self, Panel, Study, setup};
-use super::table;
 use super::teaching::{self, Teaching};
 use super::trail::Trail;
 use super::typing::Typing;
@@ -33,6 +32,7 @@ use crate::editor::{self, Editor};
 use crate::engine::{Histogram, Request};
 use crate::formats::link::Fragment;
 use crate::graph::{Drawing, named};
+use lecturing::Lecture;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use visiting::Visit;
@@ -47,6 +47,8 @@ pub struct Start {
     pub stored: Option<BTreeMap<String, Rc<str>>>,
     /// What this tab asked to have remembered before it was reloaded.
     pub remembered: String,
+    /// The same for a lecture. It is empty unless the page was reloaded.
+    pub lecture: String,
     /// A random number for this tab.
     pub tab: u64,
 }
@@ -64,12 +66,11 @@ pub struct App {
     /// Searched for only while the Rees ideal is in view.
     generators: Option<Feed>,
     lab: Lab,
+    lecture: Lecture,
     library: Library,
-    matrix_options: table::Options,
     notices: Notices,
     opening: Opening,
     pointing: Pointing,
-    rees: Rees,
     screen: Screen,
     slides: Slides,
     study: Study,
@@ -124,12 +125,11 @@ impl App {
             fields: Fields::default(),
             generators: None,
             lab: Lab::default(),
+            lecture: Lecture::default(),
             library,
-            matrix_options: table::Options::default(),
             notices: Notices::default(),
             opening: Opening::default(),
             pointing: Pointing::default(),
-            rees: Rees::default(),
             screen: Screen::new(start.device, stored.get(THEME_KEY).map(|theme| &**theme)),
             slides,
             study,
@@ -154,6 +154,7 @@ impl App {
         if app.feed.is_search_of(app.study.instance(), app.study.query()) {
             app.carry_out(searching);
         }
+        app.take_up_lecture(&start.lecture);
         let commands = app.update(Action::All(Vec::new()));
         (app, commands)
     }
@@ -187,7 +188,6 @@ impl App {
             Action::VisitLab(true) => self.enter_lab(),
             Action::VisitLab(false) => self.leave_lab(),
             Action::Library(action) => effects = self.library.update(action, now),
-            Action::Matrix(action) => self.matrix_options.update(action),
             Action::Notice(action) => effects = self.notices.update(action),
             Action::Open(action) => {
                 effects = self.opening.update(
@@ -197,15 +197,9 @@ impl App {
                 )
             }
             Action::Point(pointing) => self.pointing = pointing,
-            Action::Rees(action) => self.rees.update(action),
             Action::Results(action) => effects = self.feed.update(action),
             Action::Screen(action) => self.change_screen(action),
-            Action::Slides(action) => {
-                if action == slides::Action::PutAway && self.teaching.slide().is_some() {
-                    effects.push(Effect::LeaveLesson);
-                }
-                effects.extend(self.slides.update(action, &self.study, self.library.shelf()));
-            }
+            Action::Slides(action) => self.change_slides(action),
             Action::Travel(place, fragment) => self.travel(place, &fragment),
             Action::Accept(offer) => self.accept(offer),
             Action::Study(action) => self.change_study(action),
@@ -306,10 +300,10 @@ impl App {
 
     fn start_afresh(&mut self) -> Effects {
         self.handle(screen::Action::CloseDialog.into());
+        self.screen.update(screen::Action::Explore(false));
         self.workspace.start_afresh(Some(Pane::Algebra));
         self.typing = Typing::default();
         self.lab = Lab::default();
-        self.matrix_options = table::Options::default();
         vec![Effect::Cancel(Lane::Chores), Effect::Cancel(Lane::Hunt)]
     }
 
@@ -321,7 +315,11 @@ impl App {
                 self.handle(Action::Export(exporting::Action::PrintResults(selected)));
             }
             screen::Action::Present(on) => {
-                if on && self.slides.is_out() && self.teaching.station().is_none() {
+                if on
+                    && !self.screen.is_presenting()
+                    && self.slides.is_out()
+                    && self.teaching.station().is_none()
+                {
                     self.carry_out(vec![Effect::ShowSlide(0)]);
                 }
                 if self.teaching.slide().is_none() {
@@ -335,8 +333,20 @@ impl App {
         self.carry_out(effects);
     }
 
-    fn change_study(&mut self, action: study::Action) {
+    fn change_study(&mut self, mut action: study::Action) {
+        if let study::Action::Edit(edit) = &action
+            && self.is_guarded()
+        {
+            let Some(edit) = Self::guarded(edit.clone()) else { return };
+            action = study::Action::Edit(edit);
+        }
         match action {
+            study::Action::Edit(editor::Action::Undo) if self.travels_in_slides(Way::Back) => {
+                return self.change_slides(slides::Action::Travel(Way::Back));
+            }
+            study::Action::Edit(editor::Action::Redo) if self.travels_in_slides(Way::Forward) => {
+                return self.change_slides(slides::Action::Travel(Way::Forward));
+            }
             study::Action::Edit(editor::Action::SetDirected(false)) if self.has_drawing_waiting() => {
                 return self.leave_lab();
             }
@@ -344,6 +354,7 @@ impl App {
             study::Action::Edit(editor::Action::Press(_) | editor::Action::Key(_)) => {
                 self.workspace.hold(true)
             }
+            study::Action::ShowSheets(sheets) => self.handle(workspace::Action::ShowSheets(sheets).into()),
             study::Action::Edit(editor::Action::Clear) => self.workspace.hold(false),
             study::Action::Edit(_) => {}
             _ => self.workspace.hold(false),
@@ -395,8 +406,13 @@ impl App {
         if self.pointing.tip.take().is_some() {
             return;
         }
+        if let Some(pointer) = self.screen.pointer() {
+            return self.handle(screen::Action::TogglePointer(pointer).into());
+        }
         let action = match self.workspace.maximised() {
             _ if self.study.editor().is_busy() => editor::Action::Escape.into(),
+            _ if self.screen.is_blank() => screen::Action::Blank(false).into(),
+            _ if self.screen.shows_qr_code() => screen::Action::ToggleQrCode.into(),
             Some(_) => workspace::Action::Maximise(None).into(),
             None if self.screen.is_presenting() => screen::Action::Present(false).into(),
             None => editor::Action::Escape.into(),

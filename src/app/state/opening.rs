@@ -33,7 +33,6 @@ impl App {
             }
             _ => {}
         }
-        self.matrix_options.forget_folding();
         self.workspace.hold(false);
         let shown = self.study.editor().snapshot();
         if !self.screen.is_embedded() {
@@ -76,7 +75,8 @@ impl App {
             Offer::PutBack { key, text } => {
                 self.handle(Action::Library(library::Action::PutBack { key, text }))
             }
-            Offer::Slides(deck) => self.handle(Action::Slides(slides::Action::Replace(deck))),
+            Offer::UndoInSlides => self.handle(Action::Slides(slides::Action::Travel(slides::Way::Back))),
+            Offer::Drawing(key) => self.handle(Action::Library(library::Action::Open(key))),
         }
     }
 

@@ -8,18 +8,17 @@ use crate::app::fields::Fields;
 use crate::app::keys::{self, Mode, Stroke};
 use crate::app::lab::Lab;
 use crate::app::library::Library;
+use crate::app::marks;
 use crate::app::notices::Notices;
 use crate::app::opening::Opening;
 use crate::app::pointing::{Pointed, Tip};
-use crate::app::rees::Rees;
 use crate::app::results::{Feed, Questions};
-use crate::app::screen::Screen;
+use crate::app::screen::{Dialog, Screen};
 use crate::app::slides::Slides;
-use crate::app::study::Study;
+use crate::app::study::{Sheets, Study};
 use crate::app::teaching::Teaching;
 use crate::app::typing::Typing;
 use crate::app::workspace::Workspace;
-use crate::app::{marks, table};
 use crate::editor::Hit;
 use crate::figure::Marks;
 use crate::graph::Vertex;
@@ -78,10 +77,6 @@ impl App {
         &self.library
     }
 
-    pub fn matrix_options(&self) -> table::Options {
-        self.matrix_options
-    }
-
     pub fn notices(&self) -> &Notices {
         &self.notices
     }
@@ -90,8 +85,10 @@ impl App {
         &self.opening
     }
 
-    pub fn rees(&self) -> &Rees {
-        &self.rees
+    /// Which pictures are shown, if it is a digraph.
+    pub fn sheets(&self) -> Option<Sheets> {
+        let usual = || self.workspace.sheets(&self.screen);
+        self.study.instance().is_directed().then(|| self.study.sheets().unwrap_or_else(usual))
     }
 
     pub fn screen(&self) -> &Screen {
@@ -137,10 +134,8 @@ impl App {
         let is_studying = self.teaching.station().is_some()
             && !self.teaching.exercise().is_some_and(Exercise::asks_for_drawing);
         let only_looks = self.study.exhibit().is_some_and(|exhibit| exhibit.setup.view.is_wide());
-        !(only_looks
-            || self.screen.is_embedded()
-            || self.screen.is_presenting()
-            || (is_cramped && is_studying))
+        let is_bare = self.screen.is_presenting() || (is_cramped && is_studying) || self.is_guarded();
+        !(only_looks || self.screen.is_embedded() || (is_bare && !self.screen.is_exploring()))
     }
 
     /// The missing arc that is pointed at, on the canvas or in the lab's chart.
@@ -163,7 +158,7 @@ impl App {
                 self.supposed_arc(),
                 study.editor().active_vertex(),
             )),
-            None => report.and_then(|report| self.rees.marks(&study.instance().graph, report)),
+            None => report.and_then(|report| study.rees_choices().marks(&study.instance().graph, report)),
         };
         let shares = self.questions.shares().filter(|_| study.shows_shares());
         Marks {
@@ -196,6 +191,10 @@ impl App {
             presenting: self.screen.is_presenting(),
             teaching: self.teaching.place().is_some(),
             shows_slide: self.teaching.slide().is_some(),
+            has_presented: self.screen.has_presented(),
+            is_blank: self.screen.is_blank(),
+            is_guarded: self.is_guarded(),
+            edits_slides: self.screen.dialog() == Some(Dialog::Slides),
         };
         keys::action_for(stroke, mode)
     }

@@ -33,9 +33,9 @@ impl App {
             self.make_room();
         }
         self.pointing.pointed.keep_within(&self.study.instance().graph);
-        self.rees.follow(&self.study);
         self.typing.follow(&self.study.instance().source);
         self.follow_visit();
+        self.follow_lecture();
         let mut effects = self.teaching.follow(&self.study);
         effects.extend(self.lab.follow(&self.study));
         if self.screen.dialog() == Some(Dialog::Export) {
@@ -78,7 +78,6 @@ impl App {
             deep: self.study.panel() != Panel::Matrix,
             teaching: self.teaching.place().is_some() || self.teaching.exercise().is_some(),
             lab: self.study.exhibit().map(|exhibit| exhibit.setup.view),
-            qr_code: self.screen.shows_qr_code(),
         };
         // A finished search with nothing to show gives its room back.
         let is_settled = submatrix.is_some() || self.is_in_lab() || self.feed.results().is_whole();

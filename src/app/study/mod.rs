@@ -4,10 +4,14 @@ mod conditions;
 mod exhibit;
 mod facts;
 mod focus;
+pub mod matrix;
 mod panel;
 mod playback;
+pub mod rees;
+mod settings;
 pub mod setup;
 mod sharing;
+mod sheets;
 mod stepper;
 mod trace;
 
@@ -17,6 +21,7 @@ pub use focus::Focus;
 pub use panel::Panel;
 pub use playback::{Pace, Playback};
 pub use setup::{Setup, View};
+pub use sheets::Sheets;
 pub use stepper::Tally;
 pub use trace::Trace;
 
@@ -46,6 +51,9 @@ pub enum Action {
     ShowShares(bool),
     OpenPanel(Panel),
     Lab(setup::Action),
+    Matrix(matrix::Action),
+    Rees(rees::Action),
+    ShowSheets(Sheets),
     HideResults(bool),
     /// Selects a walk, which need not be in the list.
     Select(Walk),
@@ -69,6 +77,10 @@ pub struct Study {
     facts: Rc<Facts>,
     query: Query,
     panel: Panel,
+    matrix: matrix::Options,
+    rees: rees::Choices,
+    /// `None` leaves it to the screen.
+    sheets: Option<Sheets>,
     setup: Setup,
     /// What follows from that, once it has been asked for.
     exhibit: OnceCell<Option<Rc<Exhibit>>>,
@@ -90,6 +102,9 @@ impl Study {
             query: Query::all(Family::default_for(drawing.graph.directed)),
             editor: Editor::showing(drawing),
             panel: Panel::Matrix,
+            matrix: matrix::Options::default(),
+            rees: rees::Choices::default(),
+            sheets: None,
             setup: Setup::default(),
             exhibit: OnceCell::new(),
             result: None,
@@ -143,6 +158,18 @@ impl Study {
         if self.hidden && self.panel.reveals_results() { Panel::Matrix } else { self.panel }
     }
 
+    pub fn matrix_options(&self) -> matrix::Options {
+        self.matrix
+    }
+
+    pub fn rees_choices(&self) -> rees::Choices {
+        self.rees
+    }
+
+    pub fn sheets(&self) -> Option<Sheets> {
+        self.sheets
+    }
+
     /// What the lab shows, while that is open.
     pub fn exhibit(&self) -> Option<&Rc<Exhibit>> {
         if self.panel() != Panel::Lab {
@@ -164,11 +191,6 @@ impl Study {
     /// The walk of the selected result.
     pub fn selected(&self) -> Option<&Walk> {
         self.result.as_ref()?.result()
-    }
-
-    /// The selected result, whether or not it is in view.
-    pub fn result(&self) -> Option<&Rc<Focus>> {
-        self.result.as_ref()
     }
 
     pub fn pick(&self) -> &Rc<Focus> {
@@ -245,6 +267,7 @@ impl Study {
             Conditions::NONE
         };
         self.setup().forget_places();
+        self.rees.witness = None;
         if before.drawing.graph.directed != directed {
             self.query = Query { family: Family::default_for(directed), role: None, ..self.query.clone() };
             self.set_panel(self.panel);
@@ -265,6 +288,8 @@ impl Study {
         self.edit(|editor| editor.open(drawing));
         self.query = Query::all(self.query.family);
         self.hidden = false;
+        self.matrix.forget_folding();
+        self.sheets = None;
         self.setup().length = None;
         self.setup().depth = 0;
     }
@@ -299,6 +324,7 @@ impl Study {
             self.panel == Panel::Lab && self.setup.view.is_wide() && !(is_offered && panel == Panel::Lab);
         self.panel = if is_offered { panel } else { Panel::Matrix };
         self.playback = Playback::Still;
+        self.rees.witness.take_if(|_| panel != Panel::Rees);
         // What the lab says is about all the cycles.
         if self.panel == Panel::Lab {
             self.query.conditions = Conditions::NONE;
@@ -360,6 +386,18 @@ impl Study {
         if starts { vec![Command::Focus(Target::Canvas).into()] } else { Vec::new() }
     }
 
+    /// Runs the algorithm on to a hit. If none comes within this many tries, it stays where it was.
+    pub fn seek_hit(&mut self, most_tries: u32) -> bool {
+        let left = std::cell::Cell::new(most_tries);
+        let goes_on = || left.replace(left.get().saturating_sub(1)) > 0;
+        let mut ahead = self.stepper.clone();
+        let is_hit = ahead.advance(&self.facts, &goes_on) && !ahead.tally().done;
+        if is_hit {
+            self.stepper = ahead;
+        }
+        is_hit
+    }
+
     pub fn tick(&mut self, clock: &Clock) -> Effects {
         let walk_length = self.walk_in_view().map_or(0, Walk::len);
         self.playback.tick(walk_length, &mut self.stepper, &self.facts, clock)
@@ -390,10 +428,14 @@ impl Study {
                     self.editor.fit();
                 }
             }
+            Action::Matrix(action) => self.matrix.update(action),
+            Action::Rees(action) => self.rees.update(action),
+            Action::ShowSheets(sheets) => self.sheets = Some(sheets),
             Action::HideResults(hidden) => self.hidden = hidden,
             Action::Select(walk) => {
                 self.editor.reveal(walk.vertices().iter().map(|&v| self.facts.instance.drawn_vertex(v)));
                 self.select(walk, 0);
+                self.rees.witness = None;
             }
             Action::StepForm(steps) => {
                 if let Some(focus) = self.result.clone() {

@@ -1,5 +1,6 @@
 //! What the user has chosen in the lab. It goes into links and slides, as words after the panel's name.
 
+use super::settings::Settings;
 use crate::figure::Cell;
 use crate::graph::{Digraph, Vertex};
 
@@ -98,47 +99,36 @@ impl Setup {
         self.cursor.take_if(|_| self.view != View::Atlas);
     }
 
-    /// Such as " view=layers root=2 depth=1". Places count from 0.
-    pub fn write(&self) -> String {
-        let unless_zero = |number: usize| Vec::from_iter((number > 0).then_some(number));
-        let settings = [
-            ("length", Vec::from_iter(self.length)),
-            ("limit", Vec::from_iter(self.limit)),
-            ("root", unless_zero(self.root as usize)),
-            ("depth", unless_zero(self.depth)),
-            ("picks", self.picks.clone()),
-            ("cell", self.cursor.filter(|_| self.view == View::WhatIf).map_or(Vec::new(), Vec::from)),
-            ("colours", unless_zero(self.colours_vertices.into())),
-        ];
-        let mut text = format!(" view={}", View::ALL[self.view as usize].1);
-        for (key, numbers) in settings.iter().filter(|(_, numbers)| !numbers.is_empty()) {
-            text += &format!(" {key}={}", numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(","));
-        }
-        text
+    /// Places count from 0.
+    pub fn write(&self, settings: &mut Settings) {
+        let unless_zero = |number: usize| (number > 0).then_some(number);
+        settings.put("view", [View::ALL[self.view as usize].1]);
+        settings.put("length", self.length);
+        settings.put("limit", self.limit);
+        settings.put("root", unless_zero(self.root as usize));
+        settings.put("depth", unless_zero(self.depth));
+        settings.put("picks", &self.picks);
+        settings.put("cell", self.cursor.into_iter().flatten());
+        settings.put_if("colours", self.colours_vertices);
     }
 
     /// What does not fit `digraph` is left out.
-    pub fn read(text: &str, digraph: &Digraph) -> Self {
-        let mut setup = Self::default();
-        for (key, value) in text.split(' ').filter_map(|word| word.split_once('=')) {
-            let numbers: Vec<usize> =
-                value.split(',').filter_map(|number| number.parse::<u16>().ok()).map(usize::from).collect();
-            let actions = match (key, &numbers[..]) {
-                ("view", _) => {
-                    View::ALL.iter().filter(|view| view.1 == value).map(|view| Action::Show(view.0)).collect()
-                }
-                ("length", &[length]) if length > 0 => vec![Action::ChooseLength(Some(length))],
-                ("limit", &[limit]) if limit > 0 => vec![Action::ChooseLimit(Some(limit))],
-                ("root", &[root]) => vec![Action::ChooseRoot(Vertex::at(root))],
-                ("depth", &[depth]) => vec![Action::Grow(depth)],
-                ("picks", arcs) => arcs.iter().take(digraph.order()).copied().map(Action::Pick).collect(),
-                ("cell", &[column, row]) => vec![Action::Point(Some([column, row]))],
-                ("colours", &[on]) => vec![Action::ColourVertices(on > 0)],
-                _ => Vec::new(),
-            };
-            for action in actions {
-                setup.update(action, digraph);
-            }
+    pub fn read(settings: &Settings, digraph: &Digraph) -> Self {
+        let number = |key| settings.number::<u16>(key).map(usize::from);
+        let numbers = |key| settings.numbers::<u16>(key).into_iter().map(usize::from).collect::<Vec<_>>();
+        let view = View::ALL.iter().find(|view| Some(view.1) == settings.word("view"));
+        let mut setup = Self {
+            view: view.map_or(View::default(), |view| view.0),
+            length: number("length").filter(|&length| length > 0),
+            limit: number("limit").filter(|&limit| limit > 0),
+            cursor: numbers("cell").try_into().ok(),
+            colours_vertices: settings.is_on("colours"),
+            ..Self::default()
+        };
+        setup.update(Action::ChooseRoot(Vertex::at(number("root").unwrap_or(0))), digraph);
+        setup.update(Action::Grow(number("depth").unwrap_or(0)), digraph);
+        for arc in numbers("picks").into_iter().take(digraph.order()) {
+            setup.update(Action::Pick(arc), digraph);
         }
         setup
     }

@@ -39,6 +39,11 @@ impl Trace {
         &self.vertices
     }
 
+    /// The steps that make it again.
+    pub fn stops(&self) -> Vec<Vertex> {
+        self.vertices.iter().chain(self.vertices.first().filter(|_| self.closed)).copied().collect()
+    }
+
     /// The vertices, with the first not repeated, once the walk has closed.
     pub fn closed_walk(&self) -> Option<&[Vertex]> {
         self.closed.then_some(&self.vertices)

@@ -4,7 +4,7 @@ mod place;
 mod steps;
 
 pub use place::Place;
-pub use steps::{captured, exercise_of, frames};
+pub use steps::{exercise_of, for_handout, play};
 
 use super::effect::{Command, Effect, Effects, Target, problem};
 use super::shelf::Shelf;
@@ -26,9 +26,15 @@ pub enum Station {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Open(Place),
-    OpenNamed { name: String, step: usize },
+    OpenNamed {
+        name: String,
+        step: usize,
+    },
     Back,
     Next,
+    /// As a clicker goes: through a slide's steps before the next slide.
+    StepForward,
+    StepBack,
     Check,
     Leave,
 }
@@ -42,6 +48,9 @@ struct Running {
     /// The pick and the drawing as they were last stored.
     kept: (Rc<Focus>, Rc<Drawing>),
     is_solved: bool,
+    /// The drawing that it began with, and how many of the slide's steps have been played.
+    began: Rc<Drawing>,
+    played: usize,
 }
 
 #[derive(Default)]
@@ -52,6 +61,9 @@ pub struct Teaching {
     deck: Rc<Deck>,
     /// The deck's link, which is too long to make at every action.
     deck_link: String,
+    /// Changes whenever a slide or a step is shown or left.
+    showing: u64,
+    last_slide: usize,
     /// The last verdict, with the pick that it was about. Every edit makes a new pick.
     judged: Option<(Verdict, Rc<Focus>)>,
 }
@@ -75,6 +87,18 @@ impl Teaching {
 
     pub fn is_solved(&self) -> bool {
         self.running.as_ref().is_some_and(|running| running.is_solved)
+    }
+
+    pub fn showing(&self) -> u64 {
+        self.showing
+    }
+
+    pub fn last_slide(&self) -> usize {
+        self.last_slide
+    }
+
+    pub fn is_drawn_on(&self, study: &Study) -> bool {
+        self.running.as_ref().is_some_and(|running| running.began.graph != study.editor().drawing().graph)
     }
 
     pub fn own_study(&self) -> Option<&Study> {
@@ -113,7 +137,9 @@ impl Teaching {
     ) -> Effects {
         let left = study.swap_for(next);
         let kept = (study.pick().clone(), study.editor().drawing().clone());
-        self.running = Some(Running { station, exercise, kept, is_solved: false });
+        let began = kept.1.clone();
+        self.running = Some(Running { station, exercise, kept, is_solved: false, began, played: 0 });
+        self.showing += 1;
         let mut effects = vec![Effect::StartAfresh, Effect::WithdrawOffers];
         if self.own.is_none() {
             self.own = Some(left);
@@ -136,7 +162,7 @@ impl Teaching {
         effects
     }
 
-    /// A slide is made anew at each visit, so what is drawn on it for a question does not last.
+    /// A slide is made anew at each visit, so it returns as it was, whatever was drawn on it.
     pub fn show_slide(&mut self, at: usize, study: &mut Study) -> Effects {
         let at = at.min(self.deck.slides.len().saturating_sub(1));
         let Some(slide) = self.deck.slides.get(at).cloned() else { return Vec::new() };
@@ -144,9 +170,33 @@ impl Teaching {
         let next = steps::study_of_slide(&slide, exercise.as_ref());
         let keeps_view =
             slide.shared.camera.filter(|_| !exercise.as_ref().is_some_and(Exercise::asks_for_drawing));
+        self.last_slide = at;
         let effects = self.begin(Station::Slide(at), exercise, study, next);
         if let Some(view) = keeps_view {
             study.edit(|editor| editor.adopt_view(view));
+        }
+        effects
+    }
+
+    /// Returns whether the slide had another step.
+    fn step_on(&mut self, at: usize, study: &mut Study) -> bool {
+        let Some(running) = &mut self.running else { return false };
+        let has_stepped = steps::step_on(&self.deck.slides[at], study, running.played);
+        running.played += usize::from(has_stepped);
+        if has_stepped && running.exercise.take().is_some() {
+            running.began = study.editor().drawing().clone();
+            self.showing += 1;
+        }
+        has_stepped
+    }
+
+    fn step_back(&mut self, at: usize, study: &mut Study) -> Effects {
+        let Some(played) = self.running.as_ref().and_then(|running| running.played.checked_sub(1)) else {
+            return self.show_slide(at.saturating_sub(1), study);
+        };
+        let effects = self.show_slide(at, study);
+        for _ in 0..played {
+            self.step_on(at, study);
         }
         effects
     }
@@ -213,6 +263,7 @@ impl Teaching {
 
     fn leave(&mut self, study: &mut Study) {
         self.running = None;
+        self.showing += 1;
         if let Some(own) = self.own.take() {
             study.swap_for(own);
         }
@@ -225,13 +276,21 @@ impl Teaching {
                 Some(place) => self.open(place, study, shelf),
                 None => vec![problem("This link names a lesson that is not here. Choose one under Lessons.")],
             },
-            (Action::Back, Some(Station::Lesson(place))) => {
+            (Action::Back | Action::StepBack, Some(Station::Lesson(place))) => {
                 self.open(Place { step: place.step.saturating_sub(1), ..place }, study, shelf)
             }
-            (Action::Next, Some(Station::Lesson(place))) => match place.next() {
+            (Action::Next | Action::StepForward, Some(Station::Lesson(place))) => match place.next() {
                 Some(next) => self.open(next, study, shelf),
                 None => vec![Effect::LeaveLesson],
             },
+            (Action::StepBack, Some(Station::Slide(at))) => self.step_back(at, study),
+            (Action::StepForward, Some(Station::Slide(at))) => {
+                if self.step_on(at, study) {
+                    Vec::new()
+                } else {
+                    self.update(Action::Next, study, shelf)
+                }
+            }
             (Action::Back, Some(Station::Slide(at))) => self.show_slide(at.saturating_sub(1), study),
             (Action::Next, Some(Station::Slide(at)))
                 if self.deck.slides[at].mode == Mode::Hidden && study.is_hidden() =>

@@ -1,15 +1,16 @@
-//! The study that a lesson's step or a slide begins with.
+//! The study that a lesson's step or a slide begins with, and the steps of a slide.
 
-use crate::app::lab::plates;
-use crate::app::study::{self, Panel, Study};
+use crate::app::study::{self, Panel, Study, setup};
 use crate::conjecture::Check;
 use crate::editor::{self, Tool};
-use crate::figure;
-use crate::formats::link::Shared;
-use crate::formats::slides::{Deck, Mode, Slide};
-use crate::formats::write::beamer::Frame;
+use crate::formats::slides::{Mode, Slide};
 use crate::graph::{Drawing, LabelledGraph, Vertex};
 use crate::lessons::{Exercise, LessonStep, count_if_small, walk_through};
+
+/// A slide of the algorithm goes on to this many more hits, each if it comes within so many tries.
+const MOST_HITS: usize = 2;
+const MOST_TRIES: u32 = 30_000;
+const MOST_STEPS_ON_PAPER: usize = 12;
 
 fn prepare_for(exercise: Option<&Exercise>, study: &mut Study) {
     let tool = match exercise {
@@ -36,7 +37,7 @@ pub fn study_of_step(step: &LessonStep) -> Option<Study> {
 }
 
 /// The slide as it was captured, whatever its mode.
-pub fn captured(slide: &Slide) -> Study {
+fn captured(slide: &Slide) -> Study {
     let mut study = Study::new(slide.shared.drawing.clone());
     study.adopt_view(slide.shared.clone());
     study
@@ -53,6 +54,9 @@ pub fn study_of_slide(slide: &Slide, exercise: Option<&Exercise>) -> Study {
         return study;
     }
     let mut study = captured(slide);
+    if exercise.is_some() {
+        study.update(study::Action::ClearPick);
+    }
     study.update(study::Action::HideResults(slide.mode != Mode::Shown));
     prepare_for(exercise, &mut study);
     study
@@ -91,31 +95,44 @@ pub fn exercise_of(slide: &Slide) -> Result<Option<Exercise>, &'static str> {
     }))
 }
 
-/// A slide that holds its results back is two frames: the question, and then the answer.
-pub fn frames(deck: &Deck) -> Vec<Frame> {
-    let mut frames = Vec::new();
-    for slide in &deck.slides {
-        let study = captured(slide);
-        let instance = study.instance();
-        let frame = |is_answer: bool, has_figure: bool| {
-            let focus =
-                if study.exhibit().is_some() { study.focus() } else { study.result() }.filter(|_| is_answer);
-            let marks = focus.map(|focus| focus.marks(&instance.graph)).unwrap_or_default();
-            Frame {
-                title: slide.title.clone(),
-                text: slide.text.clone(),
-                figure: has_figure.then(|| match study.exhibit().filter(|_| is_answer) {
-                    Some(exhibit) => plates::plate(exhibit, &slide.shared.drawing),
-                    None => figure::of_drawing(instance, &slide.shared.drawing, &marks),
-                }),
-                link: Shared::plain(slide.shared.drawing.clone()).fragment(),
-                submatrix: focus.map(|focus| (instance.clone(), focus.submatrix.clone())),
-            }
-        };
-        if slide.mode != Mode::Shown {
-            frames.push(frame(false, !matches!(slide.mode, Mode::Draw | Mode::Digraph)));
-        }
-        frames.push(frame(true, true));
+/// Plays the slide's next step in `study`, if it has one: the hidden answer, a layer, or a hit. `played` have gone before.
+pub fn step_on(slide: &Slide, study: &mut Study, played: usize) -> bool {
+    if played == 0 && !matches!(slide.mode, Mode::Shown | Mode::Hidden) {
+        study.swap_for(captured(slide));
+        return true;
     }
-    frames
+    if study.is_hidden() {
+        study.update(study::Action::HideResults(false));
+        return true;
+    }
+    if study.editor().drawing().graph != slide.shared.drawing.graph {
+        return false;
+    }
+    if let Some(exhibit) = study.exhibit().cloned() {
+        let grows = exhibit.layers.as_ref().is_some_and(|layers| exhibit.setup.depth < layers.steps());
+        if grows {
+            study.update(study::Action::Lab(setup::Action::Grow(exhibit.setup.depth + 1)));
+        }
+        return grows;
+    }
+    study.panel() == Panel::Algorithm && played < MOST_HITS && study.seek_hit(MOST_TRIES)
+}
+
+/// Shows `visit` the slide, and then the slide after each of its steps.
+pub fn play(slide: &Slide, visit: &mut dyn FnMut(&Study)) {
+    let mut study = study_of_slide(slide, exercise_of(slide).ok().flatten().as_ref());
+    visit(&study);
+    for played in 0..MOST_STEPS_ON_PAPER {
+        if !step_on(slide, &mut study, played) {
+            break;
+        }
+        visit(&study);
+    }
+}
+
+/// The slide as it begins, except that layers are fully grown.
+pub fn for_handout(slide: &Slide) -> Study {
+    let mut study = study_of_slide(slide, exercise_of(slide).ok().flatten().as_ref());
+    study.update(study::Action::Lab(setup::Action::Grow(usize::MAX)));
+    study
 }

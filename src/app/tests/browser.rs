@@ -25,6 +25,7 @@ pub struct Tab {
     pub profile: Rc<Profile>,
     pub fragment: String,
     remembered: String,
+    lecture: String,
     /// The place of the present entry in the browser's history.
     entry: usize,
     /// Whether Back has led out of the page.
@@ -45,10 +46,10 @@ impl Tab {
     }
 
     pub fn open(profile: &Rc<Profile>, fragment: &str) -> Self {
-        Self::load(profile, fragment.to_owned(), String::new())
+        Self::load(profile, fragment.to_owned(), String::new(), String::new())
     }
 
-    fn load(profile: &Rc<Profile>, fragment: String, remembered: String) -> Self {
+    fn load(profile: &Rc<Profile>, fragment: String, remembered: String, lecture: String) -> Self {
         let timed = profile.clone();
         profile.tabs.set(profile.tabs.get() + 1);
         let (app, commands) = App::start(Start {
@@ -58,6 +59,7 @@ impl Tab {
             fragment: fragment.clone(),
             stored: Some(profile.store.borrow().clone()),
             remembered: remembered.clone(),
+            lecture: lecture.clone(),
             tab: profile.tabs.get(),
         });
         let mut tab = Self {
@@ -65,6 +67,7 @@ impl Tab {
             profile: profile.clone(),
             fragment,
             remembered,
+            lecture,
             entry: 0,
             has_left: false,
             downloaded: String::new(),
@@ -88,7 +91,8 @@ impl Tab {
     pub fn reload(&mut self) {
         self.send(Action::Library(library::Action::Flush));
         self.finish();
-        *self = Self::load(&self.profile, self.fragment.clone(), self.remembered.clone());
+        *self =
+            Self::load(&self.profile, self.fragment.clone(), self.remembered.clone(), self.lecture.clone());
         self.finish();
     }
 
@@ -187,6 +191,7 @@ impl Tab {
                     drop(self.profile.store.borrow_mut().insert(key.into(), text.into()))
                 }
                 Command::RememberInTab(text) => self.remembered = text,
+                Command::RememberLecture(text) => self.lecture = text,
                 Command::SetFragment(fragment) => self.fragment = fragment,
                 _ => {}
             }

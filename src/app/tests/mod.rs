@@ -9,3 +9,4 @@ mod random_use;
 mod rules;
 mod sentences;
 mod slides;
+mod views;

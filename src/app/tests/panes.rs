@@ -3,8 +3,9 @@
 use super::browser::Tab;
 use super::random_use::one_of;
 use crate::app::results::Place;
+use crate::app::study::Sheets;
 use crate::app::study::{self, Panel};
-use crate::app::workspace::{self, Layout, Pane, Placement, Rect, Sheets};
+use crate::app::workspace::{self, Layout, Pane, Placement, Rect};
 use crate::app::{Action, screen};
 use crate::editor::{self, Tool};
 use crate::graph::{Point, Random};

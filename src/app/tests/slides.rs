@@ -1,7 +1,10 @@
 use super::browser::Tab;
 use crate::app::examples::Example;
+use crate::app::keys::{Stroke, Within};
 use crate::app::slides::Action::*;
-use crate::app::{Action, study, teaching};
+use crate::app::slides::listing;
+use crate::app::{Action, screen, study, teaching};
+use crate::editor;
 use crate::formats::slides::Mode;
 use crate::graph::Vertex;
 
@@ -64,4 +67,109 @@ fn a_slide_is_a_checked_exercise_only_of_a_kind_that_fits_it() {
         assert_eq!(student.app.teaching().verdict(student.app.study()).unwrap().is_ok(), is_right);
     }
     assert!(student.profile.store.borrow().is_empty());
+}
+
+fn press(tab: &mut Tab, key: &str) {
+    let stroke = Stroke { key: key.into(), within: Within::Canvas, ..Stroke::default() };
+    if let Some(action) = tab.app.action_for(&stroke) {
+        tab.act(action);
+    }
+}
+
+#[test]
+fn undo_goes_back_through_every_change_to_a_set_and_to_the_drawing_in_turn() {
+    let mut tab = with_three_slides();
+    for action in [SetTitle(0, "x".into()), SetTitle(0, "xy".into()), Remove(2), Remove(1)] {
+        tab.act(Action::Slides(action));
+    }
+    tab.add_vertex(0);
+    let mut travel = |action: editor::Action| {
+        tab.act(action);
+        format!("{} {}", titles(&tab), tab.order())
+    };
+    let undone = [(); 4].map(|()| travel(editor::Action::Undo));
+    assert_eq!(undone, ["xy 5", "xyb 5", "xybc 5", "abc 5"]);
+    let redone = [(); 4].map(|()| travel(editor::Action::Redo));
+    assert_eq!(redone, ["xybc 5", "xyb 5", "xy 5", "xy 6"]);
+}
+
+#[test]
+fn what_is_drawn_on_a_slide_is_kept_and_offered_after_leaving_it_or_reloading() {
+    let leaving: [fn(&mut Tab); 2] = [|tab| tab.act(Action::Teach(teaching::Action::Next)), Tab::reload];
+    for leave in leaving {
+        let mut tab = with_three_slides();
+        tab.act(Action::Slides(Show(1)));
+        tab.add_vertex(0);
+        leave(&mut tab);
+        assert_eq!((tab.order(), tab.notices().contains("is kept")), (5, true));
+        tab.act(Action::Accept(tab.app.notices().shown()[0].offers[0].clone()));
+        assert_eq!((tab.order(), tab.app.teaching().slide()), (6, None));
+    }
+}
+
+#[test]
+fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
+    let mut tab = with_three_slides();
+    tab.act(Action::Slides(SetMode(0, Mode::Hidden)));
+    tab.act(Action::Slides(SetMode(1, Mode::Trace)));
+    tab.act(Action::VisitLab(true));
+    tab.act(study::Action::Lab(study::setup::Action::Show(study::View::Layers)));
+    tab.act(Action::Slides(Update(2)));
+    tab.act(screen::Action::Present(true));
+    let state = |tab: &Tab| {
+        let (study, slide) = (tab.app.study(), tab.app.teaching().slide().unwrap());
+        let depth = study.exhibit().map_or(String::new(), |exhibit| format!(".{}", exhibit.setup.depth));
+        format!(
+            "{slide}{depth}{}{}",
+            if study.is_hidden() { "?" } else { "" },
+            if tab.app.screen().is_blank() { "-" } else { "" }
+        )
+    };
+    let mut states = vec![state(&tab)];
+    for key in
+        "PageDown PageDown PageDown PageDown PageDown b PageDown PageDown PageUp . F5 Escape F5".split(' ')
+    {
+        press(&mut tab, key);
+        states.push(state(&tab));
+    }
+    assert_eq!(states.join(" "), "0? 0 1? 1 2.0 2.1 2.1- 2.1 2.2 2.1 2.1- 2.1 2.1 2.1");
+    tab.reload();
+    assert_eq!((tab.app.screen().is_presenting(), tab.app.teaching().slide()), (true, Some(2)));
+}
+
+#[test]
+fn a_stray_click_adds_nothing_in_present_or_on_a_touched_slide() {
+    for guard in [screen::Action::Present(true), screen::Action::Touched(true)] {
+        let mut tab = with_three_slides();
+        tab.act(Action::Slides(Show(1)));
+        tab.act(guard);
+        tab.add_vertex(0);
+        press(&mut tab, "Enter");
+        assert_eq!(tab.order(), 5);
+        tab.act(screen::Action::Explore(true));
+        tab.add_vertex(0);
+        assert_eq!(tab.order(), 6);
+    }
+}
+
+#[test]
+fn a_text_is_kept_whole_or_refused_aloud() {
+    let mut tab = with_three_slides();
+    let long = "A line.\n".repeat(1000);
+    for text in [long.clone(), long.repeat(2)] {
+        tab.act(Action::Slides(SetText(0, text)));
+    }
+    assert!(tab.notices().contains("10,000 characters"));
+    tab.reload();
+    assert_eq!(tab.app.slides().deck().slides[0].text, long);
+}
+
+#[test]
+fn two_sets_never_have_one_name() {
+    let mut tab = Tab::new();
+    for action in [Add, Choose(None), Add, Choose(None), Add, SetTitle(0, "Squares".into())] {
+        tab.act(Action::Slides(action));
+    }
+    let names: Vec<String> = listing(tab.app.library().shelf()).into_iter().map(|set| set.name).collect();
+    assert_eq!(names, ["Untitled: Squares", "Untitled (2)", "Untitled"]);
 }

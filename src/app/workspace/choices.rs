@@ -2,6 +2,7 @@
 //!
 //! Version 1 is the JSON of [`Choices`]. Anything else is ignored, since these are only preferences.
 
+use crate::app::study::Sheets;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -44,15 +45,6 @@ pub enum Shape {
     Short,
     /// Present mode on any screen.
     Projector,
-}
-
-/// Which pictures of a digraph are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Sheets {
-    Digraph,
-    Bipartite,
-    Both,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

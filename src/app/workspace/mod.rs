@@ -5,14 +5,14 @@ mod layout;
 mod plan;
 mod rect;
 
-pub use choices::{Pane, Shape, Sheets};
+pub use choices::{Pane, Shape};
 pub use layout::{Divider, LEAST_DEPTH, Layout, Placement};
 pub use plan::Needs;
-pub use rect::Rect;
+pub use rect::{Rect, Side};
 
 use super::effect::{Command, Effects};
 use super::screen::Screen;
-use super::study::View;
+use super::study::{Sheets, View};
 use crate::graph::Point;
 use choices::{Choices, Room};
 use layout::Setting;

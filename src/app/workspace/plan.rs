@@ -17,7 +17,6 @@ pub struct Needs {
     pub matrix_rows: usize,
     /// Whether the open tab is one to work in, and not the plain matrix.
     pub deep: bool,
-    pub qr_code: bool,
     /// A lesson has small graphs and no toolbar, and much of it happens in the algebra.
     pub teaching: bool,
     /// The lab has the stage to itself, with no tabs and no list.
@@ -125,24 +124,18 @@ pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> P
     Plan { cuts, filler: Pane::Canvas }
 }
 
-/// The results' pane holds the presenter's controls.
+/// For a lesson, and while the lecturer draws and explores.
 fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
-    let controls = if needs.qr_code { (0.3 * stage.y).max(150.0) } else { 76.0 };
     let is_upright = stage.y > stage.x;
     let shows_algebra = needs.deep || (needs.matrix_rows <= FEW_ROWS && stage.y >= 500.0 && !is_upright);
     let algebra = Cut { folded: !shows_algebra, ..cut(Pane::Algebra, Side::Bottom, 0.4 * stage.y) };
     if is_upright {
         let submatrix = between(0.25 * stage.y, needs.submatrix.y, 0.36 * stage.y);
         let algebra = Cut { depth: 0.25 * stage.y, ..algebra };
-        return vec![
-            cut(Pane::Results, Side::Bottom, controls),
-            algebra,
-            cut(Pane::Submatrix, Side::Bottom, submatrix),
-        ];
+        return vec![algebra, cut(Pane::Submatrix, Side::Bottom, submatrix)];
     }
     vec![
         cut(Pane::Submatrix, Side::Right, between(0.38 * stage.x, needs.submatrix.x, 0.48 * stage.x)),
-        Cut { within: Some(Pane::Submatrix), ..cut(Pane::Results, Side::Bottom, controls) },
         algebra,
     ]
 }
@@ -151,7 +144,7 @@ fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
 fn lab(shape: Shape, stage: Point, needs: Needs, view: View) -> Vec<Cut> {
     let Point { x: width, y: height } = stage;
     let is_upright = height > width;
-    let mut cuts = if shape == Shape::Narrow || (is_upright && width < 620.0) {
+    if shape == Shape::Narrow || (is_upright && width < 620.0) {
         let submatrix = between(0.22 * height, needs.submatrix.y, 0.27 * height);
         vec![cut(Pane::Algebra, Side::Bottom, 0.29 * height), cut(Pane::Submatrix, Side::Bottom, submatrix)]
     } else if is_upright && !view.is_wide() {
@@ -165,12 +158,5 @@ fn lab(shape: Shape, stage: Point, needs: Needs, view: View) -> Vec<Cut> {
         let bench = if view.is_wide() { 0.4 * width } else { (0.33 * width).min(336.0) };
         let submatrix = between(0.27 * width, needs.submatrix.x, 0.32 * width);
         vec![cut(Pane::Algebra, Side::Left, bench), cut(Pane::Submatrix, Side::Right, submatrix)]
-    };
-    if shape == Shape::Projector {
-        cuts.push(Cut {
-            within: Some(Pane::Submatrix),
-            ..cut(Pane::Results, Side::Bottom, if needs.qr_code { 120.0 } else { 48.0 })
-        });
     }
-    cuts
 }

@@ -117,6 +117,15 @@ fn version_2_of_the_autosave_has_its_view_and_its_original() {
 }
 
 #[test]
+fn version_2_of_slides_has_lines_and_the_state_of_a_tab() {
+    let file = include_str!("../../../tests/fixtures/slides-v2.json");
+    let deck = slides::Deck::read(file).unwrap();
+    let slide = &deck.slides[0];
+    assert_eq!((slide.text.lines().count(), deck.write().as_str()), (2, file));
+    assert!(slide.shared.panel.starts_with("algorithm at-rows="), "{}", slide.shared.panel);
+}
+
+#[test]
 fn version_1_of_slides_answers_and_backups_opens_whole() {
     let file = include_str!("../../../tests/fixtures/slides-v1.json");
     let deck = slides::Deck::read(file).unwrap();
@@ -125,7 +134,8 @@ fn version_1_of_slides_answers_and_backups_opens_whole() {
         (deck.title.as_str(), slide.text.as_str(), slide.mode),
         ("Week 3", "Find $T_1$.", slides::Mode::Trace)
     );
-    assert_eq!((&slide.shared.drawing, deck.write().as_str()), (&fixture_drawing(), file));
+    assert_eq!(slide.shared.drawing, fixture_drawing());
+    assert_eq!(deck.write(), file.replace("\"version\":1", "\"version\":2"));
     let link = include_str!("../../../tests/fixtures/slides-link-v1.txt").trim();
     assert_eq!(Fragment::parse(link).unwrap(), Fragment::Slides { file: file.into(), slide: 1 });
     assert!(Fragment::parse(&link[..100]).unwrap_err().to_string().contains("cut short"));

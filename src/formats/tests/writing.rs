@@ -115,16 +115,7 @@ fn a_graph_at_the_limits_round_trips() {
 }
 
 #[test]
-fn only_known_commands_reach_tex_from_a_slide_or_a_name() {
-    let frame = |text: &str| write::beamer::Frame {
-        title: String::new(),
-        text: text.into(),
-        figure: None,
-        link: String::new(),
-        submatrix: None,
-    };
-    let tex = write::beamer::write("", &[frame("$x_{10} \\le \\alpha^2$, $\\input{x}$ \\end{frame} 5%")]);
-    assert!(tex.contains("$x_{10}\\le \\alpha ^{2}$, \\$\\textbackslash{}input\\{x\\}\\$ \\textbackslash{}end\\{frame\\} 5\\%"), "{tex}");
+fn names_reach_tex_as_mathematics() {
     let labels = ["v_1", "\\alpha", "u'"].map(String::from).to_vec();
     let tikz = written(&laid_out(LabelledGraph { labels, ..(*named::cycle(3).graph).clone() }), Target::Tikz)
         .unwrap();

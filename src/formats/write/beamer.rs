@@ -1,95 +1,156 @@
-//! Slides as a whole Beamer document.
+//! Slides as a whole Beamer document. Lengths are in points.
 
-use super::tex_names::escape;
-use super::{latex, tikz};
-use crate::algebra::Submatrix;
+use super::array::{self, Array, Product};
+use super::{prose, tikz};
+use crate::algebra::Minor;
 use crate::figure::Figure;
-use crate::formats::maths::{self, Atom, Run, SIGNS};
-use crate::graph::{Instance, greek_command};
-use std::rc::Rc;
+use crate::formats::tex::{self, Formula, Run};
+use crate::graph::Point;
 
-/// A larger submatrix would be illegible on a slide.
-const MOST_ROWS: usize = 24;
+/// At this scale, the least label of a figure is of footnote size.
+pub const POINTS_A_PIXEL: f64 = 0.72;
+/// Under a title of one line.
+const BODY: Point = Point::new(427.0, 214.0);
+const LINE: f64 = 12.0;
+const LETTERS_A_LINE: usize = 92;
+
+/// Titles and keys are our own words, with mathematics between dollar signs.
+pub enum Content {
+    Figure(Figure),
+    Matrix { title: String, strips: Vec<Array>, determinant: Option<Minor> },
+    List { title: String, lines: Vec<Vec<Product>>, columns: usize },
+    Key(Vec<(Figure, String)>),
+}
+
+pub struct Placement {
+    pub corner: Point,
+    pub size: Point,
+    pub content: Content,
+}
 
 pub struct Frame {
     pub title: String,
     pub text: String,
-    pub figure: Option<Figure>,
-    /// The fragment that reopens the figure's drawing.
-    pub link: String,
-    pub submatrix: Option<(Rc<Instance>, Submatrix)>,
+    /// Our own words, and then plain text.
+    pub caption: String,
+    pub note: String,
+    pub placements: Vec<Placement>,
 }
 
-fn formula(atoms: &[Atom]) -> String {
-    let written = |(at, atom): (usize, &Atom)| {
-        // TeX refuses a second script of one kind, unless it has something of its own to hang on.
-        let is_script =
-            |atom: &&Atom| matches!(atom, Atom::Subscript(_) | Atom::Superscript(_) | Atom::Symbol('\''));
-        let is_first = atoms[..at]
-            .iter()
-            .rev()
-            .take_while(is_script)
-            .all(|other| matches!(other, Atom::Subscript(_)) != matches!(atom, Atom::Subscript(_)));
-        let anchor = if is_first { "" } else { "{}" };
-        match atom {
-            Atom::Operator(name) => format!("\\{name} "),
-            Atom::Subscript(inside) => format!("{anchor}_{{{}}}", formula(inside)),
-            Atom::Superscript(inside) => format!("{anchor}^{{{}}}", formula(inside)),
-            Atom::Symbol('\'') => format!("{anchor}'"),
-            &Atom::Symbol(c) => {
-                match greek_command(c).or(SIGNS.iter().find(|sign| sign.1 == c).map(|sign| sign.0)) {
-                    Some(command) => format!("\\{command} "),
-                    None if c.is_ascii_alphanumeric() || "+-=<>()[]|/,.;:!*".contains(c) => c.to_string(),
-                    None if c == '−' => "-".into(),
-                    None => format!("\\text{{{}}}", escape(&c.to_string())),
-                }
+fn own(words: &str) -> String {
+    prose::write(words, &|_| true)
+}
+
+/// An estimate. TeX shrinks the subject if it is too low.
+fn height_of(text: &str) -> f64 {
+    let mut letters = vec![0];
+    let mut displays = 0.0;
+    for run in tex::runs(text) {
+        let count = match &run {
+            Run::Text(words, _) => words.chars().count(),
+            Run::Formula(formula) if !formula.is_displayed => formula.source.len() / 2,
+            Run::Formula(formula) => {
+                displays += (2.0 + formula.source.matches("\\\\").count() as f64) * LINE;
+                letters.push(0);
+                0
             }
+            Run::LineBreak => {
+                letters.push(0);
+                0
+            }
+        };
+        let last = letters.len() - 1;
+        letters[last] += count;
+    }
+    displays + LINE * letters.iter().map(|count| count.div_ceil(LETTERS_A_LINE)).sum::<usize>() as f64
+}
+
+impl Frame {
+    fn height(&self) -> f64 {
+        let title_lines = self.title.chars().count().div_ceil(54);
+        (BODY.y - 19.0 * (title_lines as f64 - 1.0)).max(0.4 * BODY.y)
+    }
+
+    /// What its words leave for the placements.
+    pub fn room(&self) -> Point {
+        let words = height_of(&self.text) + height_of(&format!("{}{}", self.caption, self.note));
+        Point::new(BODY.x, (self.height() - words).max(0.4 * BODY.y))
+    }
+}
+
+/// As many pieces to a line as are likely to fit in `width`.
+fn determinant_lines(minor: &Minor, width: f64) -> Vec<String> {
+    let width_of = |tex: &str| 30.0 + 12.5 * tex.matches("T_").count() as f64;
+    let mut lines: Vec<String> = Vec::new();
+    for piece in array::determinant(minor) {
+        match lines.last_mut() {
+            Some(line) if width_of(line) + width_of(&piece) < width => *line += &piece,
+            _ => lines.push(piece),
         }
-    };
-    atoms.iter().enumerate().map(written).collect()
+    }
+    lines.iter().map(|line| format!("\\rule{{0pt}}{{12pt}}${line}$")).collect()
 }
 
-fn line(text: &str) -> String {
-    let sign = |c: char| match SIGNS.iter().find(|sign| sign.1 == c) {
-        Some((command, _)) => format!("$\\{command}$"),
-        None => escape(&c.to_string()),
-    };
-    let written = |run: Run| match run {
-        Run::Text(text) => text.chars().map(sign).collect(),
-        Run::Formula(atoms) => format!("${}$", formula(&atoms)),
-    };
-    maths::runs(text).into_iter().map(written).collect()
+fn table(cells: &[String], columns: usize) -> String {
+    let depth = cells.len().div_ceil(columns).max(1);
+    let row = |at: usize| cells.iter().skip(at).step_by(depth).cloned().collect::<Vec<_>>().join(" & ");
+    let rows: Vec<String> = (0..depth).map(row).collect();
+    format!("\\begin{{tabular}}{{*{{{columns}}}{{l}}}}\n{}\n\\end{{tabular}}", rows.join(" \\\\[1pt]\n"))
 }
 
-fn frame(Frame { title, text, figure, link, submatrix }: &Frame) -> String {
-    const HEIGHT: f64 = 0.5;
-    let column = |share: f64, content: String| {
-        format!("\\begin{{column}}{{{share}\\textwidth}}\\centering\n{content}\n\\end{{column}}\n")
+fn content(content: &Content, width: f64) -> String {
+    let titled = |title: &str, rows: Vec<String>| {
+        let heading = format!("\\small\\color{{black!70}}{}", own(title));
+        format!("\\arraycolsep=2.5pt\\cmstack{{{}}}", [vec![heading], rows].concat().join(" \\\\[2pt]\n"))
     };
-    let picture = figure
-        .as_ref()
-        .map(|figure| latex::fitted(&format!("%\n{}", tikz::write(figure, link).trim_end()), HEIGHT));
-    let matrix = submatrix.as_ref().map(|(instance, submatrix)| match submatrix.rows.len() {
-        ..=MOST_ROWS => format!("\\small {}", latex::beside_figure(instance, submatrix, HEIGHT - 0.1)),
-        rows => format!("The submatrix has {rows} rows, too many to show."),
-    });
-    let columns = match (picture, matrix) {
-        (Some(picture), Some(matrix)) => column(0.52, picture) + &column(0.44, matrix),
-        (picture, _) => column(0.96, picture.unwrap_or_default()),
-    };
-    format!(
-        "\\begin{{frame}}\n\\frametitle{{{}}}\n{{}}{}\\par\\medskip\n\\begin{{columns}}[onlytextwidth]\n{columns}\\end{{columns}}\n\\end{{frame}}\n\n",
-        line(title),
-        line(text)
-    )
+    match content {
+        Content::Figure(figure) => tikz::picture(figure, POINTS_A_PIXEL).trim_end().to_owned(),
+        Content::Matrix { title, strips, determinant } => {
+            let lines = determinant.iter().flat_map(|minor| determinant_lines(minor, width));
+            titled(title, strips.iter().map(Array::written).chain(lines).collect())
+        }
+        Content::List { title, lines, columns } => {
+            let line = |line: &Vec<Product>| {
+                format!("${{}}{}$", line.iter().map(Product::written).collect::<String>())
+            };
+            titled(title, vec![table(&lines.iter().map(line).collect::<Vec<_>>(), *columns)])
+        }
+        Content::Key(entries) => {
+            let entry = |(swatch, words): &(Figure, String)| {
+                format!("{} {}", tikz::picture(swatch, POINTS_A_PIXEL).trim_end(), own(words))
+            };
+            format!("\\small{}", table(&entries.iter().map(entry).collect::<Vec<_>>(), 2))
+        }
+    }
 }
 
-pub fn write(title: &str, frames: &[Frame]) -> String {
+fn frame(frame: &Frame, is_accepted: &dyn Fn(&Formula) -> bool) -> String {
+    let room = frame.room();
+    let put = |Placement { corner, size, content: shown }: &Placement| {
+        let (left, bottom) = (corner.x, room.y - corner.y - size.y);
+        let fitted =
+            format!("\\cmfit{{{:.1}pt}}{{{:.1}pt}}{{%\n{}}}", size.x, size.y, content(shown, size.x));
+        format!("\\put({left:.1},{bottom:.1}){{\\makebox({:.1},{:.1}){{{fitted}}}}}\n", size.x, size.y)
+    };
+    let subject: String = frame.placements.iter().map(put).collect();
+    let title = prose::line(&frame.title, is_accepted);
+    [
+        "\\begin{frame}\n".to_owned(),
+        if title.is_empty() { title } else { format!("\\frametitle{{{title}}}\n") },
+        format!("\\cmslide{{{:.0}pt}}{{{}}}%\n", frame.height(), prose::write(&frame.text, is_accepted)),
+        format!("{{\\begin{{picture}}({:.0},{:.0})\n{subject}\\end{{picture}}}}%\n", room.x, room.y),
+        format!("{{{} {}}}\n\\end{{frame}}\n\n", own(&frame.caption), prose::plain(&frame.note)),
+    ]
+    .concat()
+}
+
+/// A formula of the user's is written as text unless it `is_accepted`.
+pub fn write(title: &str, frames: &[Frame], is_accepted: &dyn Fn(&Formula) -> bool) -> String {
     let title_page = if title.is_empty() { "" } else { "\\frame{\\titlepage}\n\n" };
     format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{amsmath,tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\
-         \\title{{{}}}\n\\date{{}}\n\\begin{{document}}\n\n{title_page}{}\\end{{document}}\n",
-        line(title),
-        frames.iter().map(frame).collect::<String>()
+        "{}\n\\title[]{{\\texorpdfstring{{{}}}{{}}}}\n\\date{{}}\n\\begin{{document}}\n\n{title_page}{}\\end{{document}}\n",
+        include_str!("preamble.tex"),
+        prose::line(title, is_accepted),
+        frames.iter().map(|each| frame(each, is_accepted)).collect::<String>()
     )
 }

@@ -80,13 +80,8 @@ pub fn matrix(instance: &Instance, submatrix: &Submatrix, with_determinant: bool
     )
 }
 
-/// The same for a column of a slide, where the matrix may take a `share` of the height.
-pub fn beside_figure(instance: &Instance, submatrix: &Submatrix, share: f64) -> String {
-    fitted(&array(instance, submatrix), share) + &determinant_line(instance, submatrix)
-}
-
 /// Shrinks a box that is wider than the line, or taller than a `share` of the page.
-pub fn fitted(content: &str, share: f64) -> String {
+fn fitted(content: &str, share: f64) -> String {
     format!(
         "\\sbox0{{{content}}}%\n\
          \\ifdim\\wd0>\\linewidth \\sbox0{{\\resizebox{{\\linewidth}}{{!}}{{\\usebox0}}}}\\fi\n\

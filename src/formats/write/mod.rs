@@ -2,6 +2,8 @@
 
 mod adjacency;
 #[cfg(feature = "web")]
+pub mod array;
+#[cfg(feature = "web")]
 pub mod beamer;
 mod dot;
 mod edges;
@@ -14,6 +16,8 @@ pub mod json;
 pub mod latex;
 mod literal;
 mod matrix;
+#[cfg(feature = "web")]
+pub mod prose;
 #[cfg(feature = "web")]
 pub mod results;
 mod scripts;

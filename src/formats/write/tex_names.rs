@@ -2,6 +2,43 @@
 
 use crate::graph::{Name, greek_command, is_whole_number};
 
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋ₙ";
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
+const SCRIPTED: &str = "0123456789+-n";
+/// Each combining mark, with the command that sets it.
+const ACCENTS: [(char, char); 12] = [
+    ('\u{300}', '`'),
+    ('\u{301}', '\''),
+    ('\u{302}', '^'),
+    ('\u{303}', '~'),
+    ('\u{304}', '='),
+    ('\u{306}', 'u'),
+    ('\u{307}', '.'),
+    ('\u{308}', '"'),
+    ('\u{30a}', 'r'),
+    ('\u{30b}', 'H'),
+    ('\u{30c}', 'v'),
+    ('\u{327}', 'c'),
+];
+
+fn script(c: char) -> Option<String> {
+    let plain = |scripts: &str| SCRIPTED.chars().nth(scripts.chars().position(|script| script == c)?);
+    let (sign, plain) =
+        plain(SUBSCRIPTS).map(|plain| ('_', plain)).or_else(|| Some(('^', plain(SUPERSCRIPTS)?)))?;
+    Some(format!("\\ensuremath{{{{}}{sign}{{{plain}}}}}"))
+}
+
+fn accented(c: char) -> Option<String> {
+    let mut parts = Vec::new();
+    unicode_normalization::char::decompose_canonical(c, |part| parts.push(part));
+    let mut parts = parts.into_iter();
+    let letter = parts.next().filter(char::is_ascii_alphabetic)?;
+    parts.try_fold(letter.to_string(), |inner, mark| {
+        let command = ACCENTS.iter().find(|accent| accent.0 == mark)?.1;
+        Some(format!("\\{command}{{{inner}}}"))
+    })
+}
+
 /// Text that plain pdflatex sets as it is written. A character that it lacks becomes its code point.
 pub fn escape(text: &str) -> String {
     let escaped = |c: char| match (c, greek_command(c)) {
@@ -14,6 +51,13 @@ pub fn escape(text: &str) -> String {
         ('-' | '`' | '\'', _) => format!("{{{c}}}"),
         ('ο', _) => "o".into(),
         ('′', _) => "\\ensuremath{{}'}".into(),
+        ('−', _) => "\\ensuremath{-}".into(),
+        ('·', _) => "\\ensuremath{\\cdot}".into(),
+        ('°', _) => "\\ensuremath{{}^\\circ}".into(),
+        ('§', _) => "\\S{}".into(),
+        ('¶', _) => "\\P{}".into(),
+        ('ı', _) => "\\i{}".into(),
+        ('\u{a0}', _) => "~".into(),
         ('…', _) => "\\dots{}".into(),
         ('–', _) => "--".into(),
         ('—', _) => "---".into(),
@@ -25,7 +69,7 @@ pub fn escape(text: &str) -> String {
         {
             c.into()
         }
-        _ => format!("[U+{:04X}]", u32::from(c)),
+        _ => script(c).or_else(|| accented(c)).unwrap_or_else(|| format!("[U+{:04X}]", u32::from(c))),
     };
     text.chars().map(escaped).collect()
 }

@@ -7,9 +7,8 @@ use crate::graph::Point;
 /// The picture is scaled down to fit a Beamer slide: at most this many points wide and high.
 const LARGEST: Point = Point::new(300.0, 200.0);
 
-/// `link` is the address that reopens the drawing.
-pub fn write(figure: &Figure, link: &str) -> String {
-    let scale = (LARGEST.x / figure.size.x).min(LARGEST.y / figure.size.y).min(0.6);
+/// `scale` is in points a pixel.
+pub fn picture(figure: &Figure, scale: f64) -> String {
     let point = |p: Point| format!("({:.2},{:.2})", p.x * scale, -p.y * scale);
     let style = |fill: Option<Ink>, stroke: Option<Stroke>| {
         let fill = fill.map(|ink| format!("fill=cm{}", ink.name()));
@@ -66,12 +65,13 @@ pub fn write(figure: &Figure, link: &str) -> String {
     let inks = Ink::ALL.into_iter().filter(|ink| commands.contains(&format!("cm{}", ink.name())));
     let colours: String =
         inks.map(|ink| format!("  \\definecolor{{cm{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex())).collect();
+    format!("\\begin{{tikzpicture}}[x=1pt, y=1pt, inner sep=0pt]\n{colours}{commands}\\end{{tikzpicture}}\n")
+}
+
+/// `link` is the address that reopens the drawing.
+pub fn write(figure: &Figure, link: &str) -> String {
+    let scale = (LARGEST.x / figure.size.x).min(LARGEST.y / figure.size.y).min(0.6);
     // TeX cannot read a line of more than 200,000 characters, even a comment.
     let link: Vec<_> = link.as_bytes().chunks(100_000).map(String::from_utf8_lossy).collect();
-    format!(
-        "% Reopen this drawing in Circuit Minors: {}\n\\begin{{tikzpicture}}[x=1pt, y=1pt, inner sep=0pt]\n{}{}\\end{{tikzpicture}}\n",
-        link.join("\n% "),
-        colours,
-        commands
-    )
+    format!("% Reopen this drawing in Circuit Minors: {}\n{}", link.join("\n% "), picture(figure, scale))
 }

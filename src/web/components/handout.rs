@@ -3,15 +3,14 @@
 use super::detail::{Determinant, Verdicts};
 use super::lab;
 use super::matrix::{Cells, Role};
-use crate::app::lab::{plates, sentences};
+use super::slides::on_paper;
+use super::subject::printed;
 use crate::app::results::Results;
-use crate::app::study::{Exhibit, Facts, Focus, View};
+use crate::app::study::{Exhibit, Facts, Focus, Study, View};
+use crate::app::subject::Subject;
 use crate::app::table::{Columns, Entries, Metrics, Table};
-use crate::app::teaching::captured;
 use crate::app::words::{self, counted};
-use crate::figure::{self, Figure};
-use crate::formats::slides::{Deck, Mode, Slide};
-use crate::formats::write;
+use crate::figure;
 use crate::graph::Drawing;
 use crate::web::typeset;
 use std::collections::BTreeSet;
@@ -19,7 +18,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 /// The width of the printed page, in pixels.
-const PAGE: f64 = 660.0;
+pub const PAGE: f64 = 660.0;
 /// A table that would have to shrink more than this to fit across is not legible.
 const LEAST_SCALE: f64 = 0.5;
 /// The whole matrix is printed in at most this many strips, one under the other, and with at most this many rows in all.
@@ -29,9 +28,7 @@ const ACROSS: u64 = 14;
 
 fn picture(facts: &Facts, drawing: &Drawing, focus: Option<&Focus>) -> Html {
     let marks = focus.map(|focus| focus.marks(&facts.instance.graph)).unwrap_or_default();
-    // The SVG writer escapes every label.
-    let svg = write::svg(&figure::of_drawing(&facts.instance, drawing, &marks), None);
-    html!(<figure>{Html::from_html_unchecked(svg.into())}</figure>)
+    html!(<figure>{printed(&figure::of_drawing(&facts.instance, drawing, &marks))}</figure>)
 }
 
 /// The sizes at which this many columns fit across the page.
@@ -95,41 +92,18 @@ fn minor(facts: &Rc<Facts>, focus: Rc<Focus>) -> Html {
 }
 
 /// One view of the lab, in its colours.
-fn plate(exhibit: &Exhibit, drawing: &Drawing) -> Html {
-    // The SVG writer escapes every label.
-    let picture = |figure: Figure| Html::from_html_unchecked(write::svg(&figure, None).into());
+pub fn of_lab(study: &Study, exhibit: &Exhibit) -> Html {
     html! {
-        <>
-            {lab::figures(exhibit)}
-            <p>{typeset::line(&sentences::caption(exhibit))}</p>
-            <div class="plate">{picture(plates::plate(exhibit, drawing))}</div>
-            if exhibit.setup.view == View::Atlas {
-                {lab::key_to_atlas(12.0, &picture)}
-            } else if let Some(focus) = exhibit.focus.clone().filter(|_| exhibit.supposed_arc(None).is_none()) {
-                <section class="answer">{minor(&exhibit.facts, focus)}</section>
-            }
-        </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct LabProps {
-    pub exhibit: Rc<Exhibit>,
-    pub drawing: Rc<Drawing>,
-}
-
-#[component]
-pub fn LabHandout(LabProps { exhibit, drawing }: &LabProps) -> Html {
-    html! {
-        <article class="handout">
+        <article class="handout coloured">
             <h1>{View::ALL[exhibit.setup.view as usize].2}</h1>
             {lab::statement()}
-            {plate(exhibit, drawing)}
+            {lab::figures(exhibit)}
+            {on_paper(Subject::on_paper(study))}
         </article>
     }
 }
 
-fn ruled(lines: usize) -> Html {
+pub fn ruled(lines: usize) -> Html {
     html!(<div class="ruled">{for (0..lines).map(|_| html!(<hr />))}</div>)
 }
 
@@ -178,43 +152,6 @@ pub fn Handout(props: &Props) -> Html {
                 <p>{format!("Find the {}s. For each one, give its rows, its columns and its binomial.", results.query().family.noun())}</p>
                 {ruled(6)}
             }
-        </article>
-    }
-}
-
-/// A slide that holds its results back leaves room for them.
-fn printed_slide((at, slide): (usize, &Slide)) -> Html {
-    let study = captured(slide);
-    let drawing = &slide.shared.drawing;
-    let body = match (slide.mode, study.result()) {
-        (Mode::Shown, _) if study.exhibit().is_some() => {
-            study.exhibit().map(|exhibit| plate(exhibit, drawing)).unwrap_or_default()
-        }
-        (Mode::Shown, Some(focus)) => answer(study.facts(), drawing, focus.clone()),
-        (Mode::Shown, None) => picture(study.facts(), drawing, None),
-        (Mode::Draw | Mode::Digraph, _) => html!(<div class="room" />),
-        _ => html!(<>{picture(study.facts(), drawing, None)}{ruled(3)}</>),
-    };
-    html! {
-        <section class="printed-slide">
-            <h2>{format!("{}. ", at + 1)}{typeset::line(&slide.title)}</h2>
-            <p>{typeset::line(&slide.text)}</p>
-            {body}
-        </section>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct DeckProps {
-    pub deck: Rc<Deck>,
-}
-
-#[component]
-pub fn SlideHandout(DeckProps { deck }: &DeckProps) -> Html {
-    html! {
-        <article class="handout">
-            <h1>{typeset::line(&deck.title)}</h1>
-            {for deck.slides.iter().enumerate().map(printed_slide)}
         </article>
     }
 }

@@ -13,10 +13,13 @@ mod matrix;
 mod notices;
 mod page;
 mod panels;
+mod present;
 mod qr_code;
 mod results;
+mod rich_text;
 mod root;
 mod slides;
+mod subject;
 mod tip;
 mod workspace;
 

@@ -12,6 +12,7 @@ fn title(offer: &Offer) -> String {
     match offer {
         Offer::Reading(reading) => reading.title(),
         Offer::Fullscreen => "Full screen".into(),
+        Offer::Drawing(_) => "Open it".into(),
         _ => "Undo this".into(),
     }
 }

@@ -1,7 +1,7 @@
 use super::page;
 use crate::web::hooks::Look;
 use crate::web::platform::paint::Palette;
-use crate::web::platform::{Dispatch, Runtime};
+use crate::web::platform::{Dispatch, Runtime, Typesetter};
 use gloo::events::EventListener;
 use gloo::utils::{document_element, window};
 use yew::prelude::*;
@@ -39,7 +39,9 @@ pub fn Root(RootProps { runtime }: &RootProps) -> Html {
     html! {
         <ContextProvider<Dispatch> context={runtime.dispatch()}>
             <ContextProvider<Look> context={look}>
-                {page::whole(&app, runtime.companions())}
+                <ContextProvider<Typesetter> context={runtime.typesetter()}>
+                    {page::whole(&app, runtime.companions())}
+                </ContextProvider<Typesetter>>
             </ContextProvider<Look>>
         </ContextProvider<Dispatch>>
     }

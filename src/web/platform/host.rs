@@ -8,7 +8,20 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
+    #[derive(Clone)]
     pub type Host;
+    #[wasm_bindgen(method)]
+    pub fn typeset(
+        this: &Host,
+        element: Option<web_sys::Element>,
+        tex: &str,
+        is_displayed: bool,
+        done: JsValue,
+    );
+    #[wasm_bindgen(method)]
+    pub fn print(this: &Host);
+    #[wasm_bindgen(method, getter, js_name = wasReloaded)]
+    pub fn was_reloaded(this: &Host) -> bool;
     #[wasm_bindgen(method, catch, js_name = spawnWorker)]
     pub fn spawn_worker(this: &Host) -> Result<web_sys::Worker, JsValue>;
     #[wasm_bindgen(method)]

@@ -11,8 +11,10 @@ pub mod paint;
 pub mod pointing;
 mod runtime;
 mod storage;
+mod typesetter;
 mod workers;
 
 pub use dispatch::Dispatch;
 pub use host::{Companions, Host};
 pub use runtime::Runtime;
+pub use typesetter::Typesetter;

@@ -2,6 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::host::{Companions, Host};
+use super::typesetter::Typesetter;
 use super::workers::Workers;
 use super::{address, dom, listeners, storage};
 use crate::app::effect::{Target, Timer};
@@ -44,7 +45,8 @@ impl Runtime {
             base_address: address::base(),
             fragment: address::fragment(),
             stored: storage::everything(),
-            remembered: storage::remembered(),
+            remembered: storage::remembered(storage::CURRENT),
+            lecture: if host.was_reloaded() { storage::remembered(storage::LECTURE) } else { String::new() },
             tab: (js_sys::Math::random() * 1e9) as u64,
         });
         let inner = Rc::new_cyclic(|inner: &Weak<Inner>| {
@@ -77,6 +79,10 @@ impl Runtime {
 
     pub fn dispatch(&self) -> Dispatch {
         self.0.dispatch.clone()
+    }
+
+    pub fn typesetter(&self) -> Typesetter {
+        Typesetter(self.0.host.clone())
     }
 
     pub fn companions(&self) -> Companions {
@@ -136,7 +142,9 @@ impl Inner {
             Command::MarkHistory { place, is_new_entry } => address::mark(place, is_new_entry),
             Command::GoBack => address::go_back(),
             Command::StoreSetting { key, text } => storage::set(key, &text),
-            Command::RememberInTab(text) => storage::remember(&text),
+            Command::RememberInTab(text) => storage::remember(storage::CURRENT, &text),
+            Command::RememberLecture(text) => storage::remember(storage::LECTURE, &text),
+            Command::CheckFormulas(formulas) => Typesetter(self.host.clone()).check(formulas, &self.dispatch),
             Command::KeepForRescue(text) => self.host.keep_for_rescue(&text),
             Command::SetFragment(fragment) => address::set_fragment(&fragment),
             Command::Focus(target) => self.focus.set(Some(target)),
@@ -145,7 +153,8 @@ impl Inner {
             Command::Download { name, content } => self.host.save_file(&name, &content),
             Command::DownloadSingleFile => self.host.save_single_file(),
             Command::Print => {
-                drop(Timeout::new(BEFORE_PRINTING, || drop(gloo::utils::window().print())).forget())
+                let host = self.host.clone();
+                drop(Timeout::new(BEFORE_PRINTING, move || host.print()).forget())
             }
         }
     }

@@ -9,7 +9,9 @@ use web_sys::Storage;
 
 /// Other apps may share the origin.
 const OURS: &str = "circuit-minors:";
-const REMEMBERED: &str = "circuit-minors:current";
+/// The keys of what a tab remembers.
+pub const CURRENT: &str = "circuit-minors:current";
+pub const LECTURE: &str = "circuit-minors:lecture";
 
 fn local() -> Option<Storage> {
     window().local_storage().ok()?
@@ -50,10 +52,10 @@ pub fn remove(key: &str, expected: &str) {
     local().filter(holds_it).and_then(|storage| storage.remove_item(key).ok());
 }
 
-pub fn remembered() -> String {
-    session().and_then(|storage| storage.get_item(REMEMBERED).ok()?).unwrap_or_default()
+pub fn remembered(key: &str) -> String {
+    session().and_then(|storage| storage.get_item(key).ok()?).unwrap_or_default()
 }
 
-pub fn remember(text: &str) {
-    session().and_then(|storage| storage.set_item(REMEMBERED, text).ok());
+pub fn remember(key: &str, text: &str) {
+    session().and_then(|storage| storage.set_item(key, text).ok());
 }

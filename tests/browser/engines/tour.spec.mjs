@@ -115,6 +115,8 @@ const STOPS = {
     await user.goto('#g=K4');
     await user.press('Share', 'Prepare slides', 'Add slide');
     await user.type('Title', 'three squares');
+    await user.type('Text', '$\\overline{B}$');
+    await user.sees('.slide-preview .katex', 'B');
     await user.screenshot('slides');
     await user.press('Close', 'Examples', 'Bowtie');
     await user.sees(DETAIL, BOWTIE.binomial);

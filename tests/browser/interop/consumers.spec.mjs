@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { BOWTIE, DIGRAPH, DUMBBELL, circulant, complete, cycle } from '../app.mjs';
 import { ROOT } from '../browser.mjs';
 import { expect, test } from '../fixtures.mjs';
+import { SLIDES, everyCommand, openTexts, prepareLecture } from '../lecture.mjs';
 
 const LABELS = ['<b>x</b>', '50%_&$', '=1+1', '\\input{x}#', 'say "hi"', 'Zürich α 中', 'end\\', '^~|'];
 const AWKWARD = JSON.stringify({ vertices: LABELS, edges: [...LABELS.map((label, at) => [label, LABELS[(at + 1) % 8]]), [LABELS[0], LABELS[3]]] });
@@ -36,9 +37,16 @@ test('pdflatex sets the figures and the mathematics with no overfull box, in an 
   for (const kind of ['article', 'beamer']) expect(typeset(kind, pieces)).toBeGreaterThan(pieces.length + 3);
 });
 
-test('a set of slides compiles as Beamer with no overfull box', async ({ app }) => {
+async function compileSlides(app) {
+  save('slides.tex', await app.download(() => app.press('Download as Beamer')));
+  const log = run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'slides.tex']);
+  expect(log.match(/Overfull.*/g)).toBeNull();
+  return Number(/\((\d+) pages?/.exec(log)[1]);
+}
+
+test('awkward graphs and words compile as Beamer with no overfull box', async ({ app }) => {
   const graphs = [BOWTIE.text, DIGRAPH, AWKWARD, cycle(24), cycle(60), circulant(13, [1, 2, 3, 4]).join('\n').replaceAll('-', '->')];
-  const text = 'With $\\ell = \\lceil n/r \\rceil$ and $x_1_2^3\'$: 50% of “these” & $\\input{x}$ ≤ #1. '.repeat(3).slice(0, 200);
+  const text = 'With $\\ell = \\lceil n/r \\rceil$ and $x_1_2^3\'$: 50% of “these” & $\\input{x}$ ≤ #1, ^^5cinput. '.repeat(3);
   for (const [at, graph] of graphs.entries()) {
     await app.open(graph);
     await expect(app.detail).toContainText('det');
@@ -46,16 +54,20 @@ test('a set of slides compiles as Beamer with no overfull box', async ({ app }) 
     await app.dialog.getByRole('button', { name: 'Add slide' }).click();
     await app.describeSlide(at + 1, `Graph $G_${at}$`, text, at === 0 ? 'hidden' : 'shown');
   }
-  const views = ['Layers', 'Columns', 'What if', 'Atlas'];
-  for (const view of views) {
-    await app.goto('#lab');
-    await app.press(view, 'Share', 'Prepare slides');
-    await app.dialog.getByRole('button', { name: 'Add slide' }).click();
-  }
-  save('slides.tex', await app.download(() => app.press('Download as Beamer')));
-  const log = run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'slides.tex']);
-  expect(log.match(/Overfull.*/g)).toBeNull();
-  expect(log).toContain(`(${graphs.length + views.length + 1} pages`);
+  expect(await compileSlides(app)).toBe(graphs.length + 1);
+});
+
+test('a slide of every tab and view compiles as Beamer, with a frame for each step', async ({ app }) => {
+  await prepareLecture(app);
+  expect(await compileSlides(app)).toBe(SLIDES.reduce((frames, slide) => frames + slide[3], 0));
+});
+
+test('pdflatex knows every command that a slide may use', async ({ app }) => {
+  const formulas = everyCommand();
+  await openTexts(app, formulas, 20);
+  await app.press('Edit slides');
+  expect(await compileSlides(app)).toBe(Math.ceil(formulas.length / 20));
+  expect(readFileSync(test.info().outputPath('slides.tex'), 'utf8')).not.toContain('\\$a');
 });
 
 test('Graphviz reads our DOT with its labels, and we read what it writes', () => {

@@ -89,6 +89,7 @@ test('Present mode is full screen and large, steps by clicker, and shows the lin
   await expect.poll(() => app.pixels('plus')).toBeGreaterThan(1.3 * stroke);
   await app.keys('PageDown PageDown PageUp ArrowRight');
   await expect(app.detail).toContainText('6-cycle');
+  await app.press('QR code');
   const image = PNG.sync.read(await app.page.getByRole('img', { name: 'QR code' }).screenshot());
   const link = jsQR(Uint8ClampedArray.from(image.data), image.width, image.height).data;
   await app.keys('Escape');

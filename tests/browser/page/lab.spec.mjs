@@ -175,9 +175,9 @@ test('a view goes into a link, onto a slide and into a handout', async ({ app })
   await app.dialog.getByRole('button', { name: 'Add slide' }).click();
   await app.press('Show slide 1', 'Present');
   await app.keys('ArrowDown');
-  await expect(app.panel).toContainText('They have run out');
+  await expect(app.page.locator('.subject-caption')).toContainText('They have run out');
   await app.page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await app.page.emulateMedia({ media: 'print' });
   await expect(app.page.locator('.handout')).toContainText('1 + 4 + 4 + 4 = 13');
-  await expect(app.page.locator('.plate svg')).toBeVisible();
+  await expect(app.page.locator('.handout figure svg')).toBeVisible();
 });

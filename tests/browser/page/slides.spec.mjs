@@ -25,21 +25,19 @@ test('three slides are prepared, shared by one link, and given with a clicker', 
   const link = await app.dialog.getByLabel('Link to the slides').inputValue();
   const room = await new App(await browser.newPage({ viewport: { width: 1024, height: 768 } }), site).goto(link.slice(site.length));
   await room.press('Present');
-  await expect(slide(room)).toContainText('Two squaresThe minor is T1T3T6 − T2T5T7, <b>and</b> $\\input{x}$.');
-  await expect(slide(room).locator('sub')).toHaveCount(6);
+  await expect(slide(room).locator('.katex msub')).toHaveCount(6);
+  await expect(slide(room)).toContainText(', <b>and</b> $\\input{x}$.');
   await expect(room.detail).toContainText('T1T3T6 − T2T5T7');
-  const code = await room.page.locator('.qr').boundingBox();
-  for (const part of [room.canvas, room.submatrix, slide(room)]) {
-    const box = await part.boundingBox();
-    expect(code.x >= box.x + box.width || box.x >= code.x + code.width || code.y >= box.y + box.height || box.y >= code.y + code.height).toBe(true);
-  }
+  await expect(room.page.locator('.qr')).toHaveCount(0);
 
   await room.click([0.5, 0.04]);
-  await expect(room.spoken).toContainText('9 vertices');
+  await expect(room.spoken).toContainText('8 vertices');
   await room.keys('PageDown');
   await expect(room.button('Reveal the results')).toBeVisible();
   await room.keys('PageDown');
   await expect(room.status).toHaveText('25 even circuits');
+  await room.keys('PageUp');
+  await expect(room.button('Reveal the results')).toBeVisible();
   await room.keys('PageUp');
   await expect(room.spoken).toContainText('8 vertices');
 
@@ -61,7 +59,7 @@ test('slides outlast a reload, travel as a file, and print without their hidden 
   await app.press('Print a handout');
   await app.page.emulateMedia({ media: 'print' });
   await expect(app.page.getByRole('article').locator('figure')).toHaveCount(3);
-  await expect(app.page.getByRole('article').getByRole('table')).toHaveCount(1);
+  await expect(app.page.getByRole('article').getByRole('table', { name: 'Submatrix' })).toHaveCount(1);
   await app.page.emulateMedia({ media: 'screen' });
   await app.chooseFile({ name: 'slides.json', mimeType: 'application/json', buffer });
   await expect(slide(app)).toContainText('1 of 3');

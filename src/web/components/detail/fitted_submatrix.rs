@@ -32,18 +32,12 @@ pub struct Props {
     pub children: Html,
 }
 
-/// A square submatrix with its heading and its determinant, all in view at once.
-#[component]
-pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Props) -> Html {
-    let scale = use_look().scale;
-    let Some(judgement) = &focus.judgement else { return Html::default() };
-    let Fit { form, type_size, most_factors, fills_pane } =
-        fitting::fit(&facts.instance, &focus.submatrix, &judgement.minor, room.size, room.is_maximised);
+/// A line is drawn after `block` rows and columns.
+pub fn fitted_matrix(facts: &Rc<Facts>, focus: &Rc<Focus>, form: Form, scale: f64, block: usize) -> Html {
     let table = Table::of_submatrix(facts, &focus.submatrix);
     let size = table.column_count();
-    let role = Role::Submatrix { block: *block };
-    let focus = focus.clone();
-    let matrix = match form {
+    let role = Role::Submatrix { block };
+    match form {
         Form::Table(metrics) => {
             html!(<Cells {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} rows={0..size} columns={0..size} />)
         }
@@ -53,7 +47,17 @@ pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Pr
                 <ScrollingTable name="submatrix" {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} />
             </div>
         },
-    };
+    }
+}
+
+/// A square submatrix with its heading and its determinant, all in view at once.
+#[component]
+pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Props) -> Html {
+    let scale = use_look().scale;
+    let Some(judgement) = &focus.judgement else { return Html::default() };
+    let Fit { form, type_size, most_factors, fills_pane } =
+        fitting::fit(&facts.instance, &focus.submatrix, &judgement.minor, room.size, room.is_maximised);
+    let size = focus.submatrix.rows.len();
     let is_cut_down = matches!(form, Form::Compact(_)) || most_factors < usize::MAX;
     html! {
         <div class={classes!("fitted", fills_pane.then_some("fills"))}>
@@ -64,8 +68,8 @@ pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Pr
                     <IconButton label="Enlarge the submatrix" icon={Icon::Enlarge} action={Action::Maximise(Some(Pane::Submatrix))} />
                 }
             </div>
-            {matrix}
-            <Determinant {focus} type_size={type_size * scale} {most_factors} />
+            {fitted_matrix(facts, focus, form, scale, *block)}
+            <Determinant focus={focus.clone()} type_size={type_size * scale} {most_factors} />
         </div>
     }
 }

@@ -11,7 +11,7 @@ mod roles;
 mod verdicts;
 
 pub use determinant::Determinant;
-pub use fitted_submatrix::{FittedSubmatrix, Room};
+pub use fitted_submatrix::{FittedSubmatrix, Room, fitted_matrix};
 pub use guidance::Guidance;
 pub use no_results::NoResults;
 pub use pick_detail::PickDetail;

@@ -1,8 +1,7 @@
 use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::verdicts::Verdicts;
 use crate::app::Action;
-use crate::app::study::{Facts, Focus};
-use crate::app::table;
+use crate::app::study::{Facts, Focus, matrix};
 use crate::web::components::controls::Checkbox;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -50,7 +49,7 @@ pub fn PickDetail(Props { facts, focus, room, block_form }: &Props) -> Html {
                 </p>
             }
             if let Some(checked) = *block_form {
-                <Checkbox label="Rearrange into block form" {checked} action={Action::Matrix(table::Action::BlockForm(!checked))} />
+                <Checkbox label="Rearrange into block form" {checked} action={Action::from(matrix::Action::BlockForm(!checked))} />
             }
         </>
     }

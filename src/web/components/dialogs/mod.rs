@@ -21,5 +21,6 @@ pub use lessons::Lessons;
 pub use open::Open;
 pub use panes::Panes;
 pub use print::Print;
+pub use saved_drawings::date;
 pub use share::Share;
 pub use thumbnail::Thumbnail;

@@ -4,6 +4,7 @@ use crate::app::Action::Open as Opening;
 use crate::app::library::Standing;
 use crate::app::opening::{Action, Preview};
 use crate::app::shelf::Entry;
+use crate::app::slides::Listed;
 use crate::formats::{Format, ReadOptions};
 use crate::web::components::controls::{Button, Checkbox};
 use crate::web::hooks::use_dispatch;
@@ -20,11 +21,12 @@ pub struct Props {
     pub options: ReadOptions,
     pub preview: Option<Rc<Preview>>,
     pub entries: Vec<Rc<Entry>>,
+    pub sets: Vec<Listed>,
     pub standing: Option<Standing>,
 }
 
 #[component]
-pub fn Open(Props { text, options, preview, entries, standing }: &Props) -> Html {
+pub fn Open(Props { text, options, preview, entries, sets, standing }: &Props) -> Html {
     let dispatch = use_dispatch();
 
     let options = *options;
@@ -67,7 +69,7 @@ pub fn Open(Props { text, options, preview, entries, standing }: &Props) -> Html
             <p class="muted">
                 {"You can also drop a file, or paste, anywhere on the page. Your drawings are saved in this browser as you work."}
             </p>
-            <SavedDrawings entries={entries.clone()} standing={standing.clone()} />
+            <SavedDrawings entries={entries.clone()} sets={sets.clone()} standing={standing.clone()} />
         </>
     }
 }

@@ -2,9 +2,11 @@ use super::thumbnail::Thumbnail;
 use crate::app::Action::Library;
 use crate::app::library::{Action, Standing};
 use crate::app::shelf::Entry;
+use crate::app::slides::Listed;
 use crate::app::words::counted;
 use crate::formats::saved::Saved;
 use crate::web::components::controls::{Button, Choice, FormRow, TextField};
+use crate::web::components::slides::Sets;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;
 use std::rc::Rc;
@@ -18,15 +20,19 @@ const WARNING: &str = "Drawings, slides and answers live in this browser alone. 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub entries: Vec<Rc<Entry>>,
+    pub sets: Vec<Listed>,
     /// `None` if what is showing cannot be saved.
     pub standing: Option<Standing>,
 }
 
+pub fn date(time: f64) -> String {
+    js_sys::Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED).into()
+}
+
 fn summary(saved: &Saved) -> String {
     let graph = &saved.drawing.graph;
-    let date = js_sys::Date::new(&saved.time.into()).to_locale_string("default", &JsValue::UNDEFINED);
     let edges = counted(graph.edges.len() as u64, if graph.directed { "arc" } else { "edge" });
-    format!("{}, {edges} · {}", counted(graph.order() as u64, "vertex"), String::from(date))
+    format!("{}, {edges} · {}", counted(graph.order() as u64, "vertex"), date(saved.time))
 }
 
 fn item(entry: &Entry, dispatch: &Dispatch) -> Html {
@@ -57,7 +63,7 @@ fn item(entry: &Entry, dispatch: &Dispatch) -> Html {
 }
 
 #[component]
-pub fn SavedDrawings(Props { entries, standing }: &Props) -> Html {
+pub fn SavedDrawings(Props { entries, sets, standing }: &Props) -> Html {
     let dispatch = use_dispatch();
     let typed = use_state_eq(String::new);
     let set_name = typed.setter();
@@ -81,6 +87,7 @@ pub fn SavedDrawings(Props { entries, standing }: &Props) -> Html {
                     }
                 </div>
             }
+            <Sets title="Slides" sets={sets.clone()} />
             for (title, entries) in [("Named", named), ("Recent", recent)] {
                 <div hidden={entries.is_empty()}>
                     <h3>{title}</h3>

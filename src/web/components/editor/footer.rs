@@ -1,6 +1,6 @@
 use crate::app::effect::Target;
+use crate::app::study::Sheets;
 use crate::app::words::grouped;
-use crate::app::workspace::{self, Sheets};
 use crate::app::{self, opening, study};
 use crate::editor::{Action, Offers};
 use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
@@ -37,7 +37,7 @@ fn sheet_switch(shown: Sheets) -> Html {
     html! {
         <div class="segments sheet-switch" role="group" aria-label="Pictures">
             for (label, sheets) in [("D", Sheets::Digraph), ("G(D)", Sheets::Bipartite), ("Both", Sheets::Both)] {
-                <Toggle {label} pressed={sheets == shown} action={workspace::Action::ShowSheets(sheets)} />
+                <Toggle {label} pressed={sheets == shown} action={study::Action::ShowSheets(sheets)} />
             }
         </div>
     }

@@ -30,7 +30,7 @@ pub fn key_to_atlas(side: f64, picture: &dyn Fn(Figure) -> Html) -> Html {
         let (ink, pattern) = atlas::style(known);
         let words = match known {
             Some(at) => html!(<span>{KNOWN[at].name}{": "}{line(KNOWN[at].statement)}</span>),
-            None => html!(<b>{"Not covered by the results listed here"}</b>),
+            None => html!(<b>{atlas::NOT_COVERED}</b>),
         };
         html!(<li>{picture(swatch(ink, pattern, side))}{words}</li>)
     };

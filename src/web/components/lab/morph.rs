@@ -27,6 +27,7 @@ pub struct Props {
 }
 
 struct Motion {
+    drawing: Rc<Drawing>,
     from: Vec<Point>,
     to: Vec<Point>,
     start: f64,
@@ -59,20 +60,22 @@ pub fn Morph(Props { exhibit, instance, drawing, camera }: &Props) -> Html {
     let (size, scale, now) = (camera.size(), look.scale, js_sys::Date::now());
     let layered = exhibit.as_ref().and_then(|exhibit| Some((exhibit, exhibit.layers.as_ref()?)));
     let drawn = || drawing.positions.iter().map(|&p| camera.to_screen(p)).collect::<Vec<_>>();
+    // There is no way back to another drawing.
+    motion.take_if(|motion| !Rc::ptr_eq(&motion.drawing, drawing));
     if layered.is_some() || motion.is_some() {
         let to =
             layered.map_or_else(drawn, |(exhibit, layers)| layered::places(exhibit, layers, size, scale));
-        let before = motion.take().filter(|before| before.to.len() == to.len());
+        let (before, drawing) = (motion.take(), drawing.clone());
         let jumps = drawing.graph.edges.len() > MOST_ANIMATED
             || dom::matches_media("(prefers-reduced-motion: reduce)");
         let next = match before {
             Some(before) if before.to == to => before,
-            _ if jumps => Motion { from: to.clone(), to, start: 0.0, is_crossing: false },
+            _ if jumps => Motion { drawing, from: to.clone(), to, start: 0.0, is_crossing: false },
             Some(before) => {
                 let is_crossing = layered.is_none() || (before.is_crossing && !before.is_over(now));
-                Motion { from: before.places_at(now), to, start: now, is_crossing }
+                Motion { drawing, from: before.places_at(now), to, start: now, is_crossing }
             }
-            None => Motion { from: drawn(), to, start: now, is_crossing: true },
+            None => Motion { drawing, from: drawn(), to, start: now, is_crossing: true },
         };
         *motion = Some(next).filter(|next| layered.is_some() || !next.is_over(now));
     }

@@ -2,7 +2,7 @@ use crate::algebra::taylor::Term;
 use crate::algebra::{Column, Verdict};
 use crate::app::study::{self, Focus};
 use crate::app::table::{Entries, Metrics, Table};
-use crate::graph::{Edge, Name, Vertex};
+use crate::graph::Vertex;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;
 use crate::web::platform::pointing::column_mark;
@@ -153,7 +153,7 @@ impl Props {
     fn row(&self, place: u64, columns: &[ShownColumn], dispatch: &Dispatch) -> Html {
         let row = self.table.rows[place as usize];
         let vertex = (self.table.entries != Entries::Presentation).then_some(Vertex(row));
-        let name = vertex.map_or_else(|| Name::of_edge(Edge(row)), |v| self.table.instance().name(v));
+        let name = self.table.row_name(place);
         let chosen =
             vertex.zip(self.focus.as_ref()).is_some_and(|(v, focus)| focus.submatrix.rows.contains(&v));
         let blamed = chosen && self.blames(|verdict| verdict.rows.contains(&Vertex(row)));

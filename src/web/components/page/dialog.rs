@@ -1,9 +1,10 @@
 //! Gives the open dialog its part of the app's state.
 
+use crate::app::App;
 use crate::app::screen::{self, Dialog};
+use crate::app::slides::{Way, listing};
 use crate::app::teaching::Place;
 use crate::app::workspace::Pane;
-use crate::app::{App, shelf};
 use crate::lessons;
 use crate::web::components::controls::Button;
 use crate::web::components::dialogs::{
@@ -32,15 +33,14 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             ("Lessons", html!(<Lessons {solved} />))
         }
         Dialog::Slides => {
-            let others = app
-                .library()
-                .shelf()
-                .starting(shelf::SLIDES)
-                .filter(|entry| Some(&*entry.key) != app.slides().key());
+            let slides = app.slides();
+            let mut others = listing(app.library().shelf());
+            others.retain(|set| Some(&*set.key) != slides.key());
             let link = format!("{}{}", app.address().base(), app.teaching().deck_link());
+            let [can_undo, can_redo] = [Way::Back, Way::Forward].map(|way| slides.history().leads(way));
             (
                 "Slides",
-                html!(<SlideEditor deck={app.slides().deck().clone()} {link} others={others.cloned().collect::<Vec<_>>()} />),
+                html!(<SlideEditor deck={slides.deck().clone()} {link} {others} {can_undo} {can_redo} />),
             )
         }
         Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {companions} />)),
@@ -53,7 +53,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             "Open",
             html! {
                 <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
-                    entries={app.library().entries()}
+                    entries={app.library().entries()} sets={listing(app.library().shelf())}
                     standing={app.saves().then(|| app.library().standing())} />
             },
         ),

@@ -2,22 +2,25 @@
 
 mod dialog;
 mod panel;
+mod presenting;
 
 use super::detail::{Guidance, NoResults, PickDetail, Prompt, ResultDetail, Room};
 use super::editor::{Bipartite, Canvas, EditorPane, Footer, ShareKey, Spoken, TextPane, Toolbar};
 use super::embed_header::EmbedHeader;
-use super::handout::{Handout, LabHandout, SlideHandout};
+use super::handout::{self, Handout};
 use super::header::Header;
 use super::lab::{LabDetail, LabHeading, Morph};
 use super::lesson::Lesson;
 use super::panels::{Held, Tabs};
-use super::results::{Findings, HiddenResults, Presenter, Status};
-use super::slides::{SlideBar, SlideHeading};
+use super::present::Wall;
+use super::results::{Findings, HiddenResults, Status};
+use super::slides::{SlideBar, SlideHandout, SlideHeading};
 use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
-use crate::app::study::Panel;
+use crate::app::slides::Way;
+use crate::app::study::{Panel, Sheets};
 use crate::app::teaching::Station;
-use crate::app::workspace::{Layout, Pane, Rect, Shape, Sheets};
+use crate::app::workspace::{Layout, Pane, Rect, Shape};
 use crate::app::{App, words};
 use crate::graph::Point;
 use crate::search::Family;
@@ -59,22 +62,35 @@ pub fn whole(app: &App, companions: Companions) -> Html {
                 }
                 <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.is_awaiting().to_string()}>
                     {heading(app)}
-                    if let Some(exhibit) = app.study().exhibit() {
-                        <LabHeading exhibit={exhibit.clone()} stands_alone={app.teaching().station().is_none()} />
-                    }
-                    <Stage>
-                        if app.is_awaiting() {
-                            <p class="waiting">{"Reading the graph…"}</p>
-                        } else {
-                            {panes(app)}
-                        }
-                    </Stage>
+                    {stage(app)}
+                    {presenting::pointer(app)}
                 </main>
+                {presenting::controls(app)}
                 {dialog(app, companions)}
             </div>
             if screen.is_printing() {
                 {handout(app)}
             }
+        </>
+    }
+}
+
+fn stage(app: &App) -> Html {
+    if let Some(subject) = app.subject() {
+        return html!(<Wall subject={subject.clone()} canvas={editor(app)} />);
+    }
+    html! {
+        <>
+            if let Some(exhibit) = app.study().exhibit() {
+                <LabHeading exhibit={exhibit.clone()} stands_alone={app.teaching().station().is_none()} />
+            }
+            <Stage>
+                if app.is_awaiting() {
+                    <p class="waiting">{"Reading the graph…"}</p>
+                } else {
+                    {panes(app)}
+                }
+            </Stage>
         </>
     }
 }
@@ -85,7 +101,8 @@ fn heading(app: &App) -> Html {
     match teaching.station() {
         Some(Station::Lesson(place)) => html!(<Lesson {place} {verdict} is_solved={teaching.is_solved()} />),
         Some(Station::Slide(at)) => html! {
-            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} is_exercise={teaching.exercise().is_some()} hidden={app.study().is_hidden()} />
+            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} is_exercise={teaching.exercise().is_some()}
+                hidden={app.study().is_hidden()} is_presenting={app.screen().is_presenting()} is_guarded={app.is_guarded()} />
         },
         None => Html::default(),
     }
@@ -103,8 +120,7 @@ fn panes(app: &App) -> Html {
         let count = brief_count(app).filter(|_| pane == Pane::Results);
         html!(<PaneBox {pane} {placement} {count}>{layout.open(pane).map(content)}</PaneBox>)
     };
-    let has_status = layout.open(Pane::Results).is_some()
-        && !(app.screen().is_presenting() && app.study().exhibit().is_some());
+    let has_status = layout.open(Pane::Results).is_some() || app.screen().is_presenting();
     html! {
         <>
             if !has_status && !app.study().is_hidden() {
@@ -141,12 +157,17 @@ fn editor(app: &App) -> Html {
     let editor = app.study().editor();
     let instance = app.study().instance();
     let marks = Rc::new(app.marks());
-    let sheets = instance.is_directed().then(|| app.workspace().sheets(screen));
-    let toolbar = app.offers_tools().then(|| html! {
-        <Toolbar tool={editor.tool()} can_undo={editor.can_undo()} can_redo={editor.can_redo()} shows_text={app.typing().pane().is_some()} />
+    let sheets = app.sheets();
+    let can_undo = editor.can_undo() || app.travels_in_slides(Way::Back);
+    let can_redo = editor.can_redo() || app.travels_in_slides(Way::Forward);
+    let toolbar = app.offers_tools().then(|| {
+        html! {
+            <Toolbar tool={editor.tool()} {can_undo} {can_redo} shows_text={app.typing().pane().is_some()} />
+        }
     });
     let layered = app.study().exhibit().filter(|exhibit| exhibit.layers.is_some());
     let hint = match sheets {
+        _ if app.is_guarded() => Ok(String::new()),
         Some(Sheets::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
         _ if layered.is_some() => {
             Ok(words::for_pointer("Click a vertex to start from it.", screen.is_touched()))
@@ -159,12 +180,13 @@ fn editor(app: &App) -> Html {
         && app.offers_tools()
         && (study.shows_shares() || app.feed().results().count().found() > 1);
     let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
+    let switch = sheets.filter(|_| app.subject().is_none());
     let footer = html! {
         <>
             if study.shows_shares() {
                 <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} />
             }
-            <Footer {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} {sheets}
+            <Footer {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} sheets={switch}
                 place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
             <Spoken instance={instance.clone()} />
         </>
@@ -208,7 +230,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
                 shows_roles={study.panel().is_of_rees_ideal() || matches!(study.query().family, Family::Walks | Family::Generators)} />
         },
         Some(focus) if focus.judgement.is_some() => {
-            let block_form = (study.panel() == Panel::Pick).then(|| app.matrix_options().uses_block_form());
+            let block_form = (study.panel() == Panel::Pick).then(|| study.matrix_options().uses_block_form());
             html!(<PickDetail {facts} {focus} {room} {block_form} />)
         }
         Some(focus) => html! {
@@ -227,11 +249,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
 fn results(app: &App) -> Html {
     let feed = app.feed();
     let hidden = app.study().is_hidden();
-    if app.screen().is_presenting() {
-        let link = app.screen().shows_qr_code().then(|| app.link());
-        let status = (!hidden).then(|| words::status(feed.results(), feed.is_stopped()));
-        html!(<Presenter place={feed.selected()} {status} {link} has_results={app.study().exhibit().is_none()} />)
-    } else if hidden {
+    if hidden {
         html!(<HiddenResults />)
     } else {
         html! {
@@ -248,7 +266,7 @@ fn handout(app: &App) -> Html {
     }
     let study = app.study();
     if let Some(exhibit) = study.exhibit() {
-        return html!(<LabHandout exhibit={exhibit.clone()} drawing={study.editor().drawing().clone()} />);
+        return handout::of_lab(study, exhibit);
     }
     let with_answers = app.exporting().prints_answers() && !study.is_hidden();
     html! {

@@ -15,7 +15,7 @@ pub fn panel(app: &App, rect: Rect) -> Html {
     let study = app.study();
     let facts = study.facts().clone();
     let focus = study.focus().cloned();
-    let options = app.matrix_options();
+    let options = study.matrix_options();
     match study.panel() {
         // The first result decides which columns are shown, so the matrix waits for it.
         Panel::Matrix => html! {
@@ -38,7 +38,7 @@ pub fn panel(app: &App, rect: Rect) -> Html {
         Panel::Rees => html! {
             if let Some(feed) = app.generators() {
                 <ReesPanel {facts} results={feed.results().clone()} stopped={feed.is_stopped()}
-                    selected={study.selected().map(|walk| walk.binomial())} choices={app.rees().choices()} />
+                    selected={study.selected().map(|walk| walk.binomial())} choices={study.rees_choices()} />
             }
         },
         Panel::Why => {

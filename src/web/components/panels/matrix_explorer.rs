@@ -1,7 +1,7 @@
 use super::panel_body::PanelBody;
 use crate::app::Action;
-use crate::app::study::Focus;
-use crate::app::table::{self, Columns, Metrics, Table};
+use crate::app::study::{Focus, matrix};
+use crate::app::table::{Columns, Metrics, Table};
 use crate::web::components::matrix::{Overview, Role, TableProps, use_table};
 use crate::web::hooks::{use_dispatch, use_look};
 use std::ops::Range;
@@ -53,7 +53,7 @@ pub fn MatrixExplorer(Props { name, table, role, focus, above, below }: &Props) 
     let is_folded = table.columns != Columns::Linear;
     let onpick = Callback::from(move |[vertex, column]: [u64; 2]| {
         if is_folded {
-            dispatch.send(Action::Matrix(table::Action::Fold(false)));
+            dispatch.send(Action::from(matrix::Action::Fold(false)));
         }
         viewport.go_to.emit([all_rows.partition_point(|&row| u64::from(row) < vertex) as u64, column]);
     });

@@ -1,9 +1,9 @@
 use super::matrix_explorer::MatrixExplorer;
 use super::matrix_size::MatrixSize;
 use super::panel_body::room_beside_notes;
-use crate::app::Action::Matrix;
+use crate::app::study::matrix::{Action, Options};
 use crate::app::study::{Facts, Focus};
-use crate::app::table::{Action, Columns, Entries, Metrics, Options, Table};
+use crate::app::table::{Columns, Entries, Metrics, Table};
 use crate::web::components::controls::Checkbox;
 use crate::web::components::matrix::Role;
 use crate::web::hooks::use_look;
@@ -53,10 +53,10 @@ pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
     };
     let below = html! {
         <div class="options">
-            <Checkbox label="Fold to the chosen columns" checked={folded} action={Matrix(Action::Fold(!folded))} />
-            <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Matrix(Action::HideZeroRows(!hides_zero_rows))} />
+            <Checkbox label="Fold to the chosen columns" checked={folded} action={Action::Fold(!folded)} />
+            <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Action::HideZeroRows(!hides_zero_rows)} />
             if directed {
-                <Checkbox label="Matching columns, by vertex" checked={by_mid_point} action={Matrix(Action::MatchingColumns(!by_mid_point))} />
+                <Checkbox label="Matching columns, by vertex" checked={by_mid_point} action={Action::MatchingColumns(!by_mid_point)} />
             }
             if by_mid_point {
                 <p class="muted">{prose(ON_MATCHING)}</p>

@@ -2,9 +2,9 @@ use super::panel_body::PanelBody;
 use super::rees_report::ReesReport;
 use super::relations::Relations;
 use crate::algebra::{Binomial, taylor};
-use crate::app::Action::{self, Generators, Rees};
-use crate::app::rees::{self, Choices};
+use crate::app::Action::{self, Generators};
 use crate::app::results::{self, Results};
+use crate::app::study::rees::{self, Choices};
 use crate::app::study::{self, Facts};
 use crate::app::words::{self, grouped};
 use crate::app::workspace::{self, Pane};
@@ -63,7 +63,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
     };
     let all = taylor::column_count(&facts.instance.graph);
     let needed = report.and_then(|report| report.linear_equations());
-    let list = |label, linear| html!(<Toggle {label} pressed={choices.lists_linear == linear} action={Rees(rees::Action::ListLinear(linear))} />);
+    let list = |label, linear| html!(<Toggle {label} pressed={choices.lists_linear == linear} action={Action::from(rees::Action::ListLinear(linear))} />);
     html! {
         <PanelBody {side} class="rees">
             <div class="generating-set">
@@ -73,7 +73,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
                     </div>
                     if choices.lists_linear {
                         <p class="outcome">{needed.map_or("Counting…".into(), |needed| format!("{} needed of {}", grouped(needed), grouped(all)))}</p>
-                        <Checkbox label="Show the redundant" checked={choices.shows_redundant} action={Rees(rees::Action::ShowRedundant(!choices.shows_redundant))} />
+                        <Checkbox label="Show the redundant" checked={choices.shows_redundant} action={Action::from(rees::Action::ShowRedundant(!choices.shows_redundant))} />
                     } else {
                         <p class="outcome">{words::status(results, *stopped)}</p>
                         <Button label="All walks, by role" action={Action::All(vec![study::Action::ChooseRole(None).into(), workspace::Action::Show(Pane::Results).into()])} />

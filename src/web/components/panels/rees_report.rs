@@ -1,6 +1,6 @@
 use crate::algebra::Walk;
 use crate::app::Action;
-use crate::app::rees::{self, Witness};
+use crate::app::study::rees::{self, Witness};
 use crate::app::study::{self, Facts, Panel};
 use crate::app::words::{LONG_COUNT, grouped};
 use crate::graph::Vertex;
@@ -71,7 +71,7 @@ pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
     let selecting = |label: &'static str, route: &Option<Vec<Vertex>>, panel| {
         let walk = Walk::new(&facts.instance.graph, route.clone()?)?;
         let actions = vec![
-            Action::Rees(rees::Action::Light(None)),
+            Action::from(rees::Action::Light(None)),
             study::Action::OpenPanel(panel).into(),
             study::Action::Select(walk).into(),
         ];
@@ -79,7 +79,7 @@ pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
     };
     let lighting = |label: &'static str, witness| {
         let pressed = *lit == Some(witness);
-        html!(<Toggle {label} {pressed} action={Action::Rees(rees::Action::Light((!pressed).then_some(witness)))} />)
+        html!(<Toggle {label} {pressed} action={Action::from(rees::Action::Light((!pressed).then_some(witness)))} />)
     };
     let relation_type = match report.has_all_generators {
         _ if facts.existence.is_linear_type() => "1: of [linear type]".to_owned(),

@@ -2,9 +2,9 @@ use super::matrix_size::MatrixSize;
 use super::panel_body::PanelBody;
 use super::relations::Relations;
 use crate::algebra::taylor;
-use crate::app::Action::Matrix;
+use crate::app::study::matrix::{Action, Options};
 use crate::app::study::{self, Facts, Focus, Panel};
-use crate::app::table::{Action, Columns, Entries, Metrics, Options, Table};
+use crate::app::table::{Columns, Entries, Metrics, Table};
 use crate::app::words::counted;
 use crate::graph::{Edge, Instance, unordered};
 use crate::web::components::controls::{Checkbox, Tiles, Toggle};
@@ -90,11 +90,11 @@ pub fn StepsPanel(Props { step, facts, focus, options }: &Props) -> Html {
             </div>
             <p>{prose(&explanation(*step, facts))}</p>
             if let Some(label) = hiding {
-                <Checkbox {label} checked={hides_columns} action={Matrix(Action::HideZeroColumns(!hides_columns))} />
+                <Checkbox {label} checked={hides_columns} action={Action::HideZeroColumns(!hides_columns)} />
             }
             if *step == Panel::Reduced {
                 <div>
-                    <Checkbox label="Hide zero rows" checked={hides_rows} action={Matrix(Action::HideZeroRows(!hides_rows))} />
+                    <Checkbox label="Hide zero rows" checked={hides_rows} action={Action::HideZeroRows(!hides_rows)} />
                     <MatrixSize facts={facts.clone()} />
                 </div>
             }

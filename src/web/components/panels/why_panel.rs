@@ -118,34 +118,27 @@ fn difference(Binomial { plus, minus }: &Binomial) -> Html {
     html!(<span class="math">{typeset::monomial(plus, Tone::Plain)}{" − "}{typeset::monomial(minus, Tone::Plain)}</span>)
 }
 
-/// The verdict, and its grounds.
-fn explanation(reason: &Reason) -> (&'static str, String) {
+fn grounds(reason: &Reason) -> String {
     match reason {
-        Reason::Chord(chord, _) => (
-            "Not minimal",
-            format!("The [chord] {} cuts it into two shorter even walks, and their binomials generate it.", Name::of_edge(*chord)),
-        ),
-        Reason::Chain(moves) => (
-            "Not minimal",
-            format!("No one [chord] splits it. But {} along shorter walks lead from one term to the other.", counted(moves.len() as u64, "move")),
-        ),
-        Reason::Classes(classes) if classes.concat().len() == 2 => {
-            ("Indispensable", "Its [fibre] has just its two terms, so no other binomial can join them.".into())
+        Reason::Chord(chord, _) => {
+            format!("The [chord] {} cuts it into two shorter even walks, and their binomials generate it.", Name::of_edge(*chord))
         }
-        Reason::Classes(classes) => (
-            "Minimal, but not indispensable",
-            format!(
-                "Its [fibre] has {} monomials in {} [classes|class]. Shorter walks move only within a class, so J needs {} here.",
-                classes.concat().len(),
-                classes.len(),
-                counted(classes.len() as u64 - 1, "generator")
-            ),
+        Reason::Chain(moves) => {
+            format!("No one [chord] splits it. But {} along shorter walks lead from one term to the other.", counted(moves.len() as u64, "move"))
+        }
+        Reason::Classes(classes) if classes.concat().len() == 2 => {
+            "Its [fibre] has just its two terms, so no other binomial can join them.".into()
+        }
+        Reason::Classes(classes) => format!(
+            "Its [fibre] has {} monomials in {} [classes|class]. Shorter walks move only within a class, so J needs {} here.",
+            classes.concat().len(),
+            classes.len(),
+            counted(classes.len() as u64 - 1, "generator")
         ),
-        Reason::TooManyToDraw(count) => (
-            "Minimal, but not indispensable",
-            format!("Its terms are in different [classes|class]. Its [fibre] has {} monomials, too many to draw.", grouped(count)),
-        ),
-        Reason::Unsettled => ("Not settled", "Its [fibre] is too large to draw, or to go through here. The command’s list --roles has no such limit.".into()),
+        Reason::TooManyToDraw(count) => {
+            format!("Its terms are in different [classes|class]. Its [fibre] has {} monomials, too many to draw.", grouped(count))
+        }
+        Reason::Unsettled => "Its [fibre] is too large to draw, or to go through here. The command’s list --roles has no such limit.".into(),
     }
 }
 
@@ -176,12 +169,11 @@ pub fn WhyPanel(props: &Props) -> Html {
     let vertices =
         (0..route.len()).filter(|&at| !route[..at].contains(&route[at])).map(|at| route[at]).collect();
     let gallery = Gallery { props, terms: walk.binomial(), vertices, scale, dispatch };
-    let (verdict, grounds) = explanation(reason);
     let is_minimal = matches!(reason, Reason::Classes(_) | Reason::TooManyToDraw(_));
     let side = html! {
         <>
-            <h2>{verdict}</h2>
-            <p>{prose(&grounds)}</p>
+            <h2>{reason.verdict()}</h2>
+            <p>{prose(&grounds(reason))}</p>
             if let Some(is_chosen) = is_chosen.filter(|_| is_minimal) {
                 <p class="muted">{if is_chosen { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
             }

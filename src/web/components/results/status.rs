@@ -9,20 +9,22 @@ pub struct Props {
     pub stopped: bool,
     #[prop_or_default]
     pub class: Option<&'static str>,
+    /// Where chips show the conditions, they are only read out here.
+    #[prop_or_default]
+    pub shows_conditions: bool,
 }
 
 /// The status "Search", whose name and first words are promised.
 #[component]
-pub fn Status(Props { results, stopped, class }: &Props) -> Html {
+pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Html {
     // A count that is still rising would be read out without end.
     let is_busy = !results.count().complete && !stopped;
     let text = words::status(results, *stopped);
-    // The chips show the conditions, so here they are only read out.
     let conditions = results.query().conditions.in_words(results.instance());
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
     html! {
         <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()}>
-            {count}<span class="unseen">{&conditions}</span>{progress}
+            {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
         </p>
     }
 }

@@ -1,14 +1,18 @@
 use crate::app::Action::Teach;
 use crate::app::effect::Target;
+use crate::app::screen;
 use crate::app::teaching::{Action, Verdict};
 use crate::formats::slides::{Deck, Mode};
 use crate::web::components::controls::{Button, Icon, IconButton, Pager};
 use crate::web::components::lesson::verdict_line;
+use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;
-use crate::web::typeset;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// A text of more bytes than this is set smaller.
+const WORDY: usize = 500;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -17,29 +21,50 @@ pub struct Props {
     pub is_exercise: bool,
     pub hidden: bool,
     pub verdict: Option<Verdict>,
+    pub is_presenting: bool,
+    /// Whether drawing has yet to be asked for.
+    pub is_guarded: bool,
+}
+
+/// `is_hidden` says whether the slide's results are still held back.
+pub fn slide_pager(deck: &Deck, at: usize, is_hidden: bool) -> Html {
+    let back = (at > 0).then_some(Teach(Action::Back));
+    let can_reveal = is_hidden && deck.slides[at].mode == Mode::Hidden;
+    let forward = (at + 1 < deck.slides.len() || can_reveal).then_some(Teach(Action::Next));
+    let place = format!("{} of {}", at + 1, deck.slides.len());
+    html!(<Pager label="Place in the slides" noun="slide" {place} {back} {forward} />)
 }
 
 /// The title and text of the slide that is showing.
 #[component]
-pub fn SlideHeading(Props { deck, at, is_exercise, hidden, verdict }: &Props) -> Html {
+pub fn SlideHeading(
+    Props { deck, at, is_exercise, hidden, verdict, is_presenting, is_guarded }: &Props,
+) -> Html {
     let look = use_look();
     let slide = &deck.slides[*at];
-    let back = (*at > 0).then_some(Teach(Action::Back));
-    let forward = (at + 1 < deck.slides.len() || (*hidden && slide.mode == Mode::Hidden))
-        .then_some(Teach(Action::Next));
+    let is_wordy = slide.text.len() > WORDY;
     html! {
-        <section id={dom::id_of(Target::Lesson)} class="lesson slide" aria-label="Slide" tabindex="-1">
-            <div aria-live="polite">
-                <h2>{if slide.title.is_empty() { html!({format!("Slide {}", at + 1)}) } else { typeset::line(&slide.title) }}</h2>
-                <p>{typeset::line(&slide.text)}</p>
+        <section id={dom::id_of(Target::Lesson)} class={classes!("lesson", "slide", is_wordy.then_some("wordy"))} aria-label="Slide" tabindex="-1">
+            <div aria-live="polite" tabindex={is_wordy.then_some("0")}>
+                if slide.title.is_empty() {
+                    <h2 class={is_presenting.then_some("unseen")}>{format!("Slide {}", at + 1)}</h2>
+                } else {
+                    <h2><RichText text={slide.title.clone()} is_line=true /></h2>
+                }
+                <p class="slide-text"><RichText text={slide.text.clone()} /></p>
                 {verdict_line(verdict.as_ref(), look.touched)}
             </div>
             <div class="row">
                 if *is_exercise {
                     <Button label="Check" class="primary" action={Teach(Action::Check)} />
                 }
-                <Pager label="Place in the slides" noun="slide" place={format!("{} of {}", at + 1, deck.slides.len())} {back} {forward} />
-                <IconButton label="Back to your drawing" icon={Icon::Close} action={Teach(Action::Leave)} />
+                if !is_presenting {
+                    {slide_pager(deck, *at, *hidden)}
+                    if *is_guarded {
+                        <Button label="Draw on it" action={screen::Action::Explore(true)} />
+                    }
+                    <IconButton label="Back to your drawing" icon={Icon::Close} action={Teach(Action::Leave)} />
+                }
             </div>
         </section>
     }

@@ -1,10 +1,15 @@
 //! Preparing and giving a set of slides.
 
 mod editor;
+mod handout;
 mod heading;
 mod row;
+mod sets;
 mod slide_bar;
 
 pub use editor::SlideEditor;
+pub use handout::{SlideHandout, on_paper};
 pub use heading::SlideHeading;
+pub use heading::slide_pager;
+pub use sets::Sets;
 pub use slide_bar::SlideBar;

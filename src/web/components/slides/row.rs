@@ -3,9 +3,9 @@ use crate::app::slides::Action;
 use crate::formats::slides::{Mode, Slide};
 use crate::web::components::controls::{Button, Icon, IconButton, TextField};
 use crate::web::components::dialogs::Thumbnail;
+use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;
-use crate::web::typeset;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -35,16 +35,22 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
         show_mode(mode);
         Slides(Action::SetMode(at, chosen))
     });
+    let set_title = dispatch.on(move |title| Slides(Action::SetTitle(at, title)));
+    let set_text = dispatch.on(move |event: InputEvent| Slides(Action::SetText(at, dom::value_of(&event))));
+    let lines = slide.text.split('\n').map(|line| 1 + line.len() / 70).sum::<usize>().clamp(2, 12);
     html! {
         <li class="slide-row" aria-label={format!("Slide {}", at + 1)}>
             <button type="button" class="picture" aria-label={format!("Show slide {}", at + 1)} onclick={dispatch.sending(Slides(Action::Show(at)))}>
                 <Thumbnail drawing={slide.shared.drawing.clone()} walk={slide.shared.walk.clone()} width={150.0} />
             </button>
             <div>
-                <TextField label="Title" value={slide.title.clone()} onchange={dispatch.on(move |title| Slides(Action::SetTitle(at, title)))} />
-                <TextField label="Text" value={slide.text.clone()} onchange={dispatch.on(move |text| Slides(Action::SetText(at, text)))} />
-                if slide.text.contains('$') {
-                    <p class="muted">{typeset::line(&slide.text)}</p>
+                <TextField label="Title" value={slide.title.clone()} is_name=false onchange={set_title} />
+                <label class="field">{"Text"}<textarea rows={lines.to_string()} value={slide.text.clone()} oninput={set_text} /></label>
+                if [&slide.title, &slide.text].iter().any(|text| text.contains(['$', '\\'])) {
+                    <div class="slide-preview" role="group" aria-label="Preview">
+                        <b><RichText text={slide.title.clone()} is_line=true shows_faults=true /></b>
+                        <p class="slide-text"><RichText text={slide.text.clone()} shows_faults=true /></p>
+                    </div>
                 }
                 <div class="row">
                     <select ref={menu} aria-label="Results" onchange={on_mode}>

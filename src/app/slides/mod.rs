@@ -1,11 +1,21 @@
 //! The set of slides that is being prepared. Every change is stored at once.
 
+mod history;
+mod listing;
+
+pub use history::{History, Way};
+pub use listing::{Listed, listing};
+
 use super::effect::{Command, Content, Effect, Effects, Offer, confirmation, offering, problem};
 use super::shelf::{SLIDES, Shelf};
 use super::study::Study;
+use super::subject;
 use super::teaching::exercise_of;
-use crate::formats::slides::{Deck, MOST_SLIDES, Mode, Slide};
-use crate::formats::write::beamer;
+use super::words::counted;
+use crate::formats::slides::{Deck, MOST_CHARACTERS, MOST_SLIDES, Mode, Slide};
+use crate::formats::tex::Formula;
+use history::Typing;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,13 +31,15 @@ pub enum Action {
     SetText(usize, String),
     SetMode(usize, Mode),
     Rename(String),
-    /// Takes back a removal or an update.
-    Replace(Rc<Deck>),
+    /// Undo or Redo.
+    Travel(Way),
     /// Turns to the stored set under a key, or to a new one.
     Choose(Option<String>),
     PutAway,
     Download,
     DownloadBeamer,
+    /// Goes on with that, given the formulas that the library accepts.
+    WriteBeamer(Vec<Formula>),
 }
 
 #[derive(Default)]
@@ -37,11 +49,16 @@ pub struct Slides {
     stored: Option<(String, Rc<str>)>,
     /// Whether the bar of slides is on the page.
     is_out: bool,
+    history: History,
 }
 
 fn capture(study: &Study) -> Slide {
     let mode = if study.is_hidden() { Mode::Hidden } else { Mode::Shown };
     Slide { title: String::new(), text: String::new(), shared: study.shared(), mode }
+}
+
+fn download(name: &str, text: String) -> Effects {
+    vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
 }
 
 impl Slides {
@@ -56,6 +73,10 @@ impl Slides {
 
     pub fn deck(&self) -> &Rc<Deck> {
         &self.deck
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
     }
 
     pub fn is_out(&self) -> bool {
@@ -84,6 +105,7 @@ impl Slides {
         if let Some((key, _)) =
             self.stored.take_if(|(key, text)| shelf.text(key).is_none_or(|now| !Rc::ptr_eq(now, text)))
         {
+            self.history = History::default();
             self.turn_to(&key, shelf);
         }
     }
@@ -103,6 +125,7 @@ impl Slides {
         self.stored = same.map(|entry| (entry.key.clone(), entry.text.clone()));
         self.deck = deck;
         self.is_out = true;
+        self.history = History::default();
         vec![Effect::ShowSlide(slide)]
     }
 
@@ -123,9 +146,8 @@ impl Slides {
 
     /// Replaces or removes a slide, and offers to take that back.
     fn replace(&mut self, at: usize, slide: Option<Slide>, done: &str) -> Effects {
-        let before = self.deck.clone();
         let mut effects = self.change(|deck| drop(deck.slides.splice(at..=at, slide)));
-        effects.push(offering(format!("{done} slide {}.", at + 1), Offer::Slides(before)));
+        effects.push(offering(format!("{done} slide {}.", at + 1), Offer::UndoInSlides));
         effects
     }
 
@@ -136,14 +158,44 @@ impl Slides {
         }
     }
 
+    fn write_beamer(&self, accepted: &[Formula]) -> Effects {
+        let sources: HashSet<&str> = accepted.iter().map(|formula| formula.source.as_str()).collect();
+        let is_accepted = |formula: &Formula| sources.contains(formula.source.as_str());
+        let mut effects = download("slides.tex", subject::document(&self.deck, &is_accepted));
+        let refused = self.deck.formulas().iter().filter(|formula| !is_accepted(formula)).count() as u64;
+        if refused > 0 {
+            effects.push(problem(format!(
+                "The file has {} as text. Each slide’s preview says why.",
+                counted(refused, "formula")
+            )));
+        }
+        effects
+    }
+
     pub fn update(&mut self, action: Action, study: &Study, shelf: &Shelf) -> Effects {
+        let typing = match action {
+            Action::Rename(_) => Some(Typing::Name),
+            Action::SetTitle(at, _) => Some(Typing::Title(at)),
+            Action::SetText(at, _) => Some(Typing::Text(at)),
+            _ => None,
+        };
+        let is_change = !matches!(action, Action::Travel(_) | Action::Choose(_));
+        let before = self.deck.clone();
+        let effects = self.act(action, study, shelf);
+        if is_change && self.deck != before {
+            self.history.note(before, study.editor().drawing(), typing);
+        }
+        effects
+    }
+
+    fn act(&mut self, action: Action, study: &Study, shelf: &Shelf) -> Effects {
         use Action::*;
         let count = self.deck.slides.len();
-        let download = |name: &str, text| {
-            vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
-        };
         let mut effects = vec![Effect::WithdrawOffers];
         effects.extend(match action {
+            SetTitle(_, text) | SetText(_, text) | Rename(text) if text.chars().count() > MOST_CHARACTERS => {
+                vec![problem("That would be more than 10,000 characters, so it was not taken. Share it among several slides.")]
+            }
             // Another tab may have shortened the set since the button was drawn.
             Update(at) | Duplicate(at) | Remove(at) | SetTitle(at, _) | SetText(at, _) | SetMode(at, _)
                 if at >= count =>
@@ -170,7 +222,13 @@ impl Slides {
             SetText(at, text) => self.change(|deck| deck.slides[at].text = text),
             SetMode(at, mode) => self.set_mode(at, mode),
             Rename(title) => self.change(|deck| deck.title = title),
-            Replace(before) => self.change(|deck| deck.clone_from(&before)),
+            Travel(way) => match self.history.go(way, self.deck.clone(), study.editor()) {
+                Some(deck) => {
+                    self.deck = deck;
+                    vec![Effect::KeepSlides]
+                }
+                None => Vec::new(),
+            },
             Choose(key) => {
                 *self = Self { is_out: true, ..Self::default() };
                 key.map_or(Vec::new(), |key| self.turn_to(&key, shelf))
@@ -180,9 +238,11 @@ impl Slides {
                 Vec::new()
             }
             Download => download("slides.json", self.deck.write()),
-            DownloadBeamer => {
-                download("slides.tex", beamer::write(&self.deck.title, &super::teaching::frames(&self.deck)))
-            }
+            DownloadBeamer => match self.deck.formulas() {
+                formulas if formulas.is_empty() => self.write_beamer(&[]),
+                formulas => vec![Command::CheckFormulas(formulas).into()],
+            },
+            WriteBeamer(accepted) => self.write_beamer(&accepted),
         });
         effects
     }

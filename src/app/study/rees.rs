@@ -1,9 +1,10 @@
 //! The Rees ideal's tab: which generators it lists, and which witness is lit.
 
-use super::study::{Panel, Study};
-use crate::algebra::{Splitting, Walk};
+use super::settings::Settings;
+use super::{Panel, Study};
+use crate::algebra::Splitting;
 use crate::figure::{Marks, Tone};
-use crate::graph::{Edge, Graph, Instance, steps};
+use crate::graph::{Edge, Graph, steps};
 use crate::rees::{Report, independent_edges};
 use std::rc::Rc;
 
@@ -28,13 +29,6 @@ pub enum Action {
     Light(Option<Witness>),
 }
 
-#[derive(Default)]
-pub struct Rees {
-    choices: Choices,
-    /// The graph and the selected walk that were last seen. A change of either puts the witness out.
-    seen: Option<(Rc<Instance>, Option<Walk>)>,
-}
-
 fn lighting(graph: &Graph, edges: impl IntoIterator<Item = Edge>) -> Marks {
     let mut tones = vec![Tone::Plain; graph.size()];
     for edge in edges {
@@ -43,33 +37,37 @@ fn lighting(graph: &Graph, edges: impl IntoIterator<Item = Edge>) -> Marks {
     Marks { tones: tones.into(), ..Marks::default() }
 }
 
-impl Rees {
-    pub fn choices(&self) -> Choices {
-        self.choices
-    }
+impl Choices {
+    /// Each with its name in links.
+    const WITNESSES: [(Witness, &str); 2] =
+        [(Witness::IndependentEdges, "free-edges"), (Witness::OddCycles, "odd-cycles")];
 
     pub fn update(&mut self, action: Action) {
         match action {
-            Action::ListLinear(on) => self.choices.lists_linear = on,
-            Action::ShowRedundant(on) => self.choices.shows_redundant = on,
-            Action::Light(witness) => self.choices.witness = witness,
+            Action::ListLinear(on) => self.lists_linear = on,
+            Action::ShowRedundant(on) => self.shows_redundant = on,
+            Action::Light(witness) => self.witness = witness,
         }
     }
 
-    pub fn follow(&mut self, study: &Study) {
-        let is_same = self.seen.as_ref().is_some_and(|(instance, walk)| {
-            Rc::ptr_eq(instance, study.instance()) && walk.as_ref() == study.selected()
-        });
-        if !is_same || study.panel() != Panel::Rees {
-            self.choices.witness = None;
-            self.seen =
-                (study.panel() == Panel::Rees).then(|| (study.instance().clone(), study.selected().cloned()));
+    pub fn write(self, settings: &mut Settings) {
+        settings.put_if("linear", self.lists_linear);
+        settings.put_if("redundant", self.shows_redundant);
+        settings.put("witness", self.witness.map(|witness| Self::WITNESSES[witness as usize].1));
+    }
+
+    pub fn read(settings: &Settings) -> Self {
+        let witness = Self::WITNESSES.iter().find(|witness| Some(witness.1) == settings.word("witness"));
+        Self {
+            lists_linear: settings.is_on("linear"),
+            shows_redundant: settings.is_on("redundant"),
+            witness: witness.map(|witness| witness.0),
         }
     }
 
     /// The marks of the witness, if one is lit.
-    pub fn marks(&self, graph: &Graph, report: &Report) -> Option<Marks> {
-        Some(match self.choices.witness? {
+    pub fn marks(self, graph: &Graph, report: &Report) -> Option<Marks> {
+        Some(match self.witness? {
             Witness::IndependentEdges => lighting(graph, independent_edges(graph)),
             Witness::OddCycles => {
                 let edges = report.odd_cycles.iter().flatten().flat_map(|cycle| steps(cycle));

@@ -1,0 +1,98 @@
+//! What a view is about, with no controls. Present, the handout, Beamer and the exported figures all show this.
+
+mod arrangement;
+mod beamer;
+mod formulas;
+mod generators;
+mod grid;
+mod picture;
+mod tabs;
+
+pub use arrangement::{Placed, arrange};
+pub use beamer::document;
+pub use formulas::Formulas;
+pub use grid::Grid;
+pub use picture::Picture;
+
+use super::fitting;
+use super::study::{Exhibit, Facts, Focus, View};
+use crate::graph::Point;
+use std::rc::Rc;
+
+/// The height of a part's title. Sizes here are in pixels at the usual scale.
+pub const TITLE: f64 = 26.0;
+/// A longer determinant is broken.
+const LONGEST_LINE: f64 = 300.0;
+
+#[derive(PartialEq)]
+pub enum Part {
+    Picture(Picture),
+    /// A square submatrix, with its determinant.
+    Minor {
+        title: String,
+        focus: Rc<Focus>,
+    },
+    Grid(Grid),
+    Formulas(Formulas),
+    Chart(Rc<Exhibit>),
+    AtlasKey,
+}
+
+#[derive(PartialEq)]
+pub struct Subject {
+    pub facts: Rc<Facts>,
+    /// At most three.
+    pub parts: Vec<Part>,
+    /// Our own words, with mathematics between dollar signs.
+    pub caption: String,
+    /// Plain text, since it may hold the user's labels.
+    pub note: String,
+}
+
+/// In ems. A command is taken to set one sign.
+pub fn title_width(title: &str) -> f64 {
+    let signs = |(at, piece): (usize, &str)| {
+        let rest = if at == 0 { piece } else { piece.trim_start_matches(char::is_alphabetic) };
+        usize::from(at > 0) + rest.chars().filter(|&c| c != '$').count()
+    };
+    0.47 * title.split('\\').enumerate().map(signs).sum::<usize>() as f64
+}
+
+/// The greatest scale at which a box of this `size` fits in `room`.
+fn scale_within(room: Point, size: Point) -> f64 {
+    (room.x / size.x).min(room.y / size.y).max(0.0)
+}
+
+fn chart_size(exhibit: &Exhibit) -> Point {
+    let order = exhibit.check.order as f64;
+    match exhibit.setup.view {
+        View::Atlas => Point::new(880.0, 200.0),
+        View::WhatIf => Point::new(30.0 + 20.0 * order, 20.0 + 20.0 * order),
+        _ => Point::new(36.0 + 14.0 * exhibit.digraph().arcs().len() as f64, 22.0 + 13.0 * order),
+    }
+}
+
+impl Subject {
+    /// How large a part can be shown in `room`. At 1, its type is of the usual size.
+    fn scale_of(&self, part: &Part, room: Point) -> f64 {
+        match part {
+            Part::Picture(picture) => scale_within(room, picture.size),
+            Part::Minor { focus, .. } => {
+                let size = fitting::comfortable_pane(&self.facts.instance, &focus.submatrix);
+                let minor = focus.judgement.as_ref().map(|judgement| &judgement.minor);
+                let line = minor.map_or(0.0, fitting::comfortable_line).min(LONGEST_LINE);
+                scale_within(room, Point::new(size.x.max(line), size.y + TITLE))
+            }
+            Part::Grid(grid) => grid.strips_within(room).1,
+            Part::Formulas(formulas) => formulas.columns_within(room).1,
+            Part::Chart(exhibit) => scale_within(room, chart_size(exhibit)),
+            Part::AtlasKey => scale_within(room, Point::new(760.0, 110.0)),
+        }
+    }
+
+    pub fn picture(&self) -> Option<&Picture> {
+        self.parts
+            .iter()
+            .find_map(|part| if let Part::Picture(picture) = part { Some(picture) } else { None })
+    }
+}

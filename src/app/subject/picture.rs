@@ -1,0 +1,86 @@
+//! The drawing of a subject, as a figure of any size.
+
+use crate::app::lab::layered;
+use crate::app::study::{Exhibit, Sheets, Study};
+use crate::figure::{self, Figure, Geometry, Marks};
+use crate::graph::{Drawing, Instance, Point, bounds};
+use std::rc::Rc;
+
+/// The usual distance between neighbouring vertices, when they are comfortable to read.
+const SPACING: f64 = 62.0;
+const MARGINS: Point = Point::new(70.0, 60.0);
+/// The share of the width that D has beside G(D).
+const SHARE_OF_DIGRAPH: f64 = 0.56;
+
+#[derive(PartialEq)]
+pub struct Picture {
+    instance: Rc<Instance>,
+    drawing: Rc<Drawing>,
+    pub marks: Marks,
+    sheets: Sheets,
+    /// While the lab lays the digraph out by layers.
+    layered: Option<Rc<Exhibit>>,
+    /// That at which it is comfortable.
+    pub(super) size: Point,
+}
+
+fn size_of_drawing(drawing: &Drawing) -> Point {
+    if drawing.positions.len() < 2 {
+        return MARGINS * 3.0;
+    }
+    let (low, high) = bounds(&drawing.positions);
+    let spacing = Geometry::of_graph(&drawing.graph, drawing.positions.clone(), high - low, 1.0).spacing;
+    // A large graph is seen as a whole, and must not take all the room.
+    ((high - low) * (SPACING / spacing.max(1.0))).min(Point::new(520.0, 400.0)) + MARGINS
+}
+
+impl Picture {
+    pub(super) fn of(study: &Study, sheets: Option<Sheets>, marks: Marks) -> Self {
+        let drawing = study.editor().drawing().clone();
+        let sheets = sheets.filter(|_| drawing.graph.directed).unwrap_or(Sheets::Digraph);
+        let layered = study.exhibit().filter(|exhibit| exhibit.layers.is_some()).cloned();
+        let drawn = if layered.is_some() { Point::new(440.0, 300.0) } else { size_of_drawing(&drawing) };
+        let length = (36.0 * drawing.graph.order() as f64).min(460.0) + 30.0;
+        let size = match sheets {
+            Sheets::Digraph => drawn,
+            Sheets::Bipartite => Point::new(length, 220.0),
+            Sheets::Both => Point::new(drawn.x / SHARE_OF_DIGRAPH, drawn.y).max(Point::new(440.0, length)),
+        };
+        Self { instance: study.instance().clone(), drawing, marks, sheets, layered, size }
+    }
+
+    /// For a picture that only goes with the subject.
+    pub(super) fn in_second_place(self) -> Self {
+        Self { size: self.size * 0.85, ..self }
+    }
+
+    fn drawn(&self, room: Point) -> Figure {
+        match self.layered.as_ref().and_then(|exhibit| Some((exhibit, exhibit.layers.as_ref()?))) {
+            Some((exhibit, layers)) => {
+                layered::figure(exhibit, layers, layered::places(exhibit, layers, room, 1.0), room, 1.0)
+            }
+            None => figure::of_drawn_alone(&self.instance, &self.drawing, &self.marks, room),
+        }
+    }
+
+    fn bipartite(&self, room: Point) -> Figure {
+        let sequence = self.layered.as_ref().map_or(Vec::new(), |exhibit| exhibit.sequence());
+        let geometry = Geometry::of_bipartite(&self.instance, &sequence, room, 1.0);
+        Figure {
+            size: room,
+            shapes: figure::shapes(&figure::Picture::of_graph(&self.instance, geometry, &self.marks)),
+        }
+    }
+
+    /// About as large as `room`.
+    pub fn figure(&self, room: Point) -> Figure {
+        let part = |share: f64| Point::new(share * room.x, room.y);
+        match self.sheets {
+            Sheets::Digraph => self.drawn(room),
+            Sheets::Bipartite => self.bipartite(room),
+            Sheets::Both => {
+                self.drawn(part(SHARE_OF_DIGRAPH)).beside(self.bipartite(part(1.0 - SHARE_OF_DIGRAPH)))
+            }
+        }
+    }
+}
