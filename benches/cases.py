@@ -23,7 +23,7 @@ class Case:
 
     @property
     def text(self) -> str:
-        sign = "->" if self.family == "directed" else "-"
+        sign = "->" if self.family in ("directed", "chordless") else "-"
         return ", ".join(f"{a}{sign}{b}" for a, b in self.edges)
 
 

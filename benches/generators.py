@@ -7,6 +7,7 @@ import sys
 
 import networkx
 from cases import Case, complete, cube, grid
+from counting import by_command, shuffled
 from timing import agreed, best_of, built, listed, milliseconds, ours, ratio, with_4ti2
 
 AGAINST_4TI2 = [
@@ -50,6 +51,15 @@ def against_chordless_cycles(case: Case) -> None:
     print(f"| {case.name} | {count:,} | {peer} | {milliseconds(native[1])} | {milliseconds(wasm[1])} |", flush=True)
 
 
+def against_networkx(order: int, r: int) -> None:
+    """The generators with a term in the matching, for the circulant with steps 1 to r."""
+    arcs = [(v, (v + step) % order) for v in range(order) for step in range(1, r + 1)]
+    case = shuffled(Case(f"the circulant on {order}", "chordless", arcs))
+    peer = best_of(3, lambda: sum(1 for _ in networkx.chordless_cycles(networkx.DiGraph(case.edges))))
+    seconds = min(by_command(case, str(peer[0]))[0][1] for _ in range(5))
+    print(f"`chordless`, {case.name}: {peer[0]:,} results. NetworkX {milliseconds(peer[1])}, `count` {ratio(peer[1], seconds, 30)}.\n")
+
+
 def against_macaulay2(case: Case) -> None:
     """Macaulay2's time leaves out its start."""
     ideal = ", ".join(f"x_{a}*x_{b}" for a, b in case.edges)
@@ -73,3 +83,4 @@ if __name__ == "__main__":
     for graph in BIPARTITE:
         against_chordless_cycles(graph)
     against_macaulay2(FOR_MACAULAY2)
+    against_networkx(37, 4)

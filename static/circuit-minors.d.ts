@@ -6,7 +6,7 @@
 /** Text or bytes in any format that the page opens, or data such as `[[1, 2], [2, 3]]`. */
 export type GraphInput = string | Uint8Array | object;
 
-export type Family = 'circuits' | 'cycles' | 'minors' | 'walks' | 'generators' | 'directed';
+export type Family = 'circuits' | 'cycles' | 'minors' | 'walks' | 'generators' | 'directed' | 'chordless';
 
 export interface ReadOptions {
   /** Detected if left out. */

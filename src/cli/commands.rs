@@ -27,10 +27,10 @@ pub struct Turn {
 
 fn query(search: &Search, instance: &Instance, number: u64) -> Result<Query, Failure> {
     let family = search.family.unwrap_or(Family::default_for(instance.is_directed()));
-    if family == Family::Directed && !instance.is_directed() {
-        return Err(Failure::Usage(
-            "the family “directed” needs a digraph; add --directed to read edges as arcs".into(),
-        ));
+    if family.is_directed() && !instance.is_directed() {
+        return Err(Failure::Usage(format!(
+            "the family “{family}” needs a digraph; add --directed to read edges as arcs"
+        )));
     }
     let conditions = Conditions::named(
         instance,

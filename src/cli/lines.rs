@@ -103,7 +103,7 @@ impl<'a> Lines<'a> {
 
     fn is_plain_cycle(&mut self, found: &[Vertex]) -> bool {
         match self.family {
-            Family::Directed => true,
+            Family::Directed | Family::Chordless => true,
             // Some cycles of G(D) are directed cycles too, which takes more work to tell.
             _ if self.instance.is_directed() => false,
             Family::Cycles => true,
@@ -138,7 +138,7 @@ impl<'a> Lines<'a> {
 
     /// Sets `vertices`, `edges` and `terms` to those of the standard walk of a cycle.
     fn standardise(&mut self, found: &[Vertex]) {
-        if self.family == Family::Directed {
+        if self.family.is_directed() {
             return self.standardise_directed(found);
         }
         let edges = &mut self.edges;
@@ -165,7 +165,7 @@ impl<'a> Lines<'a> {
         pen.end_list(1, b" - ");
         pen.members(&mut self.terms[1], &self.variables);
         pen.end_list(1, b"\tcycle\t");
-        if self.family == Family::Directed {
+        if self.family.is_directed() {
             found.iter().for_each(|z| pen.piece(&self.drawn_labels[z.index()]));
             pen.end_list(4, b"\n");
         } else {
@@ -193,7 +193,7 @@ impl<'a> Lines<'a> {
         pen.end_list(1, b"],\"mid_points\":[");
         self.vertices.chunks_exact(2).for_each(|pair| pen.piece(&self.labels[pair[1].index()]));
         pen.end_list(1, b"],\"kind\":\"cycle\"");
-        if self.family == Family::Directed {
+        if self.family.is_directed() {
             pen.text(b",\"cycle\":[");
             found.iter().for_each(|z| pen.piece(&self.drawn_labels[z.index()]));
             pen.end_list(1, b"]");

@@ -147,7 +147,7 @@ impl Conditions {
                 parts.edges.push(instance.graph.ends(edge));
             }
         }
-        if family == Family::Directed {
+        if family.is_directed() {
             // An edge of the matching is a vertex of D, and any other is an arc.
             for v in parts.vertices.iter_mut().chain(parts.edges.iter_mut().flatten()) {
                 *v = instance.drawn_vertex(*v);

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
-/// A family of results. For a digraph D, all but [`Family::Directed`] are taken in G(D).
+/// A family of results. For a digraph D, all but [`Family::Directed`] and [`Family::Chordless`] are taken in G(D).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -18,11 +18,25 @@ pub enum Family {
     Generators,
     /// Directed cycles.
     Directed,
+    /// Directed cycles with no other arc between their vertices: the generators that have a term in the matching.
+    Chordless,
 }
 
 impl Family {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Circuits, Self::Cycles, Self::Minors, Self::Walks, Self::Generators, Self::Directed];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Circuits,
+        Self::Cycles,
+        Self::Minors,
+        Self::Walks,
+        Self::Generators,
+        Self::Directed,
+        Self::Chordless,
+    ];
+
+    /// Whether its results are cycles of D, and not walks of G(D).
+    pub(crate) fn is_directed(self) -> bool {
+        matches!(self, Self::Directed | Self::Chordless)
+    }
 
     pub(crate) fn default_for(directed: bool) -> Self {
         if directed { Self::Directed } else { Self::Circuits }
@@ -36,6 +50,7 @@ impl Family {
             Self::Walks => "walks",
             Self::Generators => "generators",
             Self::Directed => "directed",
+            Self::Chordless => "chordless",
         }
     }
 
@@ -48,6 +63,7 @@ impl Family {
             Self::Walks => "primitive walk",
             Self::Generators => "generator",
             Self::Directed => "directed cycle",
+            Self::Chordless => "chordless cycle",
         }
     }
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 /// The standard walk, in G or G(D), for what a search of `family` found.
 pub fn walk_of(instance: &Instance, family: Family, found: &[Vertex]) -> Walk {
-    let vertices = if family == Family::Directed { instance.lift(found) } else { found.to_vec() };
+    let vertices = if family.is_directed() { instance.lift(found) } else { found.to_vec() };
     Walk::new(&instance.graph, vertices).expect("a search finds even closed walks").standard(instance)
 }
 

@@ -20,6 +20,7 @@ struct Landmark {
 
 pub struct Guide<const W: usize> {
     goal: Goal,
+    is_directed: bool,
     successors: Vec<Bits<W>>,
     vertices: Bits<W>,
     edges: Vec<[usize; 2]>,
@@ -58,6 +59,7 @@ impl<const W: usize> Guide<W> {
         };
         Some(Box::new(Self {
             goal: piece.goal,
+            is_directed: piece.is_directed(),
             vertices: piece.wanted_vertices.iter().copied().collect(),
             edges: piece.wanted_edges.iter().map(|&at| piece.edges[at].map(Vertex::index)).collect(),
             landmarks: piece.wanted_vertices.iter().take(MOST_MEASURED).map(landmark).collect(),
@@ -78,7 +80,7 @@ impl<const W: usize> Guide<W> {
     fn has_walked(&self, [a, b]: [usize; 2], is_closed: bool) -> bool {
         let after = |place: usize| self.path.get(place + 1).or(self.path.first().filter(|_| is_closed));
         let goes = |from: usize, to: usize| self.places(from).any(|place| after(place) == Some(&to));
-        goes(a, b) || (self.goal != Goal::DirectedCycles && goes(b, a))
+        goes(a, b) || (!self.is_directed && goes(b, a))
     }
 
     /// The vertices that the walk has yet to enter, besides its return to the root.
@@ -86,7 +88,7 @@ impl<const W: usize> Guide<W> {
         let (root, last) = (self.path[0], self.path[self.path.len() - 1]);
         let mut missing: Bits<W> = self.vertices.filter(|&v| self.places(v).next().is_none()).collect();
         for &[a, b] in self.edges.iter().filter(|&&ends| !self.has_walked(ends, false)) {
-            let is_either_way = self.goal != Goal::DirectedCycles;
+            let is_either_way = !self.is_directed;
             if a != last && !(is_either_way && a == root) {
                 missing.insert(a);
             }

@@ -7,7 +7,7 @@ use crate::graph::Instance;
 impl Query {
     /// `walk` must repeat no vertex at an even distance.
     pub fn contains(&self, instance: &Instance, walk: &Walk) -> bool {
-        let length = if self.family == Family::Directed { walk.len() / 2 } else { walk.len() };
+        let length = if self.family.is_directed() { walk.len() / 2 } else { walk.len() };
         let has_role = |role| walk.roles(&instance.graph, QUICK).0.contains(&role);
         let is_met = self.conditions.0.iter().all(|condition| condition.is_met_by(instance, walk));
         is_met
@@ -38,6 +38,13 @@ impl Family {
                     && is_generator_within(&instance.graph, walk.vertices(), QUICK) == Some(true)
             }
             Self::Directed => walk.directed_cycle(instance).is_some(),
+            Self::Chordless => walk.directed_cycle(instance).zip(instance.digraph.as_ref()).is_some_and(
+                |(cycle, digraph)| {
+                    cycle
+                        .iter()
+                        .all(|&v| digraph.successors(v).iter().filter(|w| cycle.contains(w)).count() == 1)
+                },
+            ),
         }
     }
 }

@@ -33,7 +33,7 @@ impl<const W: usize> MinimalCycles<W> {
         let [neighbours, _] = piece.neighbours();
         scope.max_length = scope.max_length.min(neighbours.len()) / 2 * 2;
         let roots = if scope.max_length < 4 { Bits::EMPTY } else { (0..neighbours.len()).collect() };
-        let (all_neighbours, guide) = (piece.all_neighbours(), Guide::of(&piece, scope.max_length));
+        let ([all_neighbours, _], guide) = (piece.all_neighbours(), Guide::of(&piece, scope.max_length));
         Self {
             names: piece.names,
             neighbours,

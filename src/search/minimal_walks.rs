@@ -18,7 +18,7 @@ pub struct MinimalCacti<const W: usize> {
 
 impl<const W: usize> MinimalCacti<W> {
     pub fn new(piece: &Piece) -> Self {
-        let neighbours = piece.all_neighbours();
+        let [neighbours, _] = piece.all_neighbours();
         let barred = vec![[Bits::EMPTY; 2]; 2 * neighbours.len() + 2];
         Self { cacti: Cacti::new(piece), neighbours, barred }
     }

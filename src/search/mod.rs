@@ -4,6 +4,7 @@
 //! keeps only the walk that it is on, so memory does not grow with the number of results.
 
 mod bits;
+mod chordless;
 mod conditions;
 mod counting;
 mod cycles;

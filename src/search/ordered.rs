@@ -27,9 +27,9 @@ impl Listing {
     /// `memory` is for the count, in bytes.
     pub fn new(instance: Rc<Instance>, query: Query, memory: usize) -> Self {
         let tally = Tally::new(&instance, &query, CountOptions { by_length: true, memory });
-        let digraph = instance.digraph.as_ref().filter(|_| query.family == Family::Directed);
+        let digraph = instance.digraph.as_ref().filter(|_| query.family.is_directed());
         let shortest = digraph.and_then(|digraph| digraph.shortest_cycle()).map_or(4, |cycle| cycle.len());
-        let least = if query.family == Family::Directed {
+        let least = if query.family.is_directed() {
             query.min_length
         } else {
             query.min_length.min(1 << 20).next_multiple_of(2)
@@ -50,7 +50,7 @@ impl Listing {
 
     /// The next length that may have results.
     fn next_length(&self) -> Option<usize> {
-        let stride = if self.query.family == Family::Directed { 1 } else { 2 };
+        let stride = if self.query.family.is_directed() { 1 } else { 2 };
         let longest = self.query.max_length.unwrap_or(usize::MAX).min(self.tally.longest());
         let mut lengths = ((self.length + stride).max(self.shortest)..=longest).step_by(stride);
         lengths.find(|&length| self.tally.settled(length) != Some(0))

@@ -9,6 +9,8 @@ use std::collections::HashMap;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Goal {
     DirectedCycles,
+    /// The directed cycles that have no chord.
+    ChordlessDirected,
     BipartiteCycles,
     /// The even cycles of a block that also has odd ones.
     EvenCycles,
@@ -80,12 +82,12 @@ impl Piece {
     }
 
     pub fn is_directed(&self) -> bool {
-        self.goal == Goal::DirectedCycles
+        matches!(self.goal, Goal::DirectedCycles | Goal::ChordlessDirected)
     }
 
     /// No result visits a vertex more than twice.
     pub fn longest_result(&self) -> usize {
-        if self.goal.is_of_all_cycles() { self.order() } else { 2 * self.order() }
+        if self.goal.is_of_all_cycles() || self.is_directed() { self.order() } else { 2 * self.order() }
     }
 
     /// The place of the edge or arc from one vertex to another. It is for small pieces.
@@ -139,9 +141,8 @@ impl Piece {
         self.sets(&[&self.edges])
     }
 
-    /// The neighbours of each vertex, by the avoided edges too.
-    pub fn all_neighbours<const W: usize>(&self) -> Vec<Bits<W>> {
-        let [neighbours, _] = self.sets(&[&self.edges, &self.avoided]);
-        neighbours
+    /// The same, by the avoided edges too.
+    pub fn all_neighbours<const W: usize>(&self) -> [Vec<Bits<W>>; 2] {
+        self.sets(&[&self.edges, &self.avoided])
     }
 }

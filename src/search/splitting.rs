@@ -13,11 +13,16 @@ pub fn pieces(instance: &Instance, query: &Query) -> Vec<Piece> {
         [false, true].map(|is_through| query.conditions.in_search(instance, query.family, is_through));
     let is_kept = keeper(&avoided);
     let mut pieces = match (query.family, &instance.digraph) {
-        (Family::Directed, None) => Vec::new(),
-        (Family::Directed, Some(digraph)) => strong_components(&Digraph::new(
-            digraph.order(),
-            digraph.arcs().iter().copied().filter(|&arc| is_kept(arc)).collect(),
-        )),
+        (Family::Directed | Family::Chordless, None) => Vec::new(),
+        (Family::Directed | Family::Chordless, Some(digraph)) => {
+            let kept = digraph.arcs().iter().copied().filter(|&arc| is_kept(arc)).collect();
+            let goal = if query.family == Family::Chordless {
+                Goal::ChordlessDirected
+            } else {
+                Goal::DirectedCycles
+            };
+            strong_components(&Digraph::new(digraph.order(), kept), goal)
+        }
         _ if query.conditions.is_empty() => undirected_pieces(&instance.graph, query.family),
         _ => undirected_pieces(
             &instance.graph.keeping(|edge| is_kept(instance.graph.ends(edge))),
@@ -40,7 +45,7 @@ fn keeper(avoided: &Parts) -> impl Fn([Vertex; 2]) -> bool {
 fn undirected_pieces(graph: &Graph, family: Family) -> Vec<Piece> {
     let mut pieces = blocks(graph);
     pieces.extend(match family {
-        Family::Directed | Family::Cycles => Vec::new(),
+        Family::Directed | Family::Chordless | Family::Cycles => Vec::new(),
         Family::Circuits => odd_cores(graph, Goal::Circuits),
         Family::Minors => for_minors(graph),
         Family::Walks | Family::Generators => odd_cores(graph, Goal::Walks),
@@ -93,10 +98,10 @@ fn grouped(
     large.map(|(group, edges)| Piece::new(goal(group), edges)).collect()
 }
 
-fn strong_components(digraph: &Digraph) -> Vec<Piece> {
+fn strong_components(digraph: &Digraph, goal: Goal) -> Vec<Piece> {
     let component = digraph.strong_components();
     let inner = digraph.arcs().iter().filter(|[a, b]| component[a.index()] == component[b.index()]);
-    grouped(digraph.order(), inner.map(|&arc| (component[arc[0].index()], arc)), |_| Goal::DirectedCycles)
+    grouped(digraph.order(), inner.map(|&arc| (component[arc[0].index()], arc)), |_| goal)
 }
 
 fn blocks(graph: &Graph) -> Vec<Piece> {

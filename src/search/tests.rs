@@ -166,9 +166,44 @@ fn pruned_searches_equal_the_plain_one() {
 }
 
 #[test]
+fn chordless_cycles_are_those_of_the_definition_and_the_generators_with_a_term_in_the_matching() {
+    let mut total = 0;
+    for instance in oracle::random_digraphs(300) {
+        let mut cycles = found(&instance, Family::Chordless, None);
+        cycles.sort();
+        let arcs_within = |cycle: &[Vertex]| {
+            instance.source.edges.iter().filter(|arc| arc.iter().all(|v| cycle.contains(v))).count()
+        };
+        let mut expected = oracle::plain_directed_cycles(&instance.source);
+        expected.retain(|cycle| arcs_within(cycle) == cycle.len());
+        assert_eq!(cycles, expected, "{:?}", instance.source);
+
+        let is_in_matching =
+            |term: &crate::algebra::Monomial| term.factors().iter().all(|&edge| instance.in_matching(edge));
+        let mut generators = found_binomials(&instance, Family::Generators);
+        generators.retain(|binomial| is_in_matching(&binomial.plus) || is_in_matching(&binomial.minus));
+        assert_eq!(found_binomials(&instance, Family::Chordless), generators);
+        total += cycles.len();
+    }
+    assert!(total > 500, "{total}");
+}
+
+/// By `chordless_cycles` of NetworkX 3.6.
+#[test]
+fn the_circulant_on_13_has_78_chordless_cycles() {
+    let cycles = found(&Instance::new(named::tight_circulant(13, 4).graph), Family::Chordless, None);
+    assert_eq!([4, 5].map(|length| cycles.iter().filter(|cycle| cycle.len() == length).count()), [65, 13]);
+    assert_eq!(cycles.len(), 78);
+}
+
+#[test]
 fn bounded_searches_equal_the_filtered_unbounded_one() {
     for instance in oracle::random_graphs(60, 16, 20).chain(oracle::random_digraphs(60)) {
-        let families = if instance.is_directed() { &[Family::Directed][..] } else { &Family::ALL[..5] };
+        let families = if instance.is_directed() {
+            &[Family::Directed, Family::Chordless][..]
+        } else {
+            &Family::ALL[..5]
+        };
         for &family in families {
             let all = found(&instance, family, None);
             for bound in [0, 1, 2, 3, 4, 5, 6, 8, 9, 12, 16] {

@@ -2,7 +2,9 @@
 
 use super::kernel::{Fuel, Kernel, Scope, Share, Step};
 use super::piece::{Goal, Piece};
-use super::{cycles::Cycles, minimal_cycles::MinimalCycles, minimal_walks::MinimalCacti};
+use super::{
+    chordless::Chordless, cycles::Cycles, minimal_cycles::MinimalCycles, minimal_walks::MinimalCacti,
+};
 use super::{minors::Trails, query::Query, sieve::Sieve, splitting, tours::Tours, walks::Cacti};
 use crate::graph::{Instance, MAX_VERTICES, Vertex};
 
@@ -21,6 +23,7 @@ fn kernel_of_width<const W: usize>(piece: Piece, scope: Scope) -> Box<dyn Kernel
         Goal::Circuits | Goal::Walks => Box::new(Tours::<W, _>::new(Cacti::new(&piece), piece, scope)),
         Goal::MinimalWalks => Box::new(Tours::<W, _>::new(MinimalCacti::new(&piece), piece, scope)),
         Goal::ChordlessCycles | Goal::MinimalCycles => Box::new(MinimalCycles::<W>::new(piece, scope)),
+        Goal::ChordlessDirected => Box::new(Chordless::<W>::new(piece, scope)),
         Goal::Decomposable => Box::new(Tours::<W, _>::new(Trails, piece, scope)),
         _ => Box::new(Cycles::<W>::new(piece, scope)),
     }

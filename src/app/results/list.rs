@@ -157,7 +157,7 @@ impl Results {
     /// The place, from `from` on, of the result with the binomial of `walk`.
     pub fn position(&self, walk: &Walk, from: usize) -> Option<usize> {
         let vertices = match self.query.family {
-            Family::Directed => walk.directed_cycle(&self.instance)?,
+            Family::Directed | Family::Chordless => walk.directed_cycle(&self.instance)?,
             _ => walk.vertices().to_vec(),
         };
         // Comparing sums of squares first saves building most of the walks.

@@ -234,7 +234,7 @@ impl Study {
     /// The families that are offered, in order.
     pub fn families(&self) -> Vec<Family> {
         let mut families = match self.instance().is_directed() {
-            true => vec![Family::Directed, Family::Cycles],
+            true => vec![Family::Directed, Family::Chordless, Family::Cycles],
             false => vec![Family::Circuits, Family::Cycles, Family::Minors, Family::Walks],
         };
         if !families.contains(&self.query.family) {
@@ -296,7 +296,7 @@ impl Study {
 
     /// Keeps the selected result if it is still among the results.
     fn set_query(&mut self, query: Query) {
-        if query.family == Family::Directed && !self.instance().is_directed() {
+        if query.family.is_directed() && !self.instance().is_directed() {
             return;
         }
         // A link may name an edge or a vertex that is not there.

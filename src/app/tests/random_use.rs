@@ -167,10 +167,14 @@ fn expected(instance: &Instance, results: &Results) -> Option<Vec<Binomial>> {
     let short = |length: usize| query.allows(length);
     let is_met = |walk: &Walk| oracle::meets(instance, walk, &query.conditions);
     let is_kind: fn(&Walk) -> bool = match query.family {
-        Family::Directed => {
-            let cycles = oracle::plain_directed_cycles(&instance.source)
-                .into_iter()
-                .filter(|cycle| short(cycle.len()));
+        Family::Directed | Family::Chordless => {
+            let has_chord = |cycle: &[_]| {
+                instance.source.edges.iter().filter(|arc| arc.iter().all(|v| cycle.contains(v))).count()
+                    > cycle.len()
+            };
+            let cycles = oracle::plain_directed_cycles(&instance.source).into_iter().filter(|cycle| {
+                short(cycle.len()) && !(query.family == Family::Chordless && has_chord(cycle))
+            });
             return Some(
                 cycles
                     .map(|cycle| walk_of(instance, Family::Directed, &cycle))

@@ -61,7 +61,7 @@ impl Tally {
     /// A count with no lengths that also has `answers`.
     pub fn inquiring(instance: &Instance, query: &Query, memory: usize, inquiry: Inquiry) -> Self {
         let tally = Self::new(instance, query, Options { by_length: false, memory });
-        let host = Host::new(instance, query.family == Family::Directed);
+        let host = Host::new(instance, query.family.is_directed());
         let by_edge = vec![Natural::default(); if inquiry.by_edge { host.size() } else { 0 }];
         let answers = Answers { by_edge, ..Answers::default() };
         Self {

@@ -142,6 +142,16 @@ test('the Graver basis that 4ti2 finds for our matrix is our primitive walks', (
   }
 });
 
+test('the chordless cycles of seeded digraphs are NetworkX’s', () => {
+  const digraphs = run('nauty-genrang', ['-z', '-q', '-S1', '-P5', '14', '200']).trim().split('\n');
+  const all = digraphs.map((line) => facts(line).edges);
+  const code = 'import json, sys, networkx as nx\nprint(json.dumps([sorted(",".join(sorted(c)) for c in nx.chordless_cycles(nx.DiGraph(list(map(tuple, arcs))))) for arcs in json.load(sys.stdin)]))';
+  const expected = JSON.parse(run(join(process.env.PEERS, 'bin/python'), ['-c', code], JSON.stringify(all)));
+  const ours = (line) => command('list --json --family chordless', line).split('\n').filter(Boolean).map((row) => JSON.parse(row).cycle.sort().join(',')).sort();
+  expect(digraphs.map(ours)).toEqual(expected);
+  expect(expected.flat().length).toBeGreaterThan(1000);
+});
+
 test('NetworkX and NumPy read our JSON, GraphML and Python, and the Sage script is valid Python', () => {
   const python = (code, peers = process.env.PEERS) => JSON.parse(run(join(peers, 'bin/python'), ['-c', `import ast, json, networkx as nx\n${code}`]));
   const report = '\nprint(json.dumps([G.is_directed(), [str(v) for v in G], G.number_of_edges()]))';

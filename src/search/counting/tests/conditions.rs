@@ -61,7 +61,7 @@ fn conditions_give_what_sifting_would_in_every_family() {
     let mut with_results = BTreeMap::<String, usize>::new();
     for instance in oracle::random_graphs(150, 9, 17).chain(oracle::random_digraphs(60)) {
         let families =
-            Family::ALL.into_iter().filter(|&family| family != Family::Directed || instance.is_directed());
+            Family::ALL.into_iter().filter(|&family| !family.is_directed() || instance.is_directed());
         let roles = Role::ALL.into_iter().map(|role| (Family::Walks, Some(role)));
         for (family, role) in families.map(|family| (family, None)).chain(roles) {
             for _ in 0..3 {

@@ -14,7 +14,7 @@ pub struct Props {
 /// The reasons, and where to look instead.
 fn explain(facts: &Facts, query: &Query) -> (Vec<&'static str>, Option<(&'static str, Action)>) {
     let exists = match query.family {
-        Family::Directed => facts.check().is_some_and(|check| check.cycle.is_some()),
+        Family::Directed | Family::Chordless => facts.check().is_some_and(|check| check.cycle.is_some()),
         Family::Walks | Family::Generators => !facts.existence.is_linear_type(),
         _ => matches!(facts.existence, Existence::Witness(_)),
     };
@@ -40,7 +40,7 @@ fn explain(facts: &Facts, query: &Query) -> (Vec<&'static str>, Option<(&'static
         _ if exists && query.is_bounded() => {
             (vec!["None has such a length."], Some(("Show every length", Action::Lengths(0, None))))
         }
-        _ if query.family == Family::Directed => (
+        _ if query.family.is_directed() => (
             vec![
                 "The digraph is acyclic: no route along the arcs comes back to its start, so there is no [directed cycle].",
             ],

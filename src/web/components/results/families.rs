@@ -19,7 +19,7 @@ pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
     let button = |(family, count): &(Family, Option<Count>)| {
         let family = *family;
         let noun = family.noun();
-        let host = if *directed && family != Family::Directed { " of G(D)" } else { "" };
+        let host = if *directed && !family.is_directed() { " of G(D)" } else { "" };
         let count = count.as_ref().map_or("…".into(), brief_count);
         html! {
             <button type="button" aria-pressed={(family == *chosen).to_string()} data-term={noun} aria-description={definition(noun)}
