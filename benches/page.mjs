@@ -128,26 +128,31 @@ for (const [name, text] of [['K12', complete(12)], ['K20', complete(20)], ['a ra
     return performance.now() - start;
   });
 }
-await row('The lab’s search to girth 7, n = 25, r = 4: slowest of seeds 1 to 10', 10_000, 'ms', '1-2', async (app) => {
-  await app.press('Conjecture', 'Search');
-  await app.panel.getByLabel('n', { exact: true }).fill('25');
-  const delays = [];
-  for (const seed of range(10)) {
-    await app.panel.getByLabel('seed').fill(String(seed + 1));
-    const start = performance.now();
-    await app.press('Start the search');
-    await app.panel.getByText('Found girth 7').waitFor();
-    delays.push(performance.now() - start);
-    await app.press('Clear');
-  }
-  return Math.max(...delays);
-});
+const SEARCHES = [[25, 4, 'girth 7'], [18, 6, 'with 6 short'], [27, 9, 'with 9 short'], [22, 6, 'with 49 short']];
+for (const [order, r, goal] of SEARCHES) {
+  await row(`The lab’s search at n = ${order}, r = ${r}, to “${goal}”: slowest of seeds 1 to 10`, 10_000, 'ms', '1-2', async (app) => {
+    await app.press('Conjecture', 'Build and search');
+    await app.panel.getByLabel('n', { exact: true }).last().fill(String(order));
+    await app.panel.getByLabel('r', { exact: true }).fill(String(r));
+    const delays = [];
+    for (const seed of range(10)) {
+      await app.panel.getByLabel('seed').fill(String(seed + 1));
+      const start = performance.now();
+      await app.press('Search');
+      await app.panel.getByRole('status').getByText(goal).waitFor();
+      delays.push(performance.now() - start);
+      await app.button('Search').waitFor();
+      await app.press('Clear');
+    }
+    return Math.max(...delays);
+  });
+}
 const tight = circulant(80, range(12).map((step) => step + 1)).join('\n').replaceAll('-', '->');
 await row('Longest task, touring the lab on 80 vertices and 960 arcs', 100, 'ms', tight, longestTask((app) => app.press('Conjecture'), async (app) => {
-  await app.press('Layers', 'Next layer', 'Next layer', 'All', 'Next root', 'Columns', /^→ z ?5$/, 'Atlas', 'What if');
+  await app.press('Next generator', 'Layers and columns', 'Grow them again', 'Next layer', 'All', 'Next root', /^→ z ?5$/, 'Atlas', 'What if');
   await app.panel.getByRole('application').focus();
   await app.keys('ArrowDown PageDown PageDown PageDown ArrowDown');
-  await app.press('Challenge', 'Three forms');
+  await app.press('Build and search', 'Three forms');
 }));
 await row('Edit to final count, 40 directed diamonds, bound 80', 1000, 'ms', diamonds(40, '->'), async (app) => {
   await app.press('Clear');

@@ -1,8 +1,8 @@
 //! Every way out: text and pictures to copy or download, and what goes on a handout.
 
 use super::effect::{Command, Content, Effect, Effects, Lane};
-use super::lab::plates;
-use super::study::Study;
+use super::lab::Diagram;
+use super::study::{Sheets, Study};
 use super::subject::Subject;
 use crate::engine::{Export, Request};
 use crate::figure::{self, Figure};
@@ -63,6 +63,8 @@ impl Choice {
 pub enum Action {
     Choose(Choice),
     Highlight(bool),
+    /// In the lab: the chart, or else the digraph.
+    TakeChart(bool),
     Download,
     Copy,
     CopyText(String),
@@ -79,11 +81,14 @@ struct Source {
     query: Query,
     /// Only where the export shows it.
     view: Option<Shared>,
+    chart: Option<Diagram>,
 }
 
 pub struct Exporting {
     choice: Choice,
     highlights: bool,
+    takes_chart: bool,
+    figure: Figure,
     source: Option<Source>,
     /// `None` while the worker writes it. For PNG it holds the SVG, as a preview.
     text: Option<Result<Rc<str>, String>>,
@@ -96,6 +101,8 @@ impl Default for Exporting {
         Self {
             choice: Choice::Graph(Target::Svg),
             highlights: true,
+            takes_chart: false,
+            figure: Figure::default(),
             source: None,
             text: None,
             prints_answers: true,
@@ -125,9 +132,13 @@ impl Exporting {
         &self.printed
     }
 
-    fn figure(&self, study: &Study) -> Figure {
+    pub fn takes_chart(&self) -> bool {
+        self.takes_chart
+    }
+
+    fn picture(&self, study: &Study, sheets: Option<Sheets>) -> Figure {
         if let Some(exhibit) = study.exhibit().filter(|_| self.highlights) {
-            return plates::plate(exhibit, study.editor().drawing());
+            return Subject::picture_in_lab(study, exhibit, sheets).exported();
         }
         let subject = self.highlights.then(|| Subject::on_paper(study));
         let marks = subject.and_then(|subject| Some(subject.picture()?.marks.clone())).unwrap_or_default();
@@ -139,27 +150,38 @@ impl Exporting {
         self.text = None;
     }
 
-    /// Keeps the text true to the study. `cap` is how many results the list may hold.
-    pub fn follow(&mut self, study: &Study, cap: u64, base_address: &str) -> Effects {
+    /// Keeps the text true to the study. The sheets and the chart are those on the screen, and `cap` is how many results the list may hold.
+    pub fn follow(
+        &mut self,
+        study: &Study,
+        (sheets, diagram): (Option<Sheets>, Option<Diagram>),
+        cap: u64,
+        base_address: &str,
+    ) -> Effects {
         let shows_focus = self.choice == Choice::Submatrix || (self.choice.is_figure() && self.highlights);
         let source = Source {
             choice: self.choice,
             drawing: study.editor().drawing().clone(),
             query: study.query().clone(),
             view: shows_focus.then(|| study.view()),
+            chart: diagram.filter(|_| self.takes_chart),
         };
         if self.source.as_ref() == Some(&source) {
             return Vec::new();
+        }
+        if self.choice.is_figure() {
+            self.figure =
+                source.chart.as_ref().map_or_else(|| self.picture(study, sheets), Diagram::exported);
         }
         self.source = Some(source);
         let most = cap.min(MOST_RESULTS) as usize;
         let link = || format!("{base_address}{}", study.shared().fragment());
         let export = match self.choice {
             Choice::Png | Choice::Graph(Target::Svg) => {
-                return self.ready(Ok(write::svg(&self.figure(study), Some(&link()))));
+                return self.ready(Ok(write::svg(&self.figure, Some(&link()))));
             }
             Choice::Graph(Target::Tikz) => {
-                return self.ready(Ok(write::tikz(&self.figure(study), &link())));
+                return self.ready(Ok(write::tikz(&self.figure, &link())));
             }
             Choice::Submatrix => return self.ready(submatrix_in_latex(study)),
             Choice::Graph(target) => Export::Graph(target),
@@ -182,26 +204,27 @@ impl Exporting {
         vec![Effect::Cancel(Lane::Exports)]
     }
 
-    fn content(&self, study: &Study) -> Option<Content> {
+    fn content(&self) -> Option<Content> {
         let text = self.text.as_ref()?.as_ref().ok()?;
         Some(match self.choice {
-            Choice::Png => Content::Picture(self.figure(study)),
+            Choice::Png => Content::Picture(self.figure.clone()),
             _ => Content::Text(text.to_string()),
         })
     }
 
-    pub fn update(&mut self, action: Action, study: &Study) -> Effects {
+    pub fn update(&mut self, action: Action) -> Effects {
         let mut command = None;
         match action {
             Action::Choose(choice) => self.choice = choice,
             Action::Highlight(on) => self.highlights = on,
+            Action::TakeChart(on) => self.takes_chart = on,
             Action::PrintAnswers(on) => self.prints_answers = on,
             Action::PrintResults(places) => self.printed = places,
             Action::Download => {
                 let name = self.choice.file_name();
-                command = self.content(study).map(|content| Command::Download { name, content });
+                command = self.content().map(|content| Command::Download { name, content });
             }
-            Action::Copy => command = self.content(study).map(Command::Copy),
+            Action::Copy => command = self.content().map(Command::Copy),
             Action::CopyText(text) => command = Some(Command::Copy(Content::Text(text))),
         }
         command.map(Effect::from).into_iter().collect()

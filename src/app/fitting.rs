@@ -210,3 +210,11 @@ pub fn comfortable_pane(instance: &Instance, submatrix: &Submatrix) -> Point {
 pub fn comfortable_line(minor: &Minor) -> f64 {
     SIDE_PADDING + (COMFORTABLE_TYPE + 1.0) * pieces(minor, usize::MAX).iter().sum::<f64>()
 }
+
+/// The same for columns that are one fewer than their rows, or less. They take the room of the square that they may become.
+pub fn fit_staircase(instance: &Instance, submatrix: &Submatrix, pane: Point) -> Form {
+    let room = (pane - Point::new(SIDE_PADDING, GAPS + 2.0 * LINE_HEIGHT * COMFORTABLE_TYPE))
+        .max(Point::new(1.0, 1.0));
+    let table = Extent::of(instance, submatrix).table_within(room, USUAL_TYPE);
+    table.map_or(Form::Compact(Point::new(room.x.min(2.0 * room.y), room.y.min(room.x))), Form::Table)
+}

@@ -9,15 +9,18 @@ mod known;
 #[cfg(feature = "web")]
 mod layers;
 #[cfg(feature = "web")]
+mod short_cycles;
+#[cfg(feature = "web")]
 mod structure;
 
 pub use known::{KNOWN, covering_results};
 #[cfg(feature = "web")]
 pub use {
     distances::Distances,
-    hunt::{Hunt, Sample},
+    hunt::{Hunt, Record, Standing},
     known::{Route, SOURCES},
     layers::Layers,
+    short_cycles::{count_short_cycles, short_cycles_of_circulant},
     structure::{circulant_order, cyclic_order},
 };
 

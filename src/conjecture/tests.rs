@@ -54,10 +54,10 @@ fn the_hypothesis_is_out_degree_at_least_n_over_l() {
 
 fn hunted(order: usize, r: usize, seed: u64) -> Digraph {
     let mut hunt = Hunt::new(order, r, seed);
-    while hunt.best_girth < order.div_ceil(r) && hunt.moves < 10 * Hunt::period(order) {
+    while !hunt.has_reached_bound() && hunt.moves < 10 * Hunt::period(order) {
         hunt.step();
     }
-    Digraph::new(order, hunt.best)
+    Digraph::new(order, hunt.leader.arcs)
 }
 
 #[test]
@@ -68,6 +68,53 @@ fn the_hunt_reaches_the_bound() {
         let check = Check::of(&digraph);
         assert_eq!((check.min_out_degree, check.girth()), (r, Some(order.div_ceil(r))), "n = {order}");
         assert_eq!(BTreeSet::from_iter(digraph.arcs()).len(), order * r);
+    }
+}
+
+fn short_cycles_by_brute_force(graph: &crate::graph::LabelledGraph, length: usize) -> u64 {
+    let instance = crate::oracle::instance(graph.clone());
+    crate::oracle::found(&instance, crate::search::Family::Directed, Some(length)).len() as u64
+}
+
+#[test]
+fn short_cycles_are_counted_as_a_search_counts_them() {
+    let mut counted = 0;
+    for instance in crate::oracle::random_digraphs(200) {
+        let (graph, digraph) = (&instance.source, instance.digraph.as_ref().unwrap());
+        let Some(girth) = Check::of(digraph).girth() else { continue };
+        for length in 1..2 * girth {
+            let expected = short_cycles_by_brute_force(graph, length);
+            assert_eq!(count_short_cycles(graph.order(), &graph.edges, girth, length), Some(expected));
+            counted += expected;
+        }
+        assert_eq!(count_short_cycles(graph.order(), &graph.edges, girth, 2 * girth), None);
+    }
+    assert!(counted > 500, "{counted}");
+    for (order, r) in (2..=24).flat_map(|order| (1..order).map(move |r| (order, r))) {
+        let circulant = crate::graph::named::tight_circulant(order, r).graph;
+        assert_eq!(
+            short_cycles_of_circulant(order, r),
+            short_cycles_by_brute_force(&circulant, order.div_ceil(r))
+        );
+    }
+}
+
+/// The numbers are upper bounds that another program found by plain annealing.
+#[test]
+fn the_hunt_finds_the_known_near_misses() {
+    for (order, r, at_bound, one_short) in
+        [(15, 5, 5, None), (18, 6, 6, None), (27, 9, 9, None), (22, 6, 55, Some(49))]
+    {
+        let mut hunt = Hunt::new(order, r, 1);
+        while !hunt.is_over() {
+            hunt.step();
+        }
+        for (standing, expected) in [(&hunt.leader, Some(at_bound)), (&hunt.runner_up, one_short)] {
+            let arcs = standing.arcs.iter().map(|[tail, head]| (tail.index(), head.index()));
+            let graph = crate::graph::LabelledGraph::numbered(true, order, arcs);
+            assert_eq!(standing.best().and_then(|best| best.short_cycles), expected, "n = {order}");
+            assert_eq!(short_cycles_by_brute_force(&graph, order.div_ceil(r)), expected.unwrap_or(0));
+        }
     }
 }
 

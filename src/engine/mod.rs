@@ -13,9 +13,9 @@ pub use chores::{Export, Opened};
 pub use inquiring::{Answered, Extent, Inquiring};
 pub use progress::{Count, Histogram, Progress};
 
-use crate::conjecture::{Hunt, Sample};
+use crate::conjecture::{Hunt, Standing};
 use crate::formats::{Error, ReadOptions};
-use crate::graph::{Drawing, LabelledGraph, Point, Vertex, layout::Layout};
+use crate::graph::{Drawing, LabelledGraph, Point, layout::Layout};
 use crate::search::{Family, Inquiry, Query};
 use generating::Generating;
 use searching::Searching;
@@ -80,13 +80,13 @@ pub enum Request {
     HuntOn,
 }
 
-/// The best digraph so far of the search for large girth.
+/// How far the search for near misses has come.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Hunted {
-    pub arcs: Vec<[Vertex; 2]>,
-    pub girth: usize,
+    pub leader: Standing,
+    pub runner_up: Standing,
     pub moves: u64,
-    pub samples: Vec<Sample>,
+    pub is_over: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -156,15 +156,14 @@ impl Engine {
                 self.answer(Request::HuntOn, has_time)
             }
             Request::HuntOn => self.hunt.as_mut().map_or(Reply::Nothing, |hunt| {
-                let before = hunt.best_girth;
-                while hunt.best_girth == before && has_time() {
+                while !hunt.is_over() && has_time() {
                     hunt.step();
                 }
                 Reply::Hunted(Hunted {
-                    arcs: hunt.best.clone(),
-                    girth: hunt.best_girth,
+                    leader: hunt.leader.clone(),
+                    runner_up: hunt.runner_up.clone(),
                     moves: hunt.moves,
-                    samples: hunt.samples.clone(),
+                    is_over: hunt.is_over(),
                 })
             }),
         }

@@ -65,9 +65,20 @@ impl Chart {
         self.figure.shapes.push(Shape::Polygon { corners, fill, stroke: None });
     }
 
-    /// Fills whole columns.
+    /// Fills whole columns, at least three pixels wide.
     pub fn band(&mut self, columns: std::ops::Range<usize>, ink: Ink) {
-        self.rectangle(self.corner([columns.start, 0]), self.corner([columns.end, self.counts[1]]), ink);
+        let (low, high) = (self.corner([columns.start, 0]), self.corner([columns.end, self.counts[1]]));
+        let widening = Point::new((1.5 - 0.5 * (high.x - low.x)).max(0.0), 0.0);
+        self.rectangle(low - widening, high + widening, ink);
+    }
+
+    /// A bar in the lower part of a column, to this `share` of its height. Returns the middle of its top.
+    pub fn bar(&mut self, column: usize, share: f64, ink: Ink) -> Point {
+        let foot = self.corner([column, self.counts[1]]) + Point::new(0.5 * self.cell.x, 0.0);
+        let top = foot - Point::new(0.0, share * self.cell.y * self.counts[1] as f64);
+        let half = Point::new((0.4 * self.cell.x).min(0.5 * self.cell.y), 0.0);
+        self.rectangle(top - half, foot + half, ink);
+        top
     }
 
     /// Whether the cells are too small for gaps between them.
@@ -115,9 +126,9 @@ impl Chart {
     }
 
     /// Writes a number in a cell, if it would be legible there.
-    pub fn number(&mut self, cell: Cell, number: usize, ink: Ink) {
-        let digits = number.to_string();
-        let size = (0.9 * self.cell.y).min(1.75 * self.cell.x / digits.len() as f64).min(16.0);
+    pub fn number(&mut self, cell: Cell, number: isize, ink: Ink) {
+        let digits = number.to_string().replace('-', "−");
+        let size = (0.9 * self.cell.y).min(1.75 * self.cell.x / digits.chars().count() as f64).min(16.0);
         if size >= 8.5 {
             self.label(self.centre(cell) + Point::new(0.0, 0.08 * size), Name::new(&digits, ""), size, ink);
         }
@@ -156,4 +167,29 @@ pub fn swatch(ink: Ink, pattern: Pattern, side: f64) -> Figure {
     };
     chart.fill([0, 0], ink, pattern);
     chart.figure
+}
+
+/// Swatches with their words, in lines no wider than `width`.
+pub fn key(entries: &[(Ink, Pattern, String)], width: f64, scale: f64) -> Figure {
+    let (size, line) = (13.0 * scale, 19.0 * scale);
+    let mut figure = Figure::default();
+    let mut at = Point::default();
+    for (ink, pattern, words) in entries {
+        let name = Name::new(words, "");
+        let length = 0.86 * size * super::labels::width_of(&name) + 4.0 * scale;
+        if at.x > 0.0 && at.x + line + length > width {
+            at = Point::new(0.0, at.y + line);
+        }
+        figure.shapes.extend(
+            swatch(*ink, *pattern, size)
+                .shapes
+                .into_iter()
+                .map(|shape| shape.moved(at + Point::new(0.0, 3.0 * scale))),
+        );
+        let centre = at + Point::new(size + 2.0 * scale + 0.5 * length, 0.55 * line);
+        figure.shapes.push(Shape::Label { centre, name, size, ink: Ink::Text });
+        figure.size = figure.size.max(at + Point::new(line + length, line));
+        at.x += line + length + 5.0 * scale;
+    }
+    figure
 }

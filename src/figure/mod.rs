@@ -20,7 +20,7 @@ pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
 
 #[cfg(feature = "web")]
 pub use self::{
-    chart::{Cell, Chart, Pattern, swatch},
+    chart::{Cell, Chart, Pattern, key, swatch},
     export::of_drawn_alone,
     geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin},
     marks::Tone,

@@ -45,16 +45,15 @@ pub struct Picture {
     pub names: Vec<Name>,
     pub vertices: Vec<VertexLook>,
     pub edges: Vec<EdgeLook>,
-
-    /// The variable of the first edge; the others follow it.
-    first_edge: Edge,
+    /// The edge of G or G(D) that each one is.
+    pub variables: Vec<Edge>,
     pub forbidden: Vec<[Vertex; 2]>,
     pub supposed: Option<[Vertex; 2]>,
 }
 
 impl Picture {
     pub fn edge_name(&self, edge: usize) -> Name {
-        Name::of_edge(Edge::at(self.first_edge.index() + edge))
+        Name::of_edge(self.variables[edge])
     }
 
     /// How far a vertex's disc or diamond reaches from its centre.
@@ -111,7 +110,15 @@ impl Picture {
         }
         let names = graph.vertices().map(|v| instance.name(v).shortened()).collect();
 
-        Self { geometry, names, vertices, edges, first_edge: Edge(0), forbidden: Vec::new(), supposed: None }
+        Self {
+            geometry,
+            names,
+            vertices,
+            edges,
+            variables: graph.edges().collect(),
+            forbidden: Vec::new(),
+            supposed: None,
+        }
     }
 
     /// The user's drawing. In D, a vertex is marked when its edge of M_D is.
@@ -131,8 +138,7 @@ impl Picture {
             picture.vertices = (0..order).map(look).collect();
             picture.edges.drain(..order);
             picture.names = (0..order).map(|v| Name::of_drawn(source, Vertex::at(v)).shortened()).collect();
-
-            picture.first_edge = Edge::at(order);
+            picture.variables.drain(..order);
         }
         for v in &marks.selected_vertices {
             picture.vertices[v.index()].selected = true;

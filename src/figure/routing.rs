@@ -8,6 +8,8 @@ use crate::graph::{Point, Vertex, bounds};
 
 /// Past this many pairs of an edge and a vertex, vertices are dots, and edges ignore them.
 const MOST_PAIRS: usize = 150_000;
+/// They do so too past this many edges, if there are over ten for each vertex. Their curves would only make a tangle.
+const MOST_IF_DENSE: usize = 500;
 /// The greatest bend, as a share of the edge's length.
 const STEEPEST: f64 = 0.7;
 
@@ -81,7 +83,8 @@ impl Route {
 pub fn bends(points: &[Point], edges: &[[Vertex; 2]], directed: bool, radius: f64) -> Vec<f64> {
     let mut arcs = if directed { edges.to_vec() } else { Vec::new() };
     arcs.sort_unstable();
-    let avoids_vertices = points.len() * edges.len() <= MOST_PAIRS;
+    let is_tangle = edges.len() > MOST_IF_DENSE.max(10 * points.len());
+    let avoids_vertices = points.len() * edges.len() <= MOST_PAIRS && !is_tangle;
     let (low, high) = bounds(points);
     let bend = |&[a, b]: &[Vertex; 2]| {
         let from = points[a.index()];

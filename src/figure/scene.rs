@@ -12,6 +12,8 @@ use crate::graph::{Name, Point, Vertex, is_whole_number};
 const LEAST_NUMBERED_RADIUS: f64 = 7.0;
 /// With more edges than this, those that are not lit fade further, and arrowheads shrink.
 const BUSY: usize = 20;
+/// With more than this, they are hairlines, so that the vertices still show.
+const CROWDED: usize = 500;
 
 struct Scene<'a> {
     picture: &'a Picture,
@@ -20,6 +22,8 @@ struct Scene<'a> {
     /// The ink of an edge that is not lit.
     plain: Ink,
     has_one_letter: bool,
+    /// How many edges are lit in neither colour.
+    used: usize,
     shapes: Vec<Shape>,
 }
 
@@ -39,8 +43,9 @@ fn shapes_with(picture: &Picture, place_labels: fn(&Picture, &[usize]) -> Vec<La
         true => Ink::Faded,
     };
     let weight = (picture.geometry.radius / FULL_RADIUS).max(0.5);
+    let used = picture.edges.iter().filter(|look| look.tone == Tone::Used).count();
     let mut scene =
-        Scene { picture, weight, plain, has_one_letter: picture.has_one_letter(), shapes: Vec::new() };
+        Scene { picture, weight, plain, has_one_letter: picture.has_one_letter(), used, shapes: Vec::new() };
     let inner_names: Vec<_> = (0..picture.vertices.len()).map(|v| scene.name_inside(v)).collect();
     let outside: Vec<usize> = (0..inner_names.len()).filter(|&v| inner_names[v].is_none()).collect();
     let labels = place_labels(picture, &outside);
@@ -94,7 +99,9 @@ impl Scene<'_> {
         let (ink, width) = match look.tone {
             Tone::Plus => (Ink::Plus, 4.5 * bold),
             Tone::Minus => (Ink::Minus, 4.0 * bold),
+            Tone::Used if self.used > BUSY => (Ink::Text, 1.3 * bold),
             Tone::Used => (Ink::Text, 3.2 * bold),
+            Tone::Plain if self.picture.edges.len() > CROWDED => (self.plain, 0.35),
             Tone::Plain if self.picture.edges.len() > BUSY => (self.plain, (1.3 * self.weight).max(0.8)),
             Tone::Plain => (self.plain, 1.6 * self.weight),
         };
@@ -124,7 +131,9 @@ impl Scene<'_> {
     fn edges(&mut self, lit: bool) {
         let Picture { geometry, edges, .. } = self.picture;
         let mut heads = Vec::new();
-        for (edge, look) in edges.iter().enumerate().filter(|(_, look)| look.is_lit() == lit) {
+        let mut drawn: Vec<_> = edges.iter().enumerate().filter(|(_, look)| look.is_lit() == lit).collect();
+        drawn.sort_by_key(|(_, look)| look.tone != Tone::Used);
+        for (edge, look) in drawn {
             let stroke = self.stroke(look);
             if look.matching {
                 // An edge of M_D is a double line.

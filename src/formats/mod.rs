@@ -21,16 +21,17 @@ pub mod saved;
 pub mod slides;
 #[cfg(feature = "web")]
 pub mod tex;
+mod unicode;
 pub mod write;
 
 pub use builder::from_pairs;
-#[cfg(feature = "web")]
-pub use builder::{check_label, composed};
 pub use error::Error;
 pub use format::{Format, Target};
 pub use imported::Imported;
 pub use options::{ReadOptions, Reading};
 pub use read::{Graphs, read};
+#[cfg(feature = "web")]
+pub use {builder::check_label, unicode::composed};
 
 /// The most bytes that one graph may take.
 pub const MAX_BYTES: usize = 10 << 20;

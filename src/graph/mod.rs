@@ -9,6 +9,8 @@ pub mod layout;
 mod name;
 pub mod named;
 mod random;
+#[cfg(feature = "web")]
+pub mod substitution;
 mod undirected;
 
 pub use digraph::Digraph;

@@ -77,7 +77,16 @@ impl Name {
 
     /// The CSS font style of the base: a number is upright.
     pub fn slant(&self) -> &'static str {
-        if is_whole_number(self.base.trim_start_matches('+')) { "normal" } else { "italic" }
+        if self.is_quantity() { "normal" } else { "italic" }
+    }
+
+    /// Whether the base is a number, such as 12, −3 or ≥1,024.
+    pub fn is_quantity(&self) -> bool {
+        let digits = self.base.trim_start_matches(['+', '−', '≥']);
+        is_whole_number(digits)
+            || (digits.starts_with(|c: char| c.is_ascii_digit())
+                && digits.split(',').skip(1).all(|group| group.len() == 3)
+                && is_whole_number(&digits.replace(',', "")))
     }
 
     pub fn of_edge(edge: Edge) -> Self {

@@ -147,6 +147,12 @@ fn of_the_columns() {
 }
 
 #[test]
+fn of_the_third_form() {
+    let (circulant, _) = saying("Step through all 7 generators of this kind");
+    assert_eq!(count(&circulant, Family::Chordless), 7);
+}
+
+#[test]
 fn of_the_atlas() {
     let mut cases = (2..).flat_map(|order| (1..order).map(move |r| (order, r)));
     let (order, r) = cases.find(|&(order, r)| covering_results(order, r).is_empty()).unwrap();

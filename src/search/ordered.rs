@@ -1,6 +1,6 @@
 //! Listing shortest first.
 
-use super::{CountOptions, Family, Fuel, Query, Search, Step, Tally};
+use super::{CountOptions, Fuel, Query, Search, Step, Tally};
 use crate::graph::{Instance, Vertex};
 use std::rc::Rc;
 

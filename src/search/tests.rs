@@ -182,7 +182,10 @@ fn chordless_cycles_are_those_of_the_definition_and_the_generators_with_a_term_i
             |term: &crate::algebra::Monomial| term.factors().iter().all(|&edge| instance.in_matching(edge));
         let mut generators = found_binomials(&instance, Family::Generators);
         generators.retain(|binomial| is_in_matching(&binomial.plus) || is_in_matching(&binomial.minus));
-        assert_eq!(found_binomials(&instance, Family::Chordless), generators);
+        let mut binomials: Vec<_> =
+            cycles.iter().map(|cycle| walk_of(&instance, Family::Chordless, cycle).binomial()).collect();
+        binomials.sort();
+        assert_eq!(binomials, generators);
         total += cycles.len();
     }
     assert!(total > 500, "{total}");

@@ -197,7 +197,9 @@ pub fn text(mut rest: &str) -> Html {
     while let Some((at, letter)) =
         rest.match_indices(['T', 'x', 'y', 'z']).find(|&(at, _)| starts_variable(rest, at))
     {
-        let after = rest[at + 1..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let index =
+            rest[at + 1..].split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or_default();
+        let after = &rest[at + 1 + index.trim_end_matches('.').len()..];
         let variable = Name::new(letter, &rest[at + 1..rest.len() - after.len()]);
         nodes.push(html!(<>{&rest[..at]}<span class="math">{name(variable)}</span></>));
         rest = after;

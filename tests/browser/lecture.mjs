@@ -37,7 +37,7 @@ export const SLIDES = [
   ['A hit', SHORT, 'shown', 3, then(tab(BOWTIE.text, 'The algorithm', 'Next hit'), (app) => app.panel.getByText('A hit').waitFor())],
   ['Fourteen vertices', TEXT, 'shown', 1, then(tab(FOURTEEN), (app) => app.results.first().click().then(() => app.keys('End')))],
   ['$D$ beside $G(D)$', SHORT, 'shown', 1, tab(DIGRAPH, 'Both')],
-  ['Layers', SHORT, 'shown', 4, lab('Layers', 'Next layer')],
+  ['Layers', SHORT, 'shown', 4, lab('Layers and columns', 'Grow them again')],
   ['The atlas', SHORT, 'shown', 1, lab('Atlas')],
   ['Your turn', 'Pick the submatrix of the 6-cycle.', 'pick', 2, then(tab(''), (app) => app.results.last().click())],
   ['All of $\\phi$', '', 'shown', 1, tab('', 'From graph to matrix', 'φ')],
@@ -48,9 +48,9 @@ export const SLIDES = [
   ['A maximal minor', '', 'shown', 1, tab('', 'Extend to a maximal minor')],
   ['The Rees ideal', '', 'shown', 1, tab('1-2-3-1, 4-5-6-4, 3-7-4, 1-8-2', 'Rees ideal', 'Odd cycles')],
   ['Why', '', 'shown', 1, tab('K4', 'Rees ideal', 'A choice')],
-  ...['Three forms', 'What if', 'Build', 'Search'].map((view) => [view, '', 'shown', 1, lab(view)]),
-  ['Columns', '', 'shown', 1, lab('Columns')],
-  ['Challenge', '', 'shown', 1, lab('Challenge')],
+  ...['Three forms', 'What if', 'Build and search'].map((view) => [view, '', 'shown', 1, lab(view)]),
+  ['Columns', '', 'shown', 1, lab('Layers and columns', /^→ z ?4$/, /^→ z ?8$/)],
+  ['Challenge', '', 'shown', 1, lab('What if', 'Start with no arcs')],
 ];
 
 /** Leaves the dialog of the slides open. */

@@ -10,6 +10,7 @@ pub const NOT_COVERED: &str = "Not covered by the results listed here";
 const LEAST_ORDER: usize = 2;
 const MOST_ORDER: usize = 80;
 const MOST_DEGREE: usize = 12;
+const HEADINGS: Point = Point::new(38.0, 18.0);
 
 /// In the order of `KNOWN`. No two share both.
 const STYLES: [(Ink, Pattern); KNOWN.len()] = [
@@ -40,6 +41,22 @@ pub fn results_shown() -> BTreeSet<usize> {
     cases.filter_map(|(order, r)| colour_of(order, r)).collect()
 }
 
+/// The results by their names alone.
+pub fn key() -> Vec<(Ink, Pattern, String)> {
+    let entry = |known: Option<usize>| {
+        let (ink, pattern) = style(known);
+        (ink, pattern, known.map_or(NOT_COVERED, |at| KNOWN[at].name).to_owned())
+    };
+    std::iter::once(None).chain(results_shown().into_iter().map(Some)).map(entry).collect()
+}
+
+/// The room in which each cell has this side.
+pub fn room_for_cells(side: f64, scale: f64) -> Point {
+    Point::new((MOST_ORDER + 1 - LEAST_ORDER) as f64, MOST_DEGREE as f64) * side
+        + HEADINGS * scale
+        + Point::new(6.0, 2.0)
+}
+
 /// The n and r of a cell, unless no digraph has them.
 pub fn case_at([column, row]: Cell) -> Option<(usize, usize)> {
     Some((column + LEAST_ORDER, row + 1))
@@ -54,8 +71,7 @@ pub fn cell_of(check: &Check) -> Option<Cell> {
 /// The cell of the digraph that is shown has a frame.
 pub fn chart(check: &Check, room: Point, scale: f64) -> Chart {
     let counts = [MOST_ORDER + 1 - LEAST_ORDER, MOST_DEGREE];
-    let mut chart =
-        Chart::fitted(counts, Point::new(38.0, 18.0) * scale, room, Point::new(24.0, 20.0) * scale);
+    let mut chart = Chart::fitted(counts, HEADINGS * scale, room, Point::new(32.0, 32.0) * scale);
     for cell in (0..counts[1]).flat_map(|row| (0..counts[0]).map(move |column| [column, row])) {
         if let Some((order, r)) = case_at(cell) {
             let (ink, pattern) = style(colour_of(order, r));

@@ -1,7 +1,7 @@
 //! The matching's columns, one for each arc: a weighted incidence matrix of D.
 
 use crate::app::study::Exhibit;
-use crate::figure::{Chart, Ink, Pattern, Stroke};
+use crate::figure::{Chart, Ink, Pattern, Stroke, Tone};
 use crate::graph::{Point, Vertex, ranks, steps};
 
 /// The place of each column's arc. Those from one vertex stand together.
@@ -50,11 +50,18 @@ pub fn chart(exhibit: &Exhibit, room: Point, scale: f64) -> Chart {
         let [tail, head] = arcs[at];
         if next_on_cycle[tail.index()] == Some(head) {
             chart.band(column..column + 1, Ink::Selection);
-        } else if depths.is_none() && exhibit.setup.picks.contains(&at) {
+        } else if exhibit
+            .focus
+            .as_ref()
+            .is_some_and(|focus| focus.tone(instance.edge_of_drawn(at)) == Tone::Minus)
+            || exhibit.setup.picks.contains(&at)
+        {
             chart.band(column..column + 1, Ink::Glow);
         }
         let is_reached = depths.as_ref().is_none_or(|depths| depths[tail.index()].is_some());
-        for (row, number, ink) in [(tail, order + at + 1, Ink::Minus), (head, tail.index() + 1, Ink::Plus)] {
+        for (row, number, ink) in
+            [(tail, (order + at + 1) as isize, Ink::Minus), (head, -(tail.index() as isize + 1), Ink::Plus)]
+        {
             let cell = [column, ranks[row.index()]];
             chart.fill(cell, if is_reached { ink } else { Ink::Faded }, Pattern::Plain);
             if is_reached {
@@ -69,4 +76,24 @@ pub fn chart(exhibit: &Exhibit, room: Point, scale: f64) -> Chart {
         chart.line(chart.corner([0, row]), chart.corner([places.len(), row]), Stroke::solid(Ink::Faint, 1.0));
     }
     chart
+}
+
+pub fn key(exhibit: &Exhibit) -> Vec<(Ink, Pattern, String)> {
+    let is_growing = exhibit
+        .layers
+        .as_ref()
+        .is_some_and(|layers| layers.depths(exhibit.check.order, exhibit.setup.depth).contains(&None));
+    let has_others = exhibit.setup.picks.len() > exhibit.cycle.as_ref().map_or(0, Vec::len);
+    let entries = [
+        (Ink::Minus, "the arc’s T", true),
+        (Ink::Plus, "minus the T of its tail", true),
+        (Ink::Faded, "not reached", is_growing),
+        (Ink::Selection, "on the cycle", exhibit.cycle.is_some()),
+        (Ink::Glow, "picked", has_others || (exhibit.cycle.is_none() && exhibit.focus.is_some())),
+    ];
+    entries
+        .into_iter()
+        .filter(|entry| entry.2)
+        .map(|(ink, words, _)| (ink, Pattern::Plain, words.to_owned()))
+        .collect()
 }

@@ -1,19 +1,25 @@
-//! The search for large girth, which runs in a worker.
+//! The search for near misses, which runs in a worker.
 
 use crate::app::effect::{Effect, Effects, Lane, Origin};
 use crate::app::fields::{Field, Fields};
-use crate::conjecture::cyclic_order;
+use crate::conjecture::{Record, Standing, cyclic_order};
 use crate::engine::{Hunted, Request};
 use crate::graph::{Digraph, Drawing, LabelledGraph, layout, ranks};
 use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    Leader,
+    RunnerUp,
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Hunting {
     pub order: usize,
     pub out_degree: usize,
     pub latest: Option<Hunted>,
-    /// Its best digraph, once it has ended.
-    pub found: Option<Rc<LabelledGraph>>,
+    /// The digraph that is shown, once it has ended.
+    pub found: Option<(Place, Rc<LabelledGraph>)>,
 }
 
 impl Hunting {
@@ -31,25 +37,41 @@ impl Hunting {
         self.order.div_ceil(self.out_degree)
     }
 
-    /// Stops at the conjectured bound, unless the user asked to look beyond it.
-    pub fn on_hunted(&mut self, hunted: Hunted, past_bound: bool) -> Effects {
-        let is_enough = hunted.girth >= self.bound() + usize::from(past_bound);
+    pub fn on_hunted(&mut self, hunted: Hunted) -> Effects {
+        let is_over = hunted.is_over;
         self.latest = Some(hunted);
-        if is_enough { self.stop() } else { vec![Effect::Ask(Lane::Hunt, Request::HuntOn)] }
+        if is_over { self.show(Place::Leader) } else { vec![Effect::Ask(Lane::Hunt, Request::HuntOn)] }
     }
 
-    /// Shows the best digraph, numbered in the order in which it goes round.
-    pub fn stop(&mut self) -> Effects {
+    pub fn standing(&self, place: Place) -> Option<&Standing> {
+        self.latest
+            .as_ref()
+            .map(|hunted| if place == Place::Leader { &hunted.leader } else { &hunted.runner_up })
+    }
+
+    /// The runner-up is worth showing only if it has fewer short cycles.
+    pub fn records(&self) -> Vec<(Place, Record)> {
+        let [leader, runner_up] =
+            [Place::Leader, Place::RunnerUp].map(|place| Some((place, self.standing(place)?.best()?)));
+        let count = |best: Option<(Place, Record)>| best?.1.short_cycles;
+        let has_fewer = count(runner_up).zip(count(leader)).is_some_and(|(few, many)| few < many);
+        leader.into_iter().chain(runner_up.filter(|_| has_fewer)).collect()
+    }
+
+    /// Ends the search, and shows a digraph, numbered in the order in which it goes round.
+    pub fn show(&mut self, which: Place) -> Effects {
         let mut effects = vec![Effect::Cancel(Lane::Hunt)];
-        if let Some(Hunted { arcs, girth, .. }) = &self.latest {
-            let sequence = cyclic_order(&Digraph::new(self.order, arcs.clone()), *girth);
+        if let Some((arcs, best)) =
+            self.standing(which).and_then(|standing| Some((&standing.arcs, standing.best()?)))
+        {
+            let sequence = cyclic_order(&Digraph::new(self.order, arcs.clone()), best.girth);
             let place = ranks(self.order, &sequence);
             let mut arcs: Vec<(usize, usize)> =
                 arcs.iter().map(|[tail, head]| (place[tail.index()], place[head.index()])).collect();
             arcs.sort_unstable();
             let drawing =
                 Drawing::new(LabelledGraph::numbered(true, self.order, arcs), layout::circle(self.order));
-            self.found = Some(drawing.graph.clone());
+            self.found = Some((which, drawing.graph.clone()));
             effects.push(Effect::OpenInLab(drawing, Origin::Found));
         }
         effects

@@ -9,7 +9,7 @@ use std::rc::Rc;
 /// In pixels at the usual scale. The top leaves room for the arc that returns.
 const SIDE: f64 = 30.0;
 const TOP: f64 = 54.0;
-const WAITING: f64 = 30.0;
+const WAITING: f64 = 44.0;
 
 /// Where each vertex goes on a canvas of this size.
 pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Vec<Point> {
@@ -18,10 +18,11 @@ pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Ve
     let in_one_row = (width / order as f64).max(20.0 * scale);
     let pitch = (WAITING * scale).min(in_one_row).min((0.25 * size.y * width / order as f64).sqrt());
     let across = ((width / pitch) as usize + 1).min(order);
-    let pool_top = size.y - pitch * (order.div_ceil(across) as f64 - 0.3);
+    let reached: usize = layers.layers.iter().take(exhibit.setup.depth + 1).map(Vec::len).sum();
+    let pool_top = size.y - pitch * ((order - reached).div_ceil(across) as f64 - 0.3).max(0.0);
     let mut places = vec![Point::default(); order];
-    for (at, v) in layers.sequence(order).into_iter().enumerate() {
-        let along = (at % across) as f64 - (across - 1) as f64 / 2.0;
+    for (at, v) in layers.sequence(order).into_iter().skip(reached).enumerate() {
+        let along = (at % across) as f64 - (across.min(order - reached) - 1) as f64 / 2.0;
         places[v.index()] = Point::new(size.x / 2.0 + pitch * along, pool_top + pitch * (at / across) as f64);
     }
     let gaps = (layers.layers.len() - 1) as f64;
@@ -29,7 +30,7 @@ pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Ve
     let top = (TOP * scale).min(0.2 * size.y);
     let height = (pool_top - top - (56.0 * scale).min(0.2 * size.y)).max(0.3 * size.y);
     let step = Point::new(width / gaps.max(1.0), height / (tallest as f64 - 1.0).max(1.0))
-        .min(Point::new(150.0, 110.0) * scale);
+        .min(Point::new(220.0, 110.0) * scale);
     for (depth, layer) in layers.layers.iter().enumerate().take(exhibit.setup.depth + 1) {
         for (row, v) in layer.iter().enumerate() {
             places[v.index()] =

@@ -4,14 +4,18 @@
 pub mod atlas;
 mod building;
 pub mod columns;
+mod diagram;
+pub mod generators;
 mod hunting;
 pub mod layered;
-pub mod missing_arcs;
-pub mod plates;
+mod missing_arcs;
+mod progress;
 pub mod sentences;
+pub mod witness;
 
-pub use building::{Building, Factor};
-pub use hunting::Hunting;
+pub use building::{Building, Source};
+pub use diagram::Diagram;
+pub use hunting::{Hunting, Place};
 
 use super::effect::{Effect, Effects, Lane, Origin, problem};
 use super::fields::{Field, Fields};
@@ -22,24 +26,24 @@ use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
+    ChooseSource(Source),
     TypeSteps(String),
-    /// The outer factor is 0, and the inner 1.
-    ChooseFactor(usize, Factor),
-    DrawCirculant,
-    DrawProduct,
-    DrawRandom,
+    TypeArcs(String),
+    /// The label of the vertex to replace, or `None` for every vertex.
+    ChooseVertex(Option<String>),
+    DrawSource,
+    Substitute,
     /// The circulant with this n and the steps 1 to this r.
     DrawTight(usize, usize),
     StartChallenge,
     StartHunt,
     StopHunt,
-    HuntPastBound(bool),
+    ShowFound(Place),
 }
 
 #[derive(Default)]
 pub struct Lab {
     building: Building,
-    hunts_past_bound: bool,
     hunting: Option<Rc<Hunting>>,
     /// For each n and ℓ of the challenge, the greatest least out-degree so far.
     scores: Vec<([usize; 2], usize)>,
@@ -52,10 +56,6 @@ fn show(made: Result<Drawing, String>) -> Effects {
 impl Lab {
     pub fn building(&self) -> &Building {
         &self.building
-    }
-
-    pub fn hunts_past_bound(&self) -> bool {
-        self.hunts_past_bound
     }
 
     /// The search that is running, or whose digraph is shown.
@@ -71,15 +71,15 @@ impl Lab {
     pub fn follow(&mut self, study: &Study) -> Effects {
         let exhibit = study.exhibit();
         if let Some(exhibit) =
-            exhibit.filter(|exhibit| exhibit.setup.view == View::Challenge && exhibit.cycle.is_none())
+            exhibit.filter(|exhibit| exhibit.setup.limit.is_some() && exhibit.cycle.is_none())
             && let Some(length) = exhibit.length()
             && exhibit.check.min_out_degree > self.best_score(exhibit.check.order, length)
         {
             self.scores.insert(0, ([exhibit.check.order, length], exhibit.check.min_out_degree));
         }
         let is_stale = |hunting: &mut Rc<Hunting>| match &hunting.found {
-            Some(found) => *found != study.instance().source,
-            None => !exhibit.is_some_and(|exhibit| exhibit.setup.view == View::Search),
+            Some((_, found)) => *found != study.instance().source,
+            None => !exhibit.is_some_and(|exhibit| exhibit.setup.view == View::Build),
         };
         self.hunting.take_if(is_stale).map_or(Vec::new(), |_| vec![Effect::Cancel(Lane::Hunt)])
     }
@@ -89,8 +89,7 @@ impl Lab {
     }
 
     pub fn on_hunted(&mut self, hunted: Hunted) -> Effects {
-        let past_bound = self.hunts_past_bound;
-        self.running().map_or(Vec::new(), |hunting| hunting.on_hunted(hunted, past_bound))
+        self.running().map_or(Vec::new(), |hunting| hunting.on_hunted(hunted))
     }
 
     pub fn on_worker_lost(&mut self) {
@@ -98,23 +97,24 @@ impl Lab {
     }
 
     pub fn update(&mut self, action: Action, fields: &Fields, shown: &Drawing) -> Effects {
-        let number = |field| fields.number(field);
         match action {
+            Action::ChooseSource(source) => self.building.source = source,
             Action::TypeSteps(steps) => self.building.steps = steps,
-            Action::ChooseFactor(place, factor) => self.building.factors[place] = factor,
-            Action::HuntPastBound(on) => self.hunts_past_bound = on,
-            Action::DrawCirculant => return show(self.building.circulant(fields)),
-            Action::DrawProduct => return show(self.building.product(fields, shown)),
-            Action::DrawRandom => {
-                let seed = number(Field::Seed) as u64;
-                return show(Ok(named::random_digraph(
-                    number(Field::DigraphOrder),
-                    number(Field::DigraphDegree),
-                    seed,
-                )));
+            Action::TypeArcs(arcs) => self.building.arcs = arcs,
+            Action::ChooseVertex(label) => self.building.vertex = label,
+            Action::DrawSource => return show(self.building.drawing(fields, shown)),
+            Action::Substitute => return show(self.building.substitute(fields, shown)),
+            Action::ShowFound(place) => {
+                return self
+                    .hunting
+                    .iter_mut()
+                    .flat_map(|hunting| Rc::make_mut(hunting).show(place))
+                    .collect();
             }
             Action::DrawTight(order, r) => return show(Ok(named::tight_circulant(order, r))),
-            Action::StartChallenge => return show(Ok(named::circulant(number(Field::ChallengeOrder), &[]))),
+            Action::StartChallenge => {
+                return show(Ok(named::circulant(fields.number(Field::ChallengeOrder), &[])));
+            }
             Action::StartHunt => match Hunting::start(fields) {
                 Ok((hunting, asking)) => {
                     self.hunting = Some(Rc::new(hunting));
@@ -123,7 +123,7 @@ impl Lab {
                 Err(reason) => return vec![problem(reason)],
             },
             Action::StopHunt => {
-                let effects = self.running().map_or(Vec::new(), Hunting::stop);
+                let effects = self.running().map_or(Vec::new(), |hunting| hunting.show(Place::Leader));
                 self.hunting.take_if(|hunting| hunting.found.is_none());
                 return effects;
             }

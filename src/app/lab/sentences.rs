@@ -1,14 +1,23 @@
 //! What the lab says. Mathematics stands between dollar signs.
 
 use crate::app::study::{Exhibit, View};
-use crate::app::words::counted;
-use crate::conjecture::{KNOWN, Layers, Route, covering_results, missing_hypothesis};
+use crate::app::words::{counted, grouped};
+use crate::conjecture::{
+    KNOWN, Layers, Route, covering_results, missing_hypothesis, short_cycles_of_circulant,
+};
 use crate::graph::{Edge, Name, Vertex};
 use std::cmp::Ordering;
 
 pub const CONJECTURE: &str = "if each of $n$ vertices has at least $r\\ge1$ arcs out, some directed cycle has at most $\\lceil n/r\\rceil$ arcs.";
 
-pub const NOTHING: &str = "Draw a digraph, or choose one under Build.";
+/// What the conjecture promises if every vertex has at least n/ℓ arcs out, in its three forms. Brackets mark words of the glossary.
+pub const FORMS: [&str; 3] = [
+    "D has a [directed cycle] of length at most ℓ.",
+    "The [reduced Jacobian dual] of [G(D)] has a binomial [minor] of size at most ℓ, with a term in the [matching].",
+    "The [Rees ideal] J of G(D) has a binomial [generator] of degree at most ℓ, with a term in the matching.",
+];
+
+pub const NOTHING: &str = "Draw a digraph, or choose one under Build and search.";
 
 /// An unmet hypothesis is never called a counterexample.
 pub fn verdict(exhibit: &Exhibit) -> String {
@@ -81,9 +90,30 @@ pub fn on_column(exhibit: &Exhibit, arc: usize) -> String {
     format!("The column of {tail} → {head} has {own} in row {first_row} and −{matching} in row {second_row}.")
 }
 
-pub fn likeness(exhibit: &Exhibit) -> String {
-    let negation = if exhibit.facts.is_tight_circulant() { "" } else { "not " };
-    format!("It is {negation}isomorphic to the circulant with steps 1 to {}.", exhibit.check.min_out_degree)
+/// How near the digraph comes to beating the conjecture, beside the circulant with the same n and r.
+pub fn nearness(exhibit: &Exhibit) -> Option<String> {
+    let (check, count) = (&exhibit.check, exhibit.facts.short_cycles()?);
+    let (length, r) = (check.bound()?, check.min_out_degree);
+    let own = format!("{} of length at most {length}", counted(count, "cycle"));
+    Some(if exhibit.facts.is_tight_circulant() {
+        format!("It is the circulant with steps 1 to {r}, and has {own}.")
+    } else {
+        let circulant = grouped(short_cycles_of_circulant(check.order, r));
+        format!("It has {own}. The circulant with steps 1 to {r}, which it is not, has {circulant}.")
+    })
+}
+
+/// Where picking columns has led.
+pub fn on_picks(exhibit: &Exhibit) -> String {
+    let name = |v| Name::of_drawn(&exhibit.instance().source, v).shortened();
+    match (&exhibit.cycle, exhibit.end_of_picks()) {
+        (Some(cycle), _) => format!("The corner entry closes a cycle of length {}.", cycle.len()),
+        (None, Some(v)) if exhibit.digraph().successors(v).is_empty() => {
+            format!("No arc leaves {}.", name(v))
+        }
+        (None, Some(v)) => format!("Pick a column at {}, or any in the chart.", name(v)),
+        (None, None) => NOTHING.into(),
+    }
 }
 
 /// The sizes of the layers so far, and what happens next.
@@ -136,7 +166,12 @@ pub fn score(exhibit: &Exhibit) -> String {
 pub fn caption(exhibit: &Exhibit) -> String {
     match (exhibit.setup.view, &exhibit.layers) {
         (_, Some(layers)) => growth(exhibit, layers),
-        (View::Challenge, _) => score(exhibit),
+        (View::Layers, _) => match &exhibit.cycle {
+            Some(_) => on_picks(exhibit),
+            None => format!("No cycle yet, with {}.", counted(exhibit.setup.picks.len() as u64, "column")),
+        },
+        (View::WhatIf, _) if exhibit.setup.limit.is_some() => score(exhibit),
+        (View::Build, _) => format!("{} {}", verdict(exhibit), nearness(exhibit).unwrap_or_default()),
         (View::Atlas, _) if exhibit.check.min_out_degree > 0 => {
             coverage(exhibit.check.order, exhibit.check.min_out_degree)
         }

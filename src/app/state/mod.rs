@@ -12,7 +12,7 @@ use super::address::Address;
 use super::effect::{Clock, Command, Effect, Effects, Lane, Origin, Timer};
 use super::exporting::{self, Exporting};
 use super::fields::Fields;
-use super::lab::{self, Lab};
+use super::lab::Lab;
 use super::library::{self, Library};
 use super::notices::{self, Notices};
 use super::opening::Opening;
@@ -174,17 +174,12 @@ impl App {
         let mut effects = Vec::new();
         match action {
             Action::Example(example) => effects = example.open(&self.fields),
-            Action::Export(action) => effects = self.exporting.update(action, &self.study),
+            Action::Export(action) => effects = self.exporting.update(action),
             Action::Field(action) => self.fields.update(action),
             Action::Generators(action) => {
                 effects.extend(self.generators.iter_mut().flat_map(|feed| feed.update(action)))
             }
-            Action::Lab(action) => {
-                if action == lab::Action::StartChallenge {
-                    self.study.update(study::Action::Edit(editor::Action::SetTool(editor::Tool::Draw)));
-                }
-                effects = self.lab.update(action, &self.fields, self.study.editor().drawing());
-            }
+            Action::Lab(action) => self.change_lab(action),
             Action::VisitLab(true) => self.enter_lab(),
             Action::VisitLab(false) => self.leave_lab(),
             Action::Library(action) => effects = self.library.update(action, now),
@@ -350,11 +345,12 @@ impl App {
             study::Action::Edit(editor::Action::SetDirected(false)) if self.has_drawing_waiting() => {
                 return self.leave_lab();
             }
-            study::Action::Lab(setup::Action::Show(view)) => self.prepare_view(view),
             study::Action::Edit(editor::Action::Press(_) | editor::Action::Key(_)) => {
                 self.workspace.hold(true)
             }
-            study::Action::ShowSheets(sheets) => self.handle(workspace::Action::ShowSheets(sheets).into()),
+            study::Action::ShowSheets(sheets) if !self.is_in_lab() => {
+                self.handle(workspace::Action::ShowSheets(sheets).into())
+            }
             study::Action::Edit(editor::Action::Clear) => self.workspace.hold(false),
             study::Action::Edit(_) => {}
             _ => self.workspace.hold(false),

@@ -6,6 +6,7 @@ use crate::app::address::Address;
 use crate::app::exporting::Exporting;
 use crate::app::fields::Fields;
 use crate::app::keys::{self, Mode, Stroke};
+use crate::app::lab::Diagram;
 use crate::app::lab::Lab;
 use crate::app::library::Library;
 use crate::app::marks;
@@ -15,6 +16,7 @@ use crate::app::pointing::{Pointed, Tip};
 use crate::app::results::{Feed, Questions};
 use crate::app::screen::{Dialog, Screen};
 use crate::app::slides::Slides;
+use crate::app::study::View;
 use crate::app::study::{Sheets, Study};
 use crate::app::teaching::Teaching;
 use crate::app::typing::Typing;
@@ -146,6 +148,17 @@ impl App {
             _ => None,
         };
         self.study.exhibit()?.supposed_arc(on_canvas)
+    }
+
+    /// The lab's chart, as it stands on the screen.
+    pub fn diagram(&self) -> Option<Diagram> {
+        let exhibit = self.study.exhibit()?;
+        let progress =
+            || self.lab.hunting().filter(|hunting| hunting.latest.is_some()).cloned().map(Diagram::Progress);
+        match exhibit.setup.view {
+            View::Build => progress(),
+            _ => Diagram::of(exhibit, self.study.focus(), || self.feed.results().histogram().clone()),
+        }
     }
 
     /// What lies over the graph on the canvas.

@@ -41,6 +41,7 @@ impl App {
         if self.screen.dialog() == Some(Dialog::Export) {
             effects.extend(self.exporting.follow(
                 &self.study,
+                (self.sheets(), self.diagram()),
                 self.feed.results().cap(),
                 self.address.base(),
             ));
@@ -67,8 +68,11 @@ impl App {
 
     pub(super) fn make_room(&mut self) {
         let instance = self.study.instance();
-        let submatrix =
-            self.study.focus().filter(|focus| focus.judgement.is_some()).map(|focus| &focus.submatrix);
+        let submatrix = self
+            .study
+            .focus()
+            .filter(|focus| focus.judgement.is_some() || self.is_in_lab())
+            .map(|focus| &focus.submatrix);
         let heading = Point::new(0.0, self.screen.target_size());
         let needs = Needs {
             submatrix: submatrix.map_or(Point::default(), |submatrix| {

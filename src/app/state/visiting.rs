@@ -2,9 +2,9 @@
 
 use super::App;
 use crate::app::effect::{Effect, Origin};
-use crate::app::study::{self, Panel, View, setup};
+use crate::app::lab;
+use crate::app::study::{self, Panel, Setup, View, setup};
 use crate::app::workspace::Pane;
-use crate::app::{Action, lab};
 use crate::editor;
 use crate::formats::link::Shared;
 use crate::graph::{Drawing, named};
@@ -33,8 +33,15 @@ impl App {
 
     pub(super) fn open_in_lab(&mut self, drawing: Drawing, origin: &Origin) {
         if self.teaching.station().is_some() {
-            return self.study.open(drawing);
+            self.study.open(drawing);
+        } else {
+            self.open_construction(drawing, origin);
         }
+        self.study
+            .update(study::Action::Lab(setup::Action::LightShortCycles(matches!(origin, Origin::Found))));
+    }
+
+    fn open_construction(&mut self, drawing: Drawing, origin: &Origin) {
         let is_spare = self.shows_construction();
         let waiting = self.visit.waiting.take();
         self.open(drawing, origin);
@@ -54,6 +61,7 @@ impl App {
             self.carry_out(vec![Effect::WithdrawOffers]);
         }
         self.handle(study::Action::HideResults(false).into());
+        self.study.update(study::Action::Lengths(0, None));
         self.study.update(study::Action::OpenPanel(Panel::Lab));
         self.study.edit(editor::Editor::fit);
         self.workspace.start_afresh(Some(Pane::Algebra));
@@ -71,11 +79,15 @@ impl App {
         self.workspace.start_afresh(None);
     }
 
-    /// The challenge starts on an empty digraph, unless that would put the user's own out of sight.
-    pub(super) fn prepare_view(&mut self, view: View) {
-        if view == View::Challenge && self.shows_construction() {
-            self.handle(Action::Lab(lab::Action::StartChallenge));
+    pub(super) fn change_lab(&mut self, action: lab::Action) {
+        if action == lab::Action::StartChallenge {
+            let limit =
+                self.study.exhibit().and_then(|exhibit| exhibit.setup.limit).or(Some(Setup::USUAL_LIMIT));
+            self.study.update(study::Action::Lab(setup::Action::ChooseLimit(limit)));
+            self.study.update(study::Action::Edit(editor::Action::SetTool(editor::Tool::Draw)));
         }
+        let effects = self.lab.update(action, &self.fields, self.study.editor().drawing());
+        self.carry_out(effects);
     }
 
     /// Whoever goes on from the lab with its digraph does not want the earlier drawing back.

@@ -7,26 +7,26 @@ use crate::figure::{Ink, Marks, Tone};
 use crate::graph::{Digraph, Instance, Vertex, steps};
 use std::rc::Rc;
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Exhibit {
     pub facts: Rc<Facts>,
     pub setup: Setup,
     pub check: Check,
-    /// In the view of that name.
+    /// In the view of that name, unless columns are picked.
     pub layers: Option<Layers>,
-    /// The cycle of D that is lit, and its submatrix.
+    /// The cycle of D that is lit, and its submatrix. Until one closes, that is the staircase on the way to it.
     pub cycle: Option<Vec<Vertex>>,
     pub focus: Option<Rc<Focus>>,
 }
 
-/// The cycle that the picked arcs close: the one that the latest leads to, if it leads to one.
+/// The cycle that the picked arcs close: the one that the latest leads to, if it leads to one. Its latest arc comes last.
 fn closed_by(digraph: &Digraph, picks: &[usize]) -> Option<Vec<Vertex>> {
     let mut next = vec![None; digraph.order()];
     for &arc in picks {
         let [tail, head] = digraph.arcs()[arc];
         next[tail.index()] = Some(head);
     }
-    picks.iter().rev().find_map(|&arc| {
+    let mut cycle = picks.iter().rev().find_map(|&arc| {
         let mut path = Vec::new();
         let mut here = digraph.arcs()[arc][0];
         // Taking each arc away spares later starts the paths that led nowhere.
@@ -36,26 +36,48 @@ fn closed_by(digraph: &Digraph, picks: &[usize]) -> Option<Vec<Vertex>> {
         }
         let start = path.iter().position(|&v| v == here)?;
         Some(path.split_off(start))
-    })
+    })?;
+    let latest =
+        picks.iter().rev().find_map(|&arc| cycle.iter().position(|&v| v == digraph.arcs()[arc][0]))?;
+    cycle.rotate_left(latest + 1);
+    Some(cycle)
+}
+
+/// The arcs from the root to the newest layer, along the cycle if there is one.
+fn way_out(digraph: &Digraph, layers: &Layers, depth: usize) -> Vec<[Vertex; 2]> {
+    let stops = layers.cycle.clone().or_else(|| {
+        let mut back =
+            digraph.cycle_closed_by([layers.layers[layers.layers.len() - 1][0], layers.layers[0][0]])?;
+        back.rotate_left(1);
+        Some(back)
+    });
+    stops.unwrap_or_default().windows(2).take(depth).map(|pair| [pair[0], pair[1]]).collect()
 }
 
 impl Exhibit {
     /// `None` for an undirected graph.
     pub fn of(facts: &Rc<Facts>, setup: &Setup) -> Option<Self> {
         let (digraph, check) = facts.instance.digraph.as_ref().zip(facts.check())?;
-        let has_layers = setup.view == View::Layers && digraph.order() > 0;
+        let instance = &facts.instance;
+        let has_layers = setup.view == View::Layers && digraph.order() > 0 && setup.picks.is_empty();
         let layers = has_layers.then(|| Layers::from(digraph, Vertex(setup.root)));
-        let limit = setup.limit.unwrap_or(Setup::USUAL_LIMIT);
-        let cycle = match setup.view {
-            View::Layers => layers
-                .as_ref()
-                .filter(|layers| setup.depth >= layers.steps())
-                .and_then(|layers| layers.cycle.clone()),
-            View::Columns => closed_by(digraph, &setup.picks),
-            View::Challenge => check.cycle.clone().filter(|cycle| cycle.len() <= limit),
-            _ => check.cycle.clone(),
+        let cycle = match (&layers, setup.view) {
+            (Some(layers), _) => layers.cycle.clone().filter(|_| setup.depth >= layers.steps()),
+            (None, View::Layers) => closed_by(digraph, &setup.picks),
+            _ => check.cycle.clone().filter(|cycle| setup.limit.is_none_or(|limit| cycle.len() <= limit)),
         };
-        let focus = cycle.as_ref().map(|cycle| Rc::new(Focus::of_directed_cycle(&facts.instance, cycle)));
+        let focus = match (&cycle, setup.view) {
+            (Some(cycle), View::Layers) => Focus::of_cycle_in_order(instance, cycle),
+            (Some(cycle), _) => Some(Focus::of_directed_cycle(instance, cycle)),
+            (None, View::Layers) => {
+                let picked = || setup.picks.iter().map(|&at| digraph.arcs()[at]).collect();
+                let arcs: Vec<_> =
+                    layers.as_ref().map_or_else(picked, |layers| way_out(digraph, layers, setup.depth));
+                (!arcs.is_empty()).then(|| Focus::of_arcs(instance, &arcs))
+            }
+            (None, _) => None,
+        };
+        let focus = focus.map(Rc::new);
         Some(Self { facts: facts.clone(), setup: setup.clone(), check: check.clone(), layers, cycle, focus })
     }
 
@@ -70,7 +92,7 @@ impl Exhibit {
     /// The one ℓ of the view: the challenge's, the user's own, or ⌈n/r⌉.
     pub fn length(&self) -> Option<usize> {
         match self.setup.view {
-            View::Challenge => Some(self.setup.limit.unwrap_or(Setup::USUAL_LIMIT)),
+            View::WhatIf => self.setup.limit.or(self.check.bound()),
             View::Forms => self.setup.length.or(self.check.bound()),
             _ => self.check.bound(),
         }
@@ -80,6 +102,10 @@ impl Exhibit {
     pub fn sequence(&self) -> Vec<Vertex> {
         match &self.layers {
             Some(layers) => layers.sequence(self.check.order),
+            // The chart keeps its order as columns are picked in it.
+            None if self.setup.view == View::Layers && self.check.order > 0 => {
+                Layers::from(self.digraph(), Vertex(self.setup.root)).sequence(self.check.order)
+            }
             None => self.digraph().vertices().collect(),
         }
     }
@@ -87,13 +113,14 @@ impl Exhibit {
     /// Where following the picked columns has led.
     pub fn end_of_picks(&self) -> Option<Vertex> {
         let arcs = self.digraph().arcs();
-        let first = self.digraph().vertices().next();
+        let first = self.digraph().vertices().nth(self.setup.root as usize);
         self.setup.picks.last().map_or(first, |&arc| Some(arcs[arc][1]))
     }
 
-    /// The colour for a cycle of this length: green for the girth, and warmer for a shorter one.
+    /// The colour for a cycle of this length: green for the girth, or for the least that a challenge allows, and warmer for a shorter one.
     pub fn shade(&self, length: usize) -> Ink {
-        let place = (length + 2).saturating_sub(self.check.girth().unwrap_or(4));
+        let place = (length + 2)
+            .saturating_sub(self.setup.limit.map(|limit| limit + 1).or(self.check.girth()).unwrap_or(4));
         Ink::SHADES[place.min(Ink::SHADES.len() - 1)]
     }
 
@@ -108,7 +135,7 @@ impl Exhibit {
         arc.into_iter().chain(in_chart).find(is_missing).filter(|_| self.setup.view == View::WhatIf)
     }
 
-    /// The arcs that are lit beside the cycle: those picked, or those into the newest layer.
+    /// The arcs that are lit beside the cycle: those picked, those into the newest layer, or those on a short cycle.
     fn arcs_in_use(&self) -> Vec<usize> {
         match &self.layers {
             Some(layers) => {
@@ -119,7 +146,16 @@ impl Exhibit {
                 };
                 (0..self.digraph().arcs().len()).filter(|&at| is_newest(self.digraph().arcs()[at])).collect()
             }
-            None if self.setup.view == View::Columns => self.setup.picks.clone(),
+            None if self.setup.view == View::Layers => self.setup.picks.clone(),
+            None if self.setup.view == View::Build && self.setup.lights_short_cycles => {
+                let Some((distances, length)) = self.facts.distances().zip(self.length()) else {
+                    return Vec::new();
+                };
+                let is_short = |&at: &usize| {
+                    distances.closed_by(self.digraph().arcs()[at]).is_some_and(|closed| closed <= length)
+                };
+                (0..self.digraph().arcs().len()).filter(is_short).collect()
+            }
             None => Vec::new(),
         }
     }
@@ -152,15 +188,15 @@ impl Exhibit {
         marks.supposed = supposed;
         match (self.setup.view, self.length(), active) {
             (View::Forms, Some(length), _) => marks.flagged = missing_hypothesis(digraph, length),
-            (View::Challenge, Some(length), Some(tail)) => {
+            (View::WhatIf, Some(length), Some(tail)) if self.setup.limit.is_some() => {
                 marks.forbidden =
                     closing_arcs(digraph, tail, length).into_iter().map(|head| [tail, head]).collect();
             }
-            (View::WhatIf, ..) if self.setup.colours_vertices => {
-                let through = self.facts.distances().map_or(&[][..], |distances| &distances.through);
-                marks.shades = through.iter().map(|length| length.map(|length| self.shade(length))).collect();
-            }
             _ => {}
+        }
+        if self.setup.view == View::WhatIf && self.setup.colours_vertices {
+            let through = self.facts.distances().map_or(&[][..], |distances| &distances.through);
+            marks.shades = through.iter().map(|length| length.map(|length| self.shade(length))).collect();
         }
         marks
     }

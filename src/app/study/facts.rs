@@ -1,5 +1,5 @@
 use crate::algebra::{self, ReducedDual};
-use crate::conjecture::{Check, Distances, circulant_order};
+use crate::conjecture::{Check, Distances, circulant_order, count_short_cycles};
 use crate::graph::{Instance, LabelledGraph};
 use crate::search::{Existence, even_circuit};
 use std::cell::OnceCell;
@@ -13,6 +13,7 @@ pub struct Facts {
     pub existence: Existence,
     check: OnceCell<Option<Check>>,
     distances: OnceCell<Option<Distances>>,
+    short_cycles: OnceCell<Option<u64>>,
 }
 
 impl Facts {
@@ -25,6 +26,7 @@ impl Facts {
             existence: even_circuit(graph),
             check: OnceCell::new(),
             distances: OnceCell::new(),
+            short_cycles: OnceCell::new(),
             instance,
         }
     }
@@ -39,6 +41,14 @@ impl Facts {
         let digraph =
             self.instance.digraph.as_ref().filter(|digraph| digraph.order() <= Distances::MOST_VERTICES);
         self.distances.get_or_init(|| digraph.map(Distances::of)).as_ref()
+    }
+
+    /// How many cycles have at most ⌈n/r⌉ arcs, for a digraph that is small enough and whose girth is over half of that.
+    pub fn short_cycles(&self) -> Option<u64> {
+        *self.short_cycles.get_or_init(|| {
+            let check = self.check().filter(|check| check.order <= Distances::MOST_VERTICES)?;
+            count_short_cycles(check.order, &self.instance.source.edges, check.girth()?, check.bound()?)
+        })
     }
 
     pub fn is_tight_circulant(&self) -> bool {

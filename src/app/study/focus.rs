@@ -1,6 +1,6 @@
 //! The submatrix under study, and the colours that it gives the graph.
 
-use crate::algebra::{Binomial, Judgement, Submatrix, Walk};
+use crate::algebra::{Binomial, Column, Judgement, Submatrix, Walk};
 use crate::figure::{Marks, Tone};
 use crate::graph::{Drawing, Edge, Graph, Instance, Vertex};
 use crate::search::{Family, walk_of};
@@ -48,6 +48,30 @@ impl Focus {
 
     pub fn of_directed_cycle(instance: &Instance, cycle: &[Vertex]) -> Self {
         Self::of_result(instance, &walk_of(instance, Family::Directed, cycle), 0)
+    }
+
+    /// The same, with its rows and columns in the order in which `cycle` is given.
+    pub fn of_cycle_in_order(instance: &Instance, cycle: &[Vertex]) -> Option<Self> {
+        Some(Self::of_result(instance, &Walk::new(&instance.graph, instance.lift(cycle))?, 0))
+    }
+
+    /// For arcs that close no cycle: the column that pairs each with its tail's edge of M_D, and the rows that these use.
+    pub fn of_arcs(instance: &Instance, arcs: &[[Vertex; 2]]) -> Self {
+        let mut submatrix = Submatrix::default();
+        let mut tones = vec![Tone::Plain; instance.graph.size()];
+        for (&[tail, head], edge) in
+            arcs.iter().filter_map(|arc| Some((arc, instance.edge_from(arc[0], arc[1])?)))
+        {
+            let matching = Edge::at(tail.index());
+            submatrix.columns.push(Column::of(matching, edge));
+            (tones[matching.index()], tones[edge.index()]) = (Tone::Plus, Tone::Minus);
+            for row in [tail, head].map(|v| Vertex::at(instance.source.order() + v.index())) {
+                if !submatrix.rows.contains(&row) {
+                    submatrix.rows.push(row);
+                }
+            }
+        }
+        Self { tones: tones.into(), ..Self::of_pick(instance, submatrix) }
     }
 
     /// The walk of a result, as the submatrix shown runs.

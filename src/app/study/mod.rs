@@ -214,11 +214,16 @@ impl Study {
         match self.panel() {
             Panel::Pick => Some(&self.pick),
             Panel::Algorithm => self.stepper.current(),
-            // A bar of the histogram there selects a cycle of its length.
-            Panel::Lab if self.setup.view == View::WhatIf && self.query.is_bounded() => self.result.as_ref(),
+            Panel::Lab if self.steps_through_generators() && self.result.is_some() => self.result.as_ref(),
             Panel::Lab => self.exhibit()?.focus.as_ref(),
             _ => self.result.as_ref().filter(|_| !self.hidden),
         }
+    }
+
+    /// Whether the lab lights the selected result, and not a cycle of its own choice.
+    pub fn steps_through_generators(&self) -> bool {
+        let is_chosen_by_length = self.setup.view == View::WhatIf && self.query.is_bounded();
+        self.panel() == Panel::Lab && (self.setup.view == View::Forms || is_chosen_by_length)
     }
 
     fn walk_in_view(&self) -> Option<&Walk> {
@@ -234,6 +239,7 @@ impl Study {
     /// The families that are offered, in order.
     pub fn families(&self) -> Vec<Family> {
         let mut families = match self.instance().is_directed() {
+            true if self.panel == Panel::Lab => Vec::new(),
             true => vec![Family::Directed, Family::Chordless, Family::Cycles],
             false => vec![Family::Circuits, Family::Cycles, Family::Minors, Family::Walks],
         };
@@ -291,7 +297,8 @@ impl Study {
         self.matrix.forget_folding();
         self.sheets = None;
         self.setup().length = None;
-        self.setup().depth = 0;
+        self.setup().depth = Setup::FULL_DEPTH;
+        self.setup().lights_short_cycles = false;
     }
 
     /// Keeps the selected result if it is still among the results.
@@ -322,12 +329,20 @@ impl Study {
         let is_offered = panel != Panel::Lab || self.instance().is_directed();
         let leaves_wide_view =
             self.panel == Panel::Lab && self.setup.view.is_wide() && !(is_offered && panel == Panel::Lab);
+        let was_in_lab = self.panel == Panel::Lab;
         self.panel = if is_offered { panel } else { Panel::Matrix };
         self.playback = Playback::Still;
         self.rees.witness.take_if(|_| panel != Panel::Rees);
-        // What the lab says is about all the cycles.
+        // The lab lists all the generators that its third form is about.
         if self.panel == Panel::Lab {
-            self.query.conditions = Conditions::NONE;
+            self.set_query(Query {
+                family: Family::Chordless,
+                role: None,
+                conditions: Conditions::NONE,
+                ..self.query.clone()
+            });
+        } else if was_in_lab && self.query.family == Family::Chordless {
+            self.query.family = Family::Directed;
         }
         if leaves_wide_view || (panel != Panel::Pick && self.editor.tool() == Tool::Trace) {
             self.editor.update(editor::Action::SetTool(Tool::Draw));
@@ -426,6 +441,8 @@ impl Study {
                 if let setup::Action::Show(_) = action {
                     self.take_up_tool();
                     self.editor.fit();
+                    self.sheets = None;
+                    self.set_query(self.query.unbounded());
                 }
             }
             Action::Matrix(action) => self.matrix.update(action),

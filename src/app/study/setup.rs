@@ -2,39 +2,46 @@
 
 use super::settings::Settings;
 use crate::figure::Cell;
-use crate::graph::{Digraph, Vertex};
+use crate::graph::{Digraph, MAX_VERTICES, Vertex};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
     #[default]
     Forms,
     Layers,
-    Columns,
     WhatIf,
-    Atlas,
     Build,
-    Search,
-    Challenge,
+    Atlas,
 }
 
 impl View {
     /// Each with its name in links, which is for good, and its title.
-    pub const ALL: [(Self, &str, &str); 8] = [
+    pub const ALL: [(Self, &str, &str); 5] = [
         (Self::Forms, "forms", "Three forms"),
-        (Self::Layers, "layers", "Layers"),
-        (Self::Columns, "columns", "Columns"),
+        (Self::Layers, "layers", "Layers and columns"),
         (Self::WhatIf, "what-if", "What if"),
+        (Self::Build, "build", "Build and search"),
         (Self::Atlas, "atlas", "Atlas"),
-        (Self::Build, "build", "Build"),
-        (Self::Search, "search", "Search"),
-        (Self::Challenge, "challenge", "Challenge"),
     ];
 
     /// Whether its picture is wide, and goes under the drawing. The drawing is not edited there.
     pub fn is_wide(self) -> bool {
-        matches!(self, Self::Layers | Self::Columns | Self::Atlas)
+        matches!(self, Self::Layers | Self::Atlas)
+    }
+
+    fn named(name: &str) -> Self {
+        match name {
+            COLUMNS => Self::Layers,
+            CHALLENGE => Self::WhatIf,
+            "search" => Self::Build,
+            _ => Self::ALL.iter().find(|view| view.1 == name).map_or(Self::default(), |view| view.0),
+        }
     }
 }
+
+/// The names in links of the layers while columns are picked, and of What if during a challenge.
+const COLUMNS: &str = "columns";
+const CHALLENGE: &str = "challenge";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -50,24 +57,44 @@ pub enum Action {
     ClearPicks,
     Point(Option<Cell>),
     ColourVertices(bool),
+    LightShortCycles(bool),
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub view: View,
     pub length: Option<usize>,
+    /// During a challenge.
     pub limit: Option<usize>,
     pub root: u32,
-    /// How many steps the layers have grown.
+    /// How many steps the layers have grown: at least one.
     pub depth: usize,
     /// Places of arcs, the latest last.
     pub picks: Vec<usize>,
     /// In the view's chart.
     pub cursor: Option<Cell>,
     pub colours_vertices: bool,
+    pub lights_short_cycles: bool,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        Self {
+            view: View::default(),
+            length: None,
+            limit: None,
+            root: 0,
+            depth: Self::FULL_DEPTH,
+            picks: Vec::new(),
+            cursor: None,
+            colours_vertices: false,
+            lights_short_cycles: false,
+        }
+    }
 }
 
 impl Setup {
+    pub const FULL_DEPTH: usize = MAX_VERTICES;
     pub const USUAL_LIMIT: usize = 3;
 
     pub fn update(&mut self, action: Action, digraph: &Digraph) {
@@ -75,11 +102,12 @@ impl Setup {
             Action::Show(view) => {
                 self.view = view;
                 self.cursor = None;
+                self.limit.take_if(|_| view != View::WhatIf);
             }
             Action::ChooseLength(length) => self.length = length,
-            Action::ChooseLimit(limit) => self.limit = limit,
+            Action::ChooseLimit(limit) => self.limit = limit.filter(|_| self.view == View::WhatIf),
             Action::ChooseRoot(root) if root.index() < digraph.order() => self.root = root.0,
-            Action::Grow(depth) => self.depth = depth.min(digraph.order()),
+            Action::Grow(depth) => self.depth = depth.clamp(1, Self::FULL_DEPTH),
             Action::Pick(arc) if arc < digraph.arcs().len() => {
                 let is_new = !self.picks.contains(&arc);
                 self.picks.retain(|&other| digraph.arcs()[other][0] != digraph.arcs()[arc][0]);
@@ -89,6 +117,7 @@ impl Setup {
             Action::ClearPicks => self.picks.clear(),
             Action::Point(cursor) => self.cursor = cursor,
             Action::ColourVertices(on) => self.colours_vertices = on,
+            Action::LightShortCycles(on) => self.lights_short_cycles = on,
         }
     }
 
@@ -101,33 +130,43 @@ impl Setup {
 
     /// Places count from 0.
     pub fn write(&self, settings: &mut Settings) {
-        let unless_zero = |number: usize| (number > 0).then_some(number);
-        settings.put("view", [View::ALL[self.view as usize].1]);
+        let name = match self.view {
+            View::Layers if !self.picks.is_empty() => COLUMNS,
+            View::WhatIf if self.limit.is_some() => CHALLENGE,
+            view => View::ALL[view as usize].1,
+        };
+        settings.put("view", [name]);
         settings.put("length", self.length);
         settings.put("limit", self.limit);
-        settings.put("root", unless_zero(self.root as usize));
-        settings.put("depth", unless_zero(self.depth));
+        settings.put("root", Some(self.root).filter(|&root| root > 0));
+        settings.put("depth", [self.depth]);
         settings.put("picks", &self.picks);
         settings.put("cell", self.cursor.into_iter().flatten());
         settings.put_if("colours", self.colours_vertices);
+        settings.put_if("short", self.lights_short_cycles);
     }
 
     /// What does not fit `digraph` is left out.
     pub fn read(settings: &Settings, digraph: &Digraph) -> Self {
         let number = |key| settings.number::<u16>(key).map(usize::from);
         let numbers = |key| settings.numbers::<u16>(key).into_iter().map(usize::from).collect::<Vec<_>>();
-        let view = View::ALL.iter().find(|view| Some(view.1) == settings.word("view"));
+        let name = settings.word("view").unwrap_or_default();
+        let is_layered = name == View::ALL[View::Layers as usize].1;
+        let limit = number("limit").filter(|&limit| limit > 0).unwrap_or(Self::USUAL_LIMIT);
         let mut setup = Self {
-            view: view.map_or(View::default(), |view| view.0),
+            view: View::named(name),
             length: number("length").filter(|&length| length > 0),
-            limit: number("limit").filter(|&limit| limit > 0),
+            limit: (name == CHALLENGE).then_some(limit),
             cursor: numbers("cell").try_into().ok(),
             colours_vertices: settings.is_on("colours"),
+            lights_short_cycles: settings.is_on("short"),
             ..Self::default()
         };
         setup.update(Action::ChooseRoot(Vertex::at(number("root").unwrap_or(0))), digraph);
-        setup.update(Action::Grow(number("depth").unwrap_or(0)), digraph);
-        for arc in numbers("picks").into_iter().take(digraph.order()) {
+        // Layers that were stored with no depth had not begun to grow.
+        let unstated = if is_layered { 0 } else { Self::FULL_DEPTH };
+        setup.update(Action::Grow(number("depth").unwrap_or(unstated)), digraph);
+        for arc in numbers("picks").into_iter().take(digraph.order()).filter(|_| !is_layered) {
             setup.update(Action::Pick(arc), digraph);
         }
         setup

@@ -1,7 +1,7 @@
 //! A set of slides as Beamer frames: one for each slide, and one more for each of its steps.
 
 use super::{Grid, Part, Placed, Subject, arrange};
-use crate::app::lab::{atlas, plates};
+use crate::app::lab::atlas;
 use crate::app::study::{Facts, Focus};
 use crate::app::table::Table;
 use crate::app::teaching;
@@ -97,9 +97,7 @@ fn placement(subject: &Subject, part: &Part, placed: Placed) -> Placement {
             lines: list.lines.clone(),
             columns: list.columns_within(room).0,
         },
-        Part::Chart(exhibit) => {
-            Content::Figure(plates::chart(exhibit, room, 0.85).unwrap_or_default().figure)
-        }
+        Part::Chart(diagram) => Content::Figure(diagram.chart(room, 0.85).figure),
         Part::AtlasKey => key_to_atlas(),
     };
     Placement { corner: placed.rect.corner * POINTS_A_PIXEL, size: room * POINTS_A_PIXEL, content }

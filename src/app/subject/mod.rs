@@ -15,7 +15,8 @@ pub use grid::Grid;
 pub use picture::Picture;
 
 use super::fitting;
-use super::study::{Exhibit, Facts, Focus, View};
+use super::lab::Diagram;
+use super::study::{Facts, Focus};
 use crate::graph::Point;
 use std::rc::Rc;
 
@@ -34,7 +35,7 @@ pub enum Part {
     },
     Grid(Grid),
     Formulas(Formulas),
-    Chart(Rc<Exhibit>),
+    Chart(Diagram),
     AtlasKey,
 }
 
@@ -63,15 +64,6 @@ fn scale_within(room: Point, size: Point) -> f64 {
     (room.x / size.x).min(room.y / size.y).max(0.0)
 }
 
-fn chart_size(exhibit: &Exhibit) -> Point {
-    let order = exhibit.check.order as f64;
-    match exhibit.setup.view {
-        View::Atlas => Point::new(880.0, 200.0),
-        View::WhatIf => Point::new(30.0 + 20.0 * order, 20.0 + 20.0 * order),
-        _ => Point::new(36.0 + 14.0 * exhibit.digraph().arcs().len() as f64, 22.0 + 13.0 * order),
-    }
-}
-
 impl Subject {
     /// How large a part can be shown in `room`. At 1, its type is of the usual size.
     fn scale_of(&self, part: &Part, room: Point) -> f64 {
@@ -85,7 +77,7 @@ impl Subject {
             }
             Part::Grid(grid) => grid.strips_within(room).1,
             Part::Formulas(formulas) => formulas.columns_within(room).1,
-            Part::Chart(exhibit) => scale_within(room, chart_size(exhibit)),
+            Part::Chart(diagram) => scale_within(room, diagram.size()),
             Part::AtlasKey => scale_within(room, Point::new(760.0, 110.0)),
         }
     }

@@ -1,9 +1,9 @@
 //! The drawing of a subject, as a figure of any size.
 
-use crate::app::lab::layered;
+use crate::app::lab::{layered, witness};
 use crate::app::study::{Exhibit, Sheets, Study};
 use crate::figure::{self, Figure, Geometry, Marks};
-use crate::graph::{Drawing, Instance, Point, bounds};
+use crate::graph::{Drawing, Instance, Point, Vertex, bounds};
 use std::rc::Rc;
 
 /// The usual distance between neighbouring vertices, when they are comfortable to read.
@@ -20,6 +20,8 @@ pub struct Picture {
     sheets: Sheets,
     /// While the lab lays the digraph out by layers.
     layered: Option<Rc<Exhibit>>,
+    /// What stands for all of G(D) in the lab, if anything does.
+    cycle_alone: Option<Vec<Vertex>>,
     /// That at which it is comfortable.
     pub(super) size: Point,
 }
@@ -40,13 +42,15 @@ impl Picture {
         let sheets = sheets.filter(|_| drawing.graph.directed).unwrap_or(Sheets::Digraph);
         let layered = study.exhibit().filter(|exhibit| exhibit.layers.is_some()).cloned();
         let drawn = if layered.is_some() { Point::new(440.0, 300.0) } else { size_of_drawing(&drawing) };
-        let length = (36.0 * drawing.graph.order() as f64).min(460.0) + 30.0;
+        let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(study.instance(), study.focus()));
+        let length =
+            (36.0 * cycle_alone.as_ref().map_or(drawing.graph.order(), Vec::len) as f64).min(460.0) + 30.0;
         let size = match sheets {
             Sheets::Digraph => drawn,
             Sheets::Bipartite => Point::new(length, 220.0),
             Sheets::Both => Point::new(drawn.x / SHARE_OF_DIGRAPH, drawn.y).max(Point::new(440.0, length)),
         };
-        Self { instance: study.instance().clone(), drawing, marks, sheets, layered, size }
+        Self { instance: study.instance().clone(), drawing, marks, sheets, layered, cycle_alone, size }
     }
 
     /// For a picture that only goes with the subject.
@@ -64,12 +68,20 @@ impl Picture {
     }
 
     fn bipartite(&self, room: Point) -> Figure {
+        if let Some(cycle) = &self.cycle_alone {
+            return witness::figure(&self.instance, cycle, room, 1.0);
+        }
         let sequence = self.layered.as_ref().map_or(Vec::new(), |exhibit| exhibit.sequence());
         let geometry = Geometry::of_bipartite(&self.instance, &sequence, room, 1.0);
         Figure {
             size: room,
             shapes: figure::shapes(&figure::Picture::of_graph(&self.instance, geometry, &self.marks)),
         }
+    }
+
+    /// At a size of its own, for an export.
+    pub fn exported(&self) -> Figure {
+        self.figure(self.size * 1.4)
     }
 
     /// About as large as `room`.

@@ -3,7 +3,7 @@
 use super::formulas::{self, Formulas};
 use super::{Grid, Part, Picture, Subject, generators};
 use crate::algebra::{Judgement, taylor};
-use crate::app::lab::sentences;
+use crate::app::lab::{Diagram, generators::histogram_at_once, sentences};
 use crate::app::marks;
 use crate::app::pointing::Pointing;
 use crate::app::results::Shares;
@@ -105,21 +105,32 @@ impl Maker<'_> {
         }
     }
 
+    fn picture_in_lab(&self, exhibit: &Exhibit) -> Picture {
+        let focus = self.study.focus().map(|focus| &**focus);
+        self.picture(Some(exhibit.marks(focus, exhibit.supposed_arc(None), None)))
+    }
+
     fn of_lab(&mut self, exhibit: &Rc<Exhibit>) -> Vec<Option<Part>> {
         self.caption = sentences::caption(exhibit);
-        let supposed = exhibit.supposed_arc(None);
-        let marks = exhibit.marks(self.study.focus().map(|focus| &**focus), supposed, None);
-        let picture = Some(Part::Picture(self.picture(Some(marks))));
-        let chart = Some(Part::Chart(exhibit.clone()));
+        let picture = Some(Part::Picture(self.picture_in_lab(exhibit)));
+        let diagram = Diagram::of(exhibit, self.study.focus(), || histogram_at_once(exhibit.instance()));
+        match &diagram {
+            Some(Diagram::Generators(degrees)) => self.caption += &format!(" {}", degrees.sentence()),
+            Some(Diagram::MissingArcs(_)) => {
+                self.caption += " A cell is the length of the shortest cycle that an arc from its row to its column would close."
+            }
+            _ => {}
+        }
+        let chart = diagram.map(Part::Chart);
+        let staircase = self.study.focus().map(|focus| {
+            let table = Table::of_submatrix(self.study.facts(), &focus.submatrix);
+            Part::Grid(Grid::new("The columns so far", table, Some(focus.clone()), false))
+        });
         match exhibit.setup.view {
             View::Atlas => vec![chart, Some(Part::AtlasKey)],
-            View::Layers => vec![picture, self.minor()],
-            View::Columns => vec![picture, self.minor(), chart],
-            View::WhatIf => {
-                self.caption += " A cell is the length of the shortest cycle that an arc from its row to its column would close.";
-                vec![picture, chart.filter(|_| exhibit.facts.distances().is_some())]
-            }
-            View::Forms | View::Build | View::Search | View::Challenge => vec![picture, self.minor()],
+            View::Layers => vec![picture, self.minor().or(staircase)],
+            View::WhatIf => vec![picture, chart],
+            View::Forms | View::Build => vec![picture, self.minor(), chart],
         }
     }
 
@@ -180,9 +191,16 @@ impl Subject {
     pub fn of(study: &Study, sheets: Option<Sheets>) -> Self {
         let mut maker = Maker { study, sheets, caption: String::new() };
         let parts = maker.parts().into_iter().flatten().collect();
-        let picked = study.focus().filter(|focus| focus.walk().is_none() && !study.is_hidden());
+        let picked = study
+            .focus()
+            .filter(|focus| focus.walk().is_none() && !study.is_hidden() && study.exhibit().is_none());
         let note = picked.map(|focus| note_on(focus)).unwrap_or_default();
         Self { facts: study.facts().clone(), parts, caption: maker.caption, note }
+    }
+
+    /// The lab's digraph, as its view shows it.
+    pub fn picture_in_lab(study: &Study, exhibit: &Exhibit, sheets: Option<Sheets>) -> Picture {
+        Maker { study, sheets, caption: String::new() }.picture_in_lab(exhibit)
     }
 
     /// The drawing alone, for an exercise that asks for one.

@@ -1,10 +1,11 @@
 //! The Caccetta–Häggkvist lab.
 
 use super::browser::{Tab, at};
-use crate::app::lab::{self, Factor, sentences};
+use crate::app::fields::{self, Field};
+use crate::app::lab::{self, Diagram, Place, Source, sentences};
 use crate::app::study::setup::Action::{self as Setup, Show};
 use crate::app::study::{self, Exhibit, Panel, View};
-use crate::app::{Action, library};
+use crate::app::{Action, exporting, library, results, screen};
 use crate::editor::{self, Tool};
 use crate::graph::Vertex;
 use crate::search::Family;
@@ -81,6 +82,7 @@ fn stored_links_open_whole_with_a_setup_or_without() {
         picks: vec![5],
         cursor: Some([0, 0]),
         colours_vertices: true,
+        lights_short_cycles: false,
     };
     assert_eq!((figures(&tab), &exhibit(&tab).setup), ((5, 2, Some(3)), &setup));
     let bare = crate::formats::link::Shared { panel: "lab".into(), ..tab.app.study().shared() };
@@ -106,7 +108,7 @@ fn layers_gain_r_vertices_until_they_run_out_and_leave_the_drawing_alone() {
 fn one_column_at_each_vertex_always_closes_a_cycle_of_those_columns() {
     let mut random = crate::graph::Random::seeded(1);
     let mut tab = at("#lab");
-    tab.act(Show(View::Columns));
+    tab.act(Show(View::Layers));
     tab.act(Setup::Pick(0));
     assert_eq!(exhibit(&tab).cycle, None);
     for _ in 0..20 {
@@ -124,7 +126,8 @@ fn one_column_at_each_vertex_always_closes_a_cycle_of_those_columns() {
 fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score() {
     let mut tab = at("#g=1->2->3->4->5->6->7->1");
     tab.act(Action::VisitLab(true));
-    tab.act(Show(View::Challenge));
+    tab.act(Show(View::WhatIf));
+    tab.act(Setup::ChooseLimit(Some(3)));
     assert_eq!((exhibit(&tab).length(), tab.app.study().focus()), (Some(3), None));
     tab.paste("1->2->3->4->5->6->7->1, 3->1");
     tab.finish();
@@ -136,7 +139,7 @@ fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score(
 #[test]
 fn the_search_saves_its_digraph_and_its_report_goes_with_that() {
     let mut tab = at("#lab");
-    tab.act(Show(View::Search));
+    tab.act(Show(View::Build));
     tab.act(Action::Lab(lab::Action::StartHunt));
     assert_eq!(figures(&tab), (13, 4, Some(4)));
     assert!(tab.app.lab().hunting().unwrap().found.is_some());
@@ -146,16 +149,140 @@ fn the_search_saves_its_digraph_and_its_report_goes_with_that() {
     assert!(tab.app.lab().hunting().is_none());
 }
 
+fn type_in(tab: &mut Tab, field: Field, number: usize) {
+    tab.act(Action::Field(fields::Action::Type(field, number.to_string())));
+}
+
+#[test]
+fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
+    let mut tab = at("#lab");
+    tab.act(Show(View::Build));
+    type_in(&mut tab, Field::HuntOrder, 22);
+    type_in(&mut tab, Field::HuntDegree, 6);
+    tab.act(Action::Lab(lab::Action::StartHunt));
+    assert_eq!((figures(&tab), exhibit(&tab).facts.short_cycles()), ((22, 6, Some(4)), Some(55)));
+    tab.act(Action::Lab(lab::Action::ShowFound(Place::RunnerUp)));
+    assert_eq!(figures(&tab), (22, 6, Some(3)));
+    assert!(sentences::caption(&exhibit(&tab)).ends_with(
+        "It has 49 cycles of length at most 4. The circulant with steps 1 to 6, which it is not, has 55."
+    ));
+
+    let (instance, marks) = (tab.app.study().instance(), tab.app.marks());
+    let cycles = crate::oracle::found(instance, Family::Directed, Some(4));
+    for (at, arc) in instance.source.edges.iter().enumerate() {
+        let is_on_one = cycles.iter().any(|cycle| crate::graph::steps(cycle).any(|step| step == *arc));
+        assert_eq!(marks.tone(instance.edge_of_drawn(at)) != crate::figure::Tone::Plain, is_on_one);
+    }
+}
+
 #[test]
 fn a_product_may_use_the_digraph_shown_but_not_pass_the_limits() {
     let mut tab = at("#g=1->2->3->1");
     tab.act(Action::VisitLab(true));
-    for place in [0, 1] {
-        tab.act(Action::Lab(lab::Action::ChooseFactor(place, Factor::Shown)));
-    }
+    tab.act(Action::Lab(lab::Action::ChooseSource(Source::Shown)));
     for expected in [(9, 4, Some(3)), (81, 40, Some(3)), (81, 40, Some(3))] {
-        tab.act(Action::Lab(lab::Action::DrawProduct));
+        tab.act(Action::Lab(lab::Action::Substitute));
         assert_eq!(figures(&tab), expected);
     }
     assert!(tab.notices().contains("would have 6,561 vertices"));
+}
+
+#[test]
+fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_groups() {
+    let mut tab = at("#g=1->2->3->4->1");
+    tab.act(Action::VisitLab(true));
+    type_in(&mut tab, Field::CirculantOrder, 16);
+    tab.act(Action::Lab(lab::Action::TypeSteps("1-5".into())));
+    tab.act(Action::Lab(lab::Action::ChooseVertex(Some("1".into()))));
+    let product = Source::Example(crate::app::examples::Example::SquareOfSquares);
+    for source in [Source::Circulant, product, product, Source::Circulant] {
+        tab.act(Action::Lab(lab::Action::ChooseSource(source)));
+        tab.act(Action::Lab(lab::Action::Substitute));
+    }
+    assert_eq!(figures(&tab), (64, 21, Some(4)));
+    assert!(!exhibit(&tab).facts.is_tight_circulant());
+    let positions = &tab.app.study().editor().drawing().positions;
+    let distances = |is_within: bool| {
+        let pairs = (0..64)
+            .flat_map(|a| (0..a).map(move |b| (a, b)))
+            .filter(move |(a, b)| (a / 16 == b / 16) == is_within);
+        pairs.map(|(a, b)| (positions[a] - positions[b]).length())
+    };
+    assert!(distances(false).fold(f64::MAX, f64::min) > 4.0 * distances(true).fold(f64::MAX, f64::min));
+}
+
+#[test]
+fn each_stored_name_of_a_view_opens_the_one_that_has_its_part() {
+    let shared = at("#lab").app.study().shared();
+    for (words, view, picks, limit, depth) in [
+        ("view=layers picks=3", View::Layers, 0, None, Some(1)),
+        ("view=layers depth=2", View::Layers, 0, None, Some(2)),
+        ("view=columns picks=3,19", View::Layers, 2, None, None),
+        ("view=challenge", View::WhatIf, 0, Some(3), None),
+        ("view=challenge limit=2", View::WhatIf, 0, Some(2), None),
+        ("view=what-if limit=2", View::WhatIf, 0, None, None),
+        ("view=search", View::Build, 0, None, None),
+        ("view=atlas", View::Atlas, 0, None, None),
+    ] {
+        let tab =
+            at(&crate::formats::link::Shared { panel: format!("lab {words}"), ..shared.clone() }.fragment());
+        let setup = &exhibit(&tab).setup;
+        let expected = (view, picks, limit, depth.unwrap_or(study::Setup::FULL_DEPTH));
+        assert_eq!((setup.view, setup.picks.len(), setup.limit, setup.depth), expected, "{words}");
+    }
+}
+
+#[test]
+fn the_third_form_steps_through_its_generators_and_follows_an_edit() {
+    let bars = |tab: &Tab| match tab.app.diagram() {
+        Some(Diagram::Generators(degrees)) => degrees.bars(),
+        _ => Vec::new(),
+    };
+    let mut tab = at("#lab");
+    assert_eq!(bars(&tab), [(4, 65), (5, 13)]);
+    tab.act(Action::Choose(results::Place::Last));
+    assert_eq!(tab.app.study().focus().unwrap().submatrix.rows.len(), 5);
+    tab.paste("1->2->3->4->5->1, 1->3");
+    tab.finish();
+    assert_eq!(bars(&tab), [(4, 1), (5, 0)]);
+}
+
+#[test]
+fn the_staircase_keeps_its_rows_and_columns_as_it_closes() {
+    let mut tab = at("#lab");
+    tab.act(Show(View::Layers));
+    let mut before = crate::algebra::Submatrix::default();
+    // From z6 by steps of 4, 4, 4 and 1.
+    for (count, arc) in (1..).zip([23, 39, 3, 16]) {
+        tab.act(Setup::Pick(arc));
+        let now = tab.app.study().focus().unwrap().submatrix.clone();
+        assert!(now.rows.starts_with(&before.rows) && now.columns.starts_with(&before.columns));
+        assert_eq!((now.rows.len(), now.columns.len()), ((count + 1).min(4), count));
+        before = now;
+    }
+    assert!(tab.app.study().focus().unwrap().judgement.as_ref().unwrap().qualifies());
+}
+
+#[test]
+fn the_picture_and_the_chart_of_each_view_are_exported() {
+    let mut exports = std::collections::BTreeSet::new();
+    for (view, has_chart) in [
+        (View::Forms, true),
+        (View::Layers, true),
+        (View::WhatIf, true),
+        (View::Atlas, true),
+        (View::Build, false),
+    ] {
+        let mut tab = at("#lab");
+        tab.act(Show(view));
+        tab.act(screen::Action::Show(screen::Dialog::Export));
+        assert_eq!(tab.app.diagram().is_some(), has_chart);
+        for takes_chart in [false, true] {
+            tab.act(Action::Export(exporting::Action::TakeChart(takes_chart)));
+            let svg = tab.app.exporting().text().unwrap().clone().unwrap();
+            exports.insert(svg.split_once("</desc>").unwrap().1.to_owned());
+        }
+    }
+    // Four charts, D beside G(D), the layers, and D with a shortest cycle.
+    assert_eq!(exports.len(), 7);
 }

@@ -124,6 +124,8 @@ fn some_action(random: &mut Random) -> Action {
                 Grow(place),
                 Point(Some([place, 1])),
                 ColourVertices(flag),
+                ChooseLimit(flag.then_some(3)),
+                LightShortCycles(flag),
             ];
             let in_lab = one_of(random, &in_lab).into();
             one_of(
@@ -233,7 +235,9 @@ fn check_it_can_be_drawn(tab: &Tab) {
     assert!(shapes.len() >= tab.order());
     if let Some(exhibit) = study.exhibit() {
         assert_eq!(exhibit.instance(), study.instance());
-        assert!(lab::plates::plate(exhibit, study.editor().drawing()).shapes.len() >= tab.order());
+        let picture = crate::app::subject::Subject::picture_in_lab(study, exhibit, tab.app.sheets());
+        assert!(picture.exported().shapes.len() >= tab.order());
+        assert!(tab.app.diagram().is_none_or(|diagram| diagram.exported().size.x.is_finite()));
     }
 }
 

@@ -114,6 +114,7 @@ fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
     tab.act(Action::Slides(SetMode(1, Mode::Trace)));
     tab.act(Action::VisitLab(true));
     tab.act(study::Action::Lab(study::setup::Action::Show(study::View::Layers)));
+    tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
     tab.act(Action::Slides(Update(2)));
     tab.act(screen::Action::Present(true));
     let state = |tab: &Tab| {
@@ -132,7 +133,7 @@ fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
         press(&mut tab, key);
         states.push(state(&tab));
     }
-    assert_eq!(states.join(" "), "0? 0 1? 1 2.0 2.1 2.1- 2.1 2.2 2.1 2.1- 2.1 2.1 2.1");
+    assert_eq!(states.join(" "), "0? 0 1? 1 2.1 2.2 2.2- 2.2 2.3 2.2 2.2- 2.2 2.2 2.2");
     tab.reload();
     assert_eq!((tab.app.screen().is_presenting(), tab.app.teaching().slide()), (true, Some(2)));
 }

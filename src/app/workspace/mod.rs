@@ -130,13 +130,12 @@ impl Workspace {
         let room = self.usual_canvas(screen) * (1.0 / screen.scale());
         let digraph_fits = 0.56 * room.x >= 27.0 * order;
         let bipartite_fits = room.y.max(0.44 * room.x) - 110.0 >= 24.0 * order;
-        let has_both = match self.needs.lab {
-            Some(View::Layers) => room.x >= 700.0 && order <= 25.0,
-            Some(_) => false,
-            None => digraph_fits && bipartite_fits,
-        };
-        let usual = if has_both { Sheets::Both } else { Sheets::Digraph };
-        self.choices.sheets.unwrap_or(usual)
+        match self.needs.lab {
+            Some(View::Forms) if room.x.max(room.y) >= 480.0 => Sheets::Both,
+            Some(_) => Sheets::Digraph,
+            None if digraph_fits && bipartite_fits => self.choices.sheets.unwrap_or(Sheets::Both),
+            None => self.choices.sheets.unwrap_or(Sheets::Digraph),
+        }
     }
 
     fn fold(&mut self, pane: Pane, folded: bool, shape: Shape) {

@@ -144,19 +144,30 @@ fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
 fn lab(shape: Shape, stage: Point, needs: Needs, view: View) -> Vec<Cut> {
     let Point { x: width, y: height } = stage;
     let is_upright = height > width;
-    if shape == Shape::Narrow || (is_upright && width < 620.0) {
-        let submatrix = between(0.22 * height, needs.submatrix.y, 0.27 * height);
-        vec![cut(Pane::Algebra, Side::Bottom, 0.29 * height), cut(Pane::Submatrix, Side::Bottom, submatrix)]
-    } else if is_upright && !view.is_wide() {
-        let bench = Cut { within: Some(Pane::Submatrix), ..cut(Pane::Algebra, Side::Left, 0.48 * width) };
-        vec![cut(Pane::Submatrix, Side::Bottom, 0.45 * height), bench]
-    } else if view.is_wide() && shape != Shape::Short {
-        let bench = if view == View::Atlas { 0.46 } else { 0.42 };
+    if view == View::Atlas {
+        let is_cramped = height < 480.0 || width < 620.0;
+        let atlas = if is_cramped {
+            0.75 * height
+        } else {
+            (0.72 * height).min(if is_upright { 640.0 } else { 430.0 })
+        };
         let submatrix = between(0.29 * width, needs.submatrix.x, 0.42 * width);
-        vec![cut(Pane::Algebra, Side::Bottom, bench * height), cut(Pane::Submatrix, Side::Right, submatrix)]
+        vec![
+            cut(Pane::Algebra, Side::Bottom, atlas),
+            Cut { folded: is_cramped, ..cut(Pane::Submatrix, Side::Right, submatrix) },
+        ]
+    } else if shape == Shape::Narrow || (is_upright && width < 620.0) {
+        let submatrix = between(0.22 * height, needs.submatrix.y, 0.27 * height);
+        vec![cut(Pane::Algebra, Side::Bottom, 0.34 * height), cut(Pane::Submatrix, Side::Bottom, submatrix)]
+    } else if is_upright && !view.is_wide() {
+        let bench = Cut { within: Some(Pane::Submatrix), ..cut(Pane::Algebra, Side::Left, 0.52 * width) };
+        vec![cut(Pane::Submatrix, Side::Bottom, 0.55 * height), bench]
+    } else if view.is_wide() && shape != Shape::Short {
+        let submatrix = between(0.29 * width, needs.submatrix.x, 0.42 * width);
+        vec![cut(Pane::Algebra, Side::Bottom, 0.42 * height), cut(Pane::Submatrix, Side::Right, submatrix)]
     } else {
-        let bench = if view.is_wide() { 0.4 * width } else { (0.33 * width).min(336.0) };
-        let submatrix = between(0.27 * width, needs.submatrix.x, 0.32 * width);
+        let bench = if view.is_wide() { 0.4 * width } else { (0.33 * width).min(372.0) };
+        let submatrix = between(0.25 * width, needs.submatrix.x, 0.32 * width);
         vec![cut(Pane::Algebra, Side::Left, bench), cut(Pane::Submatrix, Side::Right, submatrix)]
     }
 }

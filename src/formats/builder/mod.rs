@@ -4,7 +4,7 @@ mod edges;
 mod vertices;
 
 #[cfg(feature = "web")]
-pub use vertices::{check_label, composed};
+pub use vertices::check_label;
 
 use super::error::excerpt;
 use super::{Error, Format, Imported, Reading};

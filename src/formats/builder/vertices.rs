@@ -4,6 +4,7 @@ use super::Builder;
 use crate::formats::Error;
 use crate::formats::conventions::{bare_variable, without_x};
 use crate::formats::error::excerpt;
+use crate::formats::unicode::composed;
 use crate::graph::{MAX_LABEL_CHARS, Point, Vertex, is_whole_number};
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -21,14 +22,6 @@ pub fn check_label(label: &str) -> Result<(), String> {
     } else {
         Ok(())
     }
-}
-
-/// Unicode's normal form C. The browser has the tables, which would be a tenth of the page.
-pub fn composed(text: &str) -> String {
-    #[cfg(all(target_arch = "wasm32", feature = "web"))]
-    return js_sys::JsString::from(text).normalize("NFC").into();
-    #[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 impl Builder {

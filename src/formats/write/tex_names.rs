@@ -1,5 +1,6 @@
 //! Names as TeX, with every label kept as text.
 
+use crate::formats::unicode::decomposed;
 use crate::graph::{Name, greek_command, is_whole_number};
 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋ₙ";
@@ -29,9 +30,8 @@ fn script(c: char) -> Option<String> {
 }
 
 fn accented(c: char) -> Option<String> {
-    let mut parts = Vec::new();
-    unicode_normalization::char::decompose_canonical(c, |part| parts.push(part));
-    let mut parts = parts.into_iter();
+    let whole = decomposed(&c.to_string());
+    let mut parts = whole.chars();
     let letter = parts.next().filter(char::is_ascii_alphabetic)?;
     parts.try_fold(letter.to_string(), |inner, mark| {
         let command = ACCENTS.iter().find(|accent| accent.0 == mark)?.1;
@@ -52,6 +52,7 @@ pub fn escape(text: &str) -> String {
         ('ο', _) => "o".into(),
         ('′', _) => "\\ensuremath{{}'}".into(),
         ('−', _) => "\\ensuremath{-}".into(),
+        ('ℓ', _) => "\\ensuremath{\\ell}".into(),
         ('·', _) => "\\ensuremath{\\cdot}".into(),
         ('°', _) => "\\ensuremath{{}^\\circ}".into(),
         ('§', _) => "\\S{}".into(),
@@ -88,7 +89,9 @@ fn part(text: &str) -> String {
 
 /// A name in math mode.
 pub fn name(name: &Name) -> String {
-    if name.subscript.is_empty() {
+    if name.subscript.is_empty() && name.is_quantity() {
+        name.base.replace('−', "{-}").replace('≥', "{\\geq}").replace(',', "{,}")
+    } else if name.subscript.is_empty() {
         part(&name.base)
     } else {
         format!("{}_{{{}}}", part(&name.base), part(&name.subscript))

@@ -5,7 +5,6 @@ use super::job::Job;
 use super::method::Task;
 use super::natural::Natural;
 use crate::graph::{Instance, Random};
-use crate::search::family::Family;
 use crate::search::kernel::{Fuel, Share};
 use crate::search::query::Query;
 use crate::search::unordered::Search;

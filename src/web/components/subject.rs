@@ -5,7 +5,6 @@ use super::detail::{Determinant, fitted_matrix};
 use super::lab::key_to_atlas;
 use super::matrix::{Cells, Role, ScrollingTable};
 use crate::app::fitting::{self, Fit};
-use crate::app::lab::plates;
 use crate::app::study::{Facts, Focus};
 use crate::app::subject::{Formulas, Grid, Part, Placed, Subject, TITLE, arrange, title_width};
 use crate::app::table::Metrics;
@@ -116,8 +115,7 @@ impl Props {
             Part::Minor { title, focus } => minor(&self.subject.facts, title, focus, placed),
             Part::Grid(whole) => grid(whole, placed, self.canvas.is_some()),
             Part::Formulas(list) => formulas(list, placed),
-            Part::Chart(exhibit) => self
-                .shown("Chart", plates::chart(exhibit, rect.size, scale.max(0.8)).unwrap_or_default().figure),
+            Part::Chart(diagram) => self.shown("Chart", diagram.chart(rect.size, scale.max(0.8)).figure),
             Part::AtlasKey => key_to_atlas(13.0 * scale, &|figure| self.shown("Colour", figure)),
         }
     }

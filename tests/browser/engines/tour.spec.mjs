@@ -133,7 +133,7 @@ const STOPS = {
     await user.press('Conjecture');
     await user.sees(DETAIL, 'Generator of J');
     await user.screenshot('lab');
-    await user.press('Layers', 'Next layer', 'Next layer');
+    await user.press('Layers and columns', 'Grow them again', 'Next layer');
     await user.sees('[aria-label=Algebra]', '1 + 4 + 4 = 9 of 13 vertices');
     await user.press('Atlas');
     await user.box('[aria-label=Algebra] [role=application]');

@@ -20,7 +20,7 @@ async function tour(app, check) {
     await app.press('Close');
   }
   await app.open(`${DIGRAPH}, 1->1`);
-  await visit('Conjecture', 'Dismiss', 'Layers', 'Columns', 'What if', 'Atlas', 'Build', 'Challenge', 'Search', 'Start the search', 'Conjecture', 'Present', 'Leave');
+  await visit('Conjecture', 'Dismiss', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
   await app.open(complete(9));
   await visit(/^Primitive walks/, 'Clear');
   await app.open(cycle(60));

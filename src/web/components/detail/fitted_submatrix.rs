@@ -35,11 +35,11 @@ pub struct Props {
 /// A line is drawn after `block` rows and columns.
 pub fn fitted_matrix(facts: &Rc<Facts>, focus: &Rc<Focus>, form: Form, scale: f64, block: usize) -> Html {
     let table = Table::of_submatrix(facts, &focus.submatrix);
-    let size = table.column_count();
+    let (rows, columns) = (table.rows.len() as u64, table.column_count());
     let role = Role::Submatrix { block };
     match form {
         Form::Table(metrics) => {
-            html!(<Cells {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} rows={0..size} columns={0..size} />)
+            html!(<Cells {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} rows={0..rows} columns={0..columns} />)
         }
         Form::Compact(size) => html!(<Compact {table} focus={focus.clone()} size={size * scale} />),
         Form::Scrolling(metrics, height) => html! {

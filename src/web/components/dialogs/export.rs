@@ -17,6 +17,8 @@ pub struct Props {
     pub highlights: bool,
     /// Whether the results are held back.
     pub hidden: bool,
+    /// Whether the figure is the lab's chart, if there is one.
+    pub takes_chart: Option<bool>,
 }
 
 fn groups(hidden: bool) -> Vec<(&'static str, Vec<Choice>)> {
@@ -54,7 +56,7 @@ fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
 }
 
 #[component]
-pub fn Export(Props { choice, text, highlights, hidden }: &Props) -> Html {
+pub fn Export(Props { choice, text, highlights, hidden, takes_chart }: &Props) -> Html {
     let ready = matches!(text, Some(Ok(_)));
     html! {
         <>
@@ -72,7 +74,14 @@ pub fn Export(Props { choice, text, highlights, hidden }: &Props) -> Html {
             <div class="row">
                 <Button label="Download" class="primary" enabled={ready} action={Exporting(Action::Download)} />
                 <Button label="Copy" enabled={ready} action={Exporting(Action::Copy)} />
-                if choice.is_figure() {
+                if let Some(is_chart) = takes_chart.filter(|_| choice.is_figure()) {
+                    <div class="segments" role="group" aria-label="Picture">
+                        for (label, chart) in [("The digraph", false), ("The chart", true)] {
+                            <Toggle {label} pressed={chart == is_chart} action={Exporting(Action::TakeChart(chart))} />
+                        }
+                    </div>
+                }
+                if choice.is_figure() && *takes_chart != Some(true) {
                     <Checkbox label="Highlight the selection" checked={*highlights} action={Exporting(Action::Highlight(!highlights))} />
                 }
                 <Button label="Print a handout…" class="apart" action={screen::Action::Show(Dialog::Print)} />

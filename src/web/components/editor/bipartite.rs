@@ -1,3 +1,4 @@
+use crate::app::lab::witness;
 use crate::app::pointing::{Pointed, Pointing};
 use crate::app::{Action, study};
 use crate::editor::{self, Hit};
@@ -15,34 +16,46 @@ pub struct Props {
     pub marks: Rc<Marks>,
     /// The order of the vertices of D; empty for their own.
     pub sequence: Vec<Vertex>,
+    /// A directed cycle that is shown in place of the whole.
+    pub cycle_alone: Option<Vec<Vertex>>,
 }
 
 /// G(D), which always fits its canvas.
 #[component]
-pub fn Bipartite(Props { instance, marks, sequence }: &Props) -> Html {
+pub fn Bipartite(Props { instance, marks, sequence, cycle_alone }: &Props) -> Html {
     let dispatch = use_dispatch();
     let look = use_look();
     let node = use_node_ref();
     let size = use_size(&node).unwrap_or_default();
     let geometry = use_memo(
-        (instance.clone(), sequence.clone(), size, look.scale),
-        |(instance, sequence, size, scale)| Geometry::of_bipartite(instance, sequence, *size, *scale),
+        (instance.clone(), sequence.clone(), size, look.scale, cycle_alone.is_none()),
+        |(instance, sequence, size, scale, is_whole)| {
+            is_whole.then(|| Geometry::of_bipartite(instance, sequence, *size, *scale))
+        },
     );
 
     let canvas = node.clone();
     let shown = geometry.clone();
     use_effect_with(
-        (instance.clone(), marks.clone(), sequence.clone(), size, look),
-        move |(instance, marks, _, size, look)| {
-            if let Some(canvas) = canvas.cast().filter(|_| size.x > 0.0) {
-                let shapes = figure::shapes(&Picture::of_graph(instance, (*shown).clone(), marks));
-                paint::on_screen(&canvas, &Figure { size: *size, shapes }, &look.palette);
-            }
+        (instance.clone(), marks.clone(), sequence.clone(), cycle_alone.clone(), size, look),
+        move |(instance, marks, _, cycle, size, look)| {
+            let Some(canvas) = canvas.cast().filter(|_| size.x > 0.0) else { return };
+            let figure = match (*shown).clone() {
+                Some(geometry) => Figure {
+                    size: *size,
+                    shapes: figure::shapes(&Picture::of_graph(instance, geometry, marks)),
+                },
+                None => witness::figure(instance, cycle.as_deref().unwrap_or_default(), *size, look.scale),
+            };
+            paint::on_screen(&canvas, &figure, &look.palette);
         },
     );
 
     let on_pointer = dispatch.on(move |event: PointerEvent| {
-        let hit = editor::hit(&geometry, dom::place_on_target(&event), event.pointer_type() != "mouse");
+        let is_coarse = event.pointer_type() != "mouse";
+        let hit = (*geometry)
+            .as_ref()
+            .and_then(|geometry| editor::hit(geometry, dom::place_on_target(&event), is_coarse));
         let pointed = hit.map(Pointed::of_bipartite).unwrap_or_default();
         let mut actions = vec![Action::Point(Pointing { pointed, ..Pointing::default() })];
         if let (Some(Hit::Vertex(v)), "pointerdown") = (hit, event.type_().as_str()) {
@@ -54,7 +67,7 @@ pub fn Bipartite(Props { instance, marks, sequence }: &Props) -> Html {
         <div class="sheet bipartite">
             <canvas ref={node} id="bipartite" role="img" aria-label="G(D), with the matching as double lines"
                 onpointermove={&on_pointer} onpointerdown={&on_pointer} />
-            <p class="caption">{typeset::prose("[G(D)], [matching] doubled")}</p>
+            <p class="caption">{typeset::prose(if cycle_alone.is_some() { "The cycle in [G(D)]" } else { "[G(D)], [matching] doubled" })}</p>
         </div>
     }
 }

@@ -1,18 +1,20 @@
 use super::board::Board;
 use crate::app::Action;
 use crate::app::fields::{self, Field, Fields};
-use crate::app::lab::{self, atlas, sentences};
+use crate::app::lab::{self, Diagram, atlas, sentences};
 use crate::app::study::{Exhibit, View, setup};
 use crate::conjecture::{KNOWN, SOURCES};
 use crate::figure::{Cell, Figure, swatch};
 use crate::web::components::controls::{Button, FormRow, NumberFields, Sketch};
-use crate::web::components::panels::PanelBody;
 use crate::web::hooks::use_look;
+use crate::web::platform::dom;
 use crate::web::typeset::line;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// For a finger, to which a cell is small, and for cases past the chart.
+/// The side of a cell for a finger, and the least for a mouse.
+const CELL: [f64; 2] = [30.0, 13.0];
+/// For cases past the chart.
 const TYPED: [Field; 2] = [Field::TightOrder, Field::TightDegree];
 
 const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a cell too. So does a ratio below $r/(n-1)$, \
@@ -21,6 +23,7 @@ const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
+    pub diagram: Diagram,
     pub fields: Fields,
 }
 
@@ -54,7 +57,7 @@ fn sources() -> Html {
 
 fn searching(order: usize, r: usize) -> Action {
     let typing = |field, number: usize| Action::Field(fields::Action::Type(field, number.to_string()));
-    let show = setup::Action::Show(View::Search).into();
+    let show = setup::Action::Show(View::Build).into();
     Action::All(vec![
         typing(Field::HuntOrder, order),
         typing(Field::HuntDegree, r),
@@ -64,7 +67,7 @@ fn searching(order: usize, r: usize) -> Action {
 }
 
 #[component]
-pub fn Atlas(Props { exhibit, fields }: &Props) -> Html {
+pub fn Atlas(Props { exhibit, diagram, fields }: &Props) -> Html {
     let look = use_look();
     let [order, r] = TYPED.map(|field| fields.number(field));
     let shown = atlas::cell_of(&exhibit.check);
@@ -77,28 +80,29 @@ pub fn Atlas(Props { exhibit, fields }: &Props) -> Html {
                 .collect(),
         )
     });
-    let side = html! {
-        <>
-            {key_to_atlas(13.0 * look.scale, &|figure| html!(<Sketch label="Colour" {figure} />))}
-            {sources()}
-            <FormRow label="Draw this case" action={Action::Lab(lab::Action::DrawTight(order, r.min(order - 1)))}>
-                <NumberFields shown={&TYPED[..]} fields={fields.clone()} />
-            </FormRow>
-        </>
+    let outcome = match pointed {
+        Some((order, r)) => line(&sentences::coverage(order, r)),
+        None => look.prose("Click a cell to draw a tight digraph there."),
     };
+    let has_fingers = look.touched || dom::matches_media("(pointer: coarse)");
+    let least = atlas::room_for_cells(CELL[usize::from(!has_fingers)] * look.scale, look.scale);
+    let draw = Action::Lab(lab::Action::DrawTight(order, r.min(order - 1)));
     html! {
-        <PanelBody {side} class="wide-bench atlas">
-            <div class="atlas-chart">
-                <div class="row">
-                    <p class="outcome" aria-live="polite">
-                        {pointed.map_or_else(|| look.prose("Click a cell to draw a tight digraph there."), |(order, r)| line(&sentences::coverage(order, r)))}
-                    </p>
-                    if let Some((order, r)) = shown.and_then(atlas::case_at) {
-                        <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
-                    }
-                </div>
-                <Board exhibit={exhibit.clone()} label="Atlas of n and r" {choose} start={shown.unwrap_or_default()} />
+        <div class="bench atlas" tabindex="0" style={format!("--least:{:.0}px", least.y + 12.0)}>
+            <div class="row">
+                <p class="outcome" aria-live="polite">{outcome}</p>
+                if let Some((order, r)) = shown.and_then(atlas::case_at) {
+                    <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
+                }
             </div>
-        </PanelBody>
+            <Board diagram={diagram.clone()} cursor={exhibit.setup.cursor} {least} label="Atlas of n and r" {choose} start={shown.unwrap_or_default()} />
+            {key_to_atlas(13.0 * look.scale, &|figure| html!(<Sketch label="Colour" {figure} />))}
+            <div class="row">
+                {sources()}
+                <FormRow label="Draw this case" action={draw}>
+                    <NumberFields shown={&TYPED[..]} fields={fields.clone()} />
+                </FormRow>
+            </div>
+        </div>
     }
 }

@@ -1,8 +1,9 @@
 use crate::app::Action;
-use crate::app::lab::plates;
-use crate::app::study::{Exhibit, Setup, setup};
-use crate::figure::{Cell, Chart};
+use crate::app::lab::Diagram;
+use crate::app::study::setup;
+use crate::figure::{Cell, Chart, Figure, Shape};
 use crate::graph::Point;
+use crate::web::components::controls::Sketch;
 use crate::web::hooks::{use_dispatch, use_look, use_size};
 use crate::web::platform::{dom, paint};
 use std::rc::Rc;
@@ -10,7 +11,12 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub exhibit: Rc<Exhibit>,
+    pub diagram: Diagram,
+    #[prop_or_default]
+    pub cursor: Option<Cell>,
+    /// In a smaller box, the chart keeps this size and scrolls.
+    #[prop_or_default]
+    pub least: Point,
     pub label: &'static str,
     /// What a click or Enter does on a cell. Without it, the chart is only looked at.
     #[prop_or_default]
@@ -39,17 +45,34 @@ fn moved(chart: &Chart, [column, row]: Cell, key: &str) -> Option<Cell> {
     Some([step(column, right, chart.counts[0]), step(row, down, chart.counts[1])])
 }
 
+/// The names of the rows, to stay in view while the rest scrolls.
+fn row_names(chart: &Chart) -> Figure {
+    let is_name = |shape: &&Shape| matches!(shape, Shape::Label { centre, .. } if centre.x < chart.origin.x);
+    Figure {
+        size: Point::new(chart.origin.x, chart.figure.size.y),
+        shapes: chart.figure.shapes.iter().filter(is_name).cloned().collect(),
+    }
+}
+
 /// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys.
 #[component]
-pub fn Board(Props { exhibit, label, choose, start, by_columns }: &Props) -> Html {
+pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }: &Props) -> Html {
     let dispatch = use_dispatch();
     let look = use_look();
     let (frame, node) = (use_node_ref(), use_node_ref());
     let room = use_size(&frame).unwrap_or_default();
-    // The cursor lies over the chart, so moving it paints nothing.
-    let still = Setup { cursor: None, ..exhibit.setup.clone() };
-    let chart = use_memo((exhibit.facts.clone(), still, room, look.scale), |&(_, _, room, scale)| {
-        plates::chart(exhibit, room, scale).filter(|_| room.x > 0.0).unwrap_or_default()
+    let scrolls = least.x > room.x && room.x > 0.0;
+    let room = if scrolls { *least } else { room };
+    let chart = use_memo((diagram.clone(), room, look.scale), |(diagram, room, scale)| {
+        if room.x > 0.0 { diagram.chart(*room, *scale) } else { Chart::default() }
+    });
+    let cursor = cursor.filter(|cell| cell[0] < chart.counts[0] && cell[1] < chart.counts[1]);
+    let (scroller, left) = (frame.clone(), chart.corner(cursor.unwrap_or(*start)).x);
+    use_effect_with((scrolls, left, chart.origin.x, chart.cell.x), move |&(scrolls, left, margin, width)| {
+        if let Some(frame) = scroller.cast::<web_sys::Element>().filter(|_| scrolls) {
+            let least = (left + width) as i32 - frame.client_width();
+            frame.set_scroll_left(frame.scroll_left().min((left - margin) as i32).max(least));
+        }
     });
     let canvas = node.clone();
     let painted = chart.clone();
@@ -65,7 +88,6 @@ pub fn Board(Props { exhibit, label, choose, start, by_columns }: &Props) -> Htm
     let Some(choose) = choose else {
         return html!(<div ref={frame} class="board"><canvas ref={node} role="img" aria-label={*label} style={sized(chart.figure.size)} /></div>);
     };
-    let cursor = exhibit.setup.cursor.filter(|cell| cell[0] < chart.counts[0] && cell[1] < chart.counts[1]);
     let point = |cell| Action::from(setup::Action::Point(cell));
     let onpointermove = {
         let (chart, dispatch) = (chart.clone(), dispatch.clone());
@@ -105,7 +127,10 @@ pub fn Board(Props { exhibit, label, choose, start, by_columns }: &Props) -> Htm
         html!(<div class="cursor" style={format!("left:{:.1}px;top:{:.1}px;{}", corner.x, corner.y, sized(size))} />)
     };
     html! {
-        <div ref={frame} class="board">
+        <div ref={frame} class={classes!("board", scrolls.then_some("scrolling"))}>
+            if scrolls {
+                <div class="row-names" aria-hidden="true" style={format!("width:{:.0}px", chart.figure.size.x)}><Sketch label="" figure={row_names(&chart)} /></div>
+            }
             <canvas ref={node} role="application" tabindex="0" aria-label={*label} aria-description="Arrow keys move a cursor, and Enter chooses."
                 style={sized(chart.figure.size)} {onpointermove} {onclick} {onkeydown} />
             if let Some(cell) = cursor {

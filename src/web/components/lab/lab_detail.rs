@@ -1,7 +1,12 @@
-use crate::app::study::{Exhibit, Facts, Focus, View};
+use super::degrees::degrees;
+use crate::app::fitting;
+use crate::app::lab::sentences;
+use crate::app::study::{Exhibit, Facts, Focus, View, setup};
 use crate::graph::{Point, Vertex};
 use crate::search::{Family, Query};
-use crate::web::components::detail::{FittedSubmatrix, Room};
+use crate::web::components::controls::Checkbox;
+use crate::web::components::detail::{FittedSubmatrix, Room, fitted_matrix};
+use crate::web::hooks::use_look;
 use crate::web::typeset::{self, line, prose};
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -18,15 +23,51 @@ pub struct Props {
     pub room: Room,
 }
 
-fn waiting(exhibit: &Exhibit) -> &'static str {
-    match exhibit.setup.view {
-        View::Layers => "When an arc returns to the root, the [minor] of its cycle appears here.",
-        View::Columns => "When the columns that you pick close a cycle, its [minor] appears here.",
-        View::Challenge => "A cycle that is too short would appear here, with its [minor].",
-        _ if exhibit.check.cycle.is_some() => {
-            "Choose a bar of the histogram to see a [directed cycle] of that length."
-        }
-        _ => "With no [directed cycle], there is no such [minor] or [generator] either.",
+/// With no cycle to show, the out-degrees say how far the digraph is from having to have one.
+fn out_degrees(exhibit: &Exhibit) -> Html {
+    let order = exhibit.check.order;
+    let (words, needed) = match (exhibit.setup.limit, exhibit.length()) {
+        (Some(limit), _) => (
+            "No cycle is too short. Each out-degree is to reach the line.",
+            sentences::conjectured_limit(order, limit),
+        ),
+        (None, length) => (
+            if exhibit.check.cycle.is_some() {
+                "No arc leaves the root."
+            } else {
+                "There is no [directed cycle], and so no such [minor] or [generator]."
+            },
+            length.map_or(1, |length| order.div_ceil(length)),
+        ),
+    };
+    html!(<div class="bench"><p>{prose(words)}</p>{degrees(exhibit, needed)}</div>)
+}
+
+/// Columns that have not closed a cycle.
+fn staircase(exhibit: &Exhibit, focus: &Rc<Focus>, room: Room, scale: f64) -> Html {
+    let form = fitting::fit_staircase(exhibit.instance(), &focus.submatrix, room.size);
+    let (rows, columns) = (focus.submatrix.rows.len(), focus.submatrix.columns.len());
+    html! {
+        <div class="fitted">
+            <div class="fitted-head">
+                <h2><span class="kind">{"The columns so far"}</span><span class="dimensions">{format!(" {rows} × {columns}")}</span></h2>
+            </div>
+            {fitted_matrix(&exhibit.facts, focus, form, scale, 0)}
+            <p class="muted">{"An arc back to an earlier vertex puts an entry in the corner, and makes a square."}</p>
+        </div>
+    }
+}
+
+/// How near the digraph comes to beating the conjecture.
+fn nearness(exhibit: &Exhibit) -> Html {
+    let lights = exhibit.setup.lights_short_cycles;
+    html! {
+        <div class="nearness">
+            <p>{line(&sentences::caption(exhibit))}</p>
+            if exhibit.facts.distances().is_some() {
+                <Checkbox label="Light every cycle of length at most ℓ" checked={lights} action={setup::Action::LightShortCycles(!lights)} />
+            }
+        </div>
     }
 }
 
@@ -43,18 +84,21 @@ fn with_arc(exhibit: &Exhibit, arc: [Vertex; 2]) -> Option<(Rc<Facts>, Rc<Focus>
 /// The lit cycle, its minor with its size beside ℓ, and its binomial in J.
 #[component]
 pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
+    let scale = use_look().scale;
     let shown = match supposed {
         Some(arc) => with_arc(exhibit, *arc),
         None => focus.clone().map(|focus| (exhibit.facts.clone(), focus)),
     };
     let Some((facts, focus)) = shown else {
-        return html!(<div class="empty"><p>{prose(waiting(exhibit))}</p></div>);
+        let harmless =
+            supposed.map(|_| html!(<div class="bench"><p>{"That arc would close no cycle."}</p></div>));
+        return harmless.unwrap_or_else(|| out_degrees(exhibit));
     };
     let instance = facts.instance.clone();
     let Some((walk, cycle)) =
         focus.walk().and_then(|walk| Some((walk.clone(), walk.directed_cycle(&instance)?)))
     else {
-        return Html::default();
+        return staircase(exhibit, &focus, *room, scale);
     };
     let comparison = exhibit.length().map(|length| {
         let sign = match cycle.len().cmp(&length) {
@@ -64,11 +108,14 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
         };
         line(&format!("size ${}{sign}\\ell$", cycle.len()))
     });
-    let is_generator = Query::all(Family::Generators).contains(&instance, &walk);
+    let is_generator = Query::all(Family::Chordless).contains(&instance, &walk);
     // Where it can spare the room, the submatrix leaves the lines under it in view.
     let spared = if room.size.y > 3.5 * WITNESSES { WITNESSES } else { 0.0 };
     let room = Room { size: room.size - Point::new(0.0, spared), ..*room };
     let title = if supposed.is_some() { "With that arc" } else { "Its minor" };
+    let needed = exhibit.length().map(|length| exhibit.check.order.div_ceil(length));
+    let missed =
+        needed.filter(|&needed| exhibit.setup.view == View::Forms && needed > exhibit.check.min_out_degree);
     html! {
         <>
             <FittedSubmatrix {facts} {focus} {room} {title}>
@@ -80,6 +127,10 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
                 <dt>{prose(if is_generator { "[Generator] of J" } else { "In the [Rees ideal] J" })}</dt>
                 <dd>{typeset::binomial(&walk.binomial())}</dd>
             </dl>
+            if exhibit.setup.view == View::Build {
+                {nearness(exhibit)}
+            }
+            {missed.map(|needed| degrees(exhibit, needed))}
         </>
     }
 }

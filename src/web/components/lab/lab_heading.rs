@@ -20,7 +20,7 @@ pub fn statement() -> Html {
 
 pub fn figures(exhibit: &Exhibit) -> Html {
     let check = &exhibit.check;
-    let is_bound = exhibit.setup.view != View::Challenge && exhibit.length() == check.bound();
+    let is_bound = exhibit.setup.limit.is_none() && exhibit.length() == check.bound();
     let figures = [
         (line("$n$"), Some(check.order)),
         (line("$r$"), Some(check.min_out_degree)),

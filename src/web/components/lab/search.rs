@@ -1,61 +1,66 @@
-use super::plot::plot;
+use super::board::Board;
 use crate::app::Action::Lab;
 use crate::app::fields::{Field, Fields};
-use crate::app::lab::{Action, Hunting, sentences};
-use crate::app::study::Exhibit;
-use crate::app::words::counted;
-use crate::conjecture::Hunt;
-use crate::web::components::controls::{Button, Checkbox, FormRow, NumberFields};
-use crate::web::typeset::{line, prose};
+use crate::app::lab::{Action, Diagram, Hunting, Place};
+use crate::app::words::{counted, grouped};
+use crate::conjecture::{Record, short_cycles_of_circulant};
+use crate::web::components::controls::{Button, FormRow, NumberFields, Toggle};
+use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
 
 const SHOWN: &[Field] = &[Field::HuntOrder, Field::HuntDegree, Field::Seed];
-const METHOD: &str = "From a random digraph, it moves the arcs of one vertex at a time to break short cycles. When stuck, it starts afresh.";
+const METHOD: &str = "It moves arcs to raise the [girth] to ℓ, and then to leave the fewest cycles of length at most ℓ. \
+    What it finds is not proved to be the best.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub exhibit: Rc<Exhibit>,
     pub fields: Fields,
     pub hunting: Option<Rc<Hunting>>,
-    pub past_bound: bool,
+}
+
+fn in_words(Record { girth, short_cycles, .. }: Record) -> String {
+    match short_cycles {
+        Some(count) => format!("girth {girth}, with {}", counted(count, "short cycle")),
+        None => format!("girth {girth}"),
+    }
+}
+
+fn progress(hunting: &Rc<Hunting>) -> Html {
+    let records = hunting.records();
+    let shown = hunting.found.as_ref().map(|found| found.0);
+    let state = if shown.is_none() { "Searching. So far:" } else { "Found" };
+    let found: Vec<String> = records.iter().map(|record| in_words(record.1)).collect();
+    let circulant = grouped(short_cycles_of_circulant(hunting.order, hunting.out_degree));
+    let choice = |&(place, record): &(Place, Record)| html!(<Toggle label={format!("Show girth {}", record.girth)} pressed={shown == Some(place)} action={Lab(Action::ShowFound(place))} />);
+    html! {
+        <>
+            <p class="outcome" role="status" aria-busy={shown.is_none().to_string()}>
+                {format!("{state} {}. The circulant has {circulant}.", found.join("; and "))}
+            </p>
+            if shown.is_some() && records.len() > 1 {
+                <div class="row">{for records.iter().map(choice)}</div>
+            }
+            <Board diagram={Diagram::Progress(hunting.clone())} label="The search’s records, against its moves" />
+        </>
+    }
 }
 
 #[component]
-pub fn Search(Props { exhibit, fields, hunting, past_bound }: &Props) -> Html {
+pub fn Search(Props { fields, hunting }: &Props) -> Html {
     let is_running = hunting.as_ref().is_some_and(|hunting| hunting.found.is_none());
-    let progress = |hunting: &Rc<Hunting>| {
-        let hunted = hunting.latest.as_ref()?;
-        let state = if is_running { "Searching. Best so far:" } else { "Found" };
-        let restarts = hunted.moves / Hunt::period(hunting.order);
-        let report = format!(
-            "{state} girth {}, after {} and {}.",
-            hunted.girth,
-            counted(hunted.moves, "move"),
-            counted(restarts, "restart")
-        );
-        Some(html! {
-            <>
-                <p class="outcome" role="status" aria-busy={is_running.to_string()}>
-                    {report}{(!is_running).then(|| format!(" {}", sentences::likeness(exhibit)))}
-                </p>
-                {plot(hunting, hunted)}
-            </>
-        })
-    };
     html! {
-        <div class="bench" tabindex="0">
-            <h2>{prose("Look for large [girth]")}</h2>
+        <section class="search">
+            <h2>{"Search for a near miss"}</h2>
             if is_running {
                 <Button label="Stop and show the best" class="primary" action={Lab(Action::StopHunt)} />
             } else {
-                <FormRow label="Start the search" action={Lab(Action::StartHunt)}>
+                <FormRow label="Search" action={Lab(Action::StartHunt)}>
                     <NumberFields shown={SHOWN} fields={fields.clone()} />
                 </FormRow>
             }
-            <Checkbox label={line("Keep searching past $\\lceil n/r\\rceil$")} checked={*past_bound} action={Lab(Action::HuntPastBound(!past_bound))} />
-            {hunting.as_ref().and_then(progress).unwrap_or_default()}
-            <p class="muted">{METHOD}</p>
-        </div>
+            {hunting.as_ref().filter(|hunting| hunting.latest.is_some()).map(progress)}
+            <p class="muted">{prose(METHOD)}</p>
+        </section>
     }
 }

@@ -61,7 +61,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             "Export",
             html! {
                 <Export choice={exporting.choice()} text={exporting.text().cloned()} highlights={exporting.highlights()}
-                    hidden={study.is_hidden()} />
+                    hidden={study.is_hidden()} takes_chart={app.diagram().map(|_| exporting.takes_chart())} />
             },
         ),
         Dialog::Print if study.exhibit().is_some() => (

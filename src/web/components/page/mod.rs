@@ -17,6 +17,7 @@ use super::results::{Findings, HiddenResults, Status};
 use super::slides::{SlideBar, SlideHandout, SlideHeading};
 use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
+use crate::app::lab::witness;
 use crate::app::slides::Way;
 use crate::app::study::{Panel, Sheets};
 use crate::app::teaching::Station;
@@ -180,6 +181,8 @@ fn editor(app: &App) -> Html {
         && app.offers_tools()
         && (study.shows_shares() || app.feed().results().count().found() > 1);
     let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
+    let sequence = layered.map_or(Vec::new(), |exhibit| exhibit.sequence());
+    let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
     let switch = sheets.filter(|_| app.subject().is_none());
     let footer = html! {
         <>
@@ -203,7 +206,7 @@ fn editor(app: &App) -> Html {
             }
             if matches!(sheets, Some(Sheets::Bipartite | Sheets::Both)) {
                 <Held is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE}>
-                    <Bipartite instance={instance.clone()} {marks} sequence={layered.map_or(Vec::new(), |exhibit| exhibit.sequence())} />
+                    <Bipartite instance={instance.clone()} {marks} {sequence} {cycle_alone} />
                 </Held>
             }
             if let Some(pane) = app.typing().pane() {

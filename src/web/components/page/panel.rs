@@ -5,7 +5,7 @@ use crate::app::study::{Panel, Playback, View};
 use crate::app::workspace::Rect;
 use crate::editor::Tool;
 use crate::search::Family;
-use crate::web::components::lab::{Atlas, Build, Challenge, Columns, Forms, LayerSteps, Search, WhatIf};
+use crate::web::components::lab::{Atlas, Build, Forms, LayerSteps, WhatIf};
 use crate::web::components::panels::{
     AlgorithmPanel, Held, MatrixPanel, PickPanel, ReesPanel, StepsPanel, WhyPanel,
 };
@@ -53,21 +53,21 @@ fn lab(app: &App) -> Html {
     let Some(exhibit) = app.study().exhibit().cloned() else { return Html::default() };
     let lab = app.lab();
     let fields = app.fields().clone();
+    let diagram = app.diagram();
     match exhibit.setup.view {
-        View::Forms => html!(<Forms {exhibit} />),
-        View::Layers => html!(<LayerSteps {exhibit} />),
-        View::Columns => html!(<Columns {exhibit} />),
+        View::Forms => {
+            html!(<Forms {exhibit} {diagram} results={app.feed().results().clone()} selected={app.feed().selected()} />)
+        }
+        View::Layers => html!(<LayerSteps {exhibit} {diagram} />),
         View::WhatIf => {
-            html!(<WhatIf {exhibit} supposed={app.supposed_arc()} results={app.feed().results().clone()} />)
-        }
-        View::Atlas => html!(<Atlas {exhibit} {fields} />),
-        View::Build => html!(<Build {fields} building={lab.building().clone()} />),
-        View::Search => {
-            html!(<Search {exhibit} {fields} hunting={lab.hunting().cloned()} past_bound={lab.hunts_past_bound()} />)
-        }
-        View::Challenge => {
             let best = lab.best_score(exhibit.check.order, exhibit.length().unwrap_or(0));
-            html!(<Challenge {exhibit} {fields} {best} />)
+            html!(<WhatIf {exhibit} {diagram} supposed={app.supposed_arc()} {fields} {best} />)
+        }
+        View::Build => {
+            html!(<Build {exhibit} {fields} building={lab.building().clone()} hunting={lab.hunting().cloned()} />)
+        }
+        View::Atlas => {
+            diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {fields} />)).unwrap_or_default()
         }
     }
 }

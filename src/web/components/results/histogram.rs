@@ -13,9 +13,6 @@ use yew::prelude::*;
 pub struct Props {
     pub histogram: Rc<Histogram>,
     pub query: Query,
-    /// The length that is ℓ. It has a place even with no results.
-    #[prop_or_default]
-    pub marked: Option<usize>,
 }
 
 /// With more lengths than this, only some have a bar. The fields reach them all.
@@ -46,20 +43,12 @@ fn on_key(event: KeyboardEvent) {
 
 /// One bar for each length, on a logarithmic scale. A click lists that length; Shift or a drag lists a range.
 #[component]
-pub fn LengthBars(Props { histogram, query, marked }: &Props) -> Html {
+pub fn LengthBars(Props { histogram, query }: &Props) -> Html {
     let dispatch = use_dispatch();
     let pressed_on = use_mut_ref(|| None::<usize>);
     let every = histogram.bars.len().div_ceil(MOST_BARS).max(1);
-    let mut bars: Vec<&(usize, String)> =
+    let bars: Vec<&(usize, String)> =
         histogram.bars.iter().skip(histogram.bars.len().saturating_sub(1) % every).step_by(every).collect();
-    let marked_bar = marked.map(|length| {
-        histogram.bars.iter().find(|bar| bar.0 == length).cloned().unwrap_or((length, "0".into()))
-    });
-    if let Some(bar) = &marked_bar
-        && let Err(at) = bars.binary_search_by_key(&bar.0, |other| other.0)
-    {
-        bars.insert(at, bar);
-    }
     let tallest = bars.iter().map(|bar| magnitude(&bar.1)).fold(1.0, f64::max);
     let labelled_every = bars.len().div_ceil(MOST_LABELS).max(1);
     let is_chosen = |length: usize| query.is_bounded() && query.allows(length);
@@ -89,11 +78,11 @@ pub fn LengthBars(Props { histogram, query, marked }: &Props) -> Html {
     let bar = |(at, (length, digits)): (usize, &(usize, String))| {
         let least = if histogram.complete { "" } else { "at least " };
         html! {
-            <button type="button" class={(*marked == Some(*length)).then_some("bound")} key={*length} value={length.to_string()} tabindex={if at == tab_stop { "0" } else { "-1" }}
+            <button type="button" key={*length} value={length.to_string()} tabindex={if at == tab_stop { "0" } else { "-1" }}
                 aria-pressed={is_chosen(*length).to_string()} title={format!("Length {length}: {least}{}", brief(digits))}
                 aria-label={format!("Length {length}: {least}{}", counted_exactly(digits, query.family.noun()))}
                 style={format!("--height:{:.0}%", 100.0 * magnitude(digits) / tallest)}>
-                <small class={(at % labelled_every != 0 && *marked != Some(*length)).then_some("crowded")}>{if *marked == Some(*length) { "ℓ".into() } else { length.to_string() }}</small>
+                <small class={(at % labelled_every != 0).then_some("crowded")}>{*length}</small>
             </button>
         }
     };

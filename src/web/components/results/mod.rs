@@ -14,7 +14,6 @@ mod stop_button;
 
 pub use findings::Findings;
 pub use hidden_results::HiddenResults;
-pub use histogram::LengthBars;
 pub use list_more::ListMore;
 pub use result_pager::ResultPager;
 pub use status::Status;
