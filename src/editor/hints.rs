@@ -75,7 +75,7 @@ impl Editor {
             }
             (_, _, _, Some(Hit::Edge(at))) => {
                 let [from, to] = graph.edges[at].map(name);
-                format!("{click} to select the edge from {from} to {to}.")
+                format!("{click} to select the edge from {from} to {to}, and ask about it.")
             }
             (_, Tool::Move, ..) => "Drag a vertex to move it, or drag a box to select several.".into(),
             (_, _, Some(from), Some(Hit::Vertex(to))) if from != to => {

@@ -86,17 +86,19 @@ impl Shares {
             );
         }
         let Some(edge) = pointed.or(self.heaviest.first().copied()) else { return String::new() };
-        let name = match instance.graph.ends(edge).map(|v| instance.drawn_vertex(v)) {
+        let name = |edge: Edge| match instance.graph.ends(edge).map(|v| instance.drawn_vertex(v)) {
             [a, b] if a == b => Name::of_edge(edge).to_string(),
             ends => {
                 let [a, b] = ends.map(|v| Name::of_drawn(&instance.source, v).shortened());
                 format!("{} ({a}{}{b})", Name::of_edge(edge), if instance.is_directed() { "→" } else { "–" })
             }
         };
+        let (name, last) = (name(edge), self.heaviest.last().copied().map(name).unwrap_or_default());
         let among = if self.has_wanted_edges { "Of the other edges, " } else { "" };
         let subject = match (pointed, self.heaviest.len() - 1) {
             (Some(_), _) => format!("{name} is in"),
             (None, 0) => format!("{among}{name} carries most:"),
+            (None, 1) => format!("{among}{name} and {last} carry most: each"),
             (None, ties) => format!("{among}{name} and {} more carry most: each", grouped(ties)),
         };
         let count = &self.counts[edge.index()];

@@ -147,8 +147,9 @@ impl App {
     }
 
     fn keep_subject(&mut self) {
-        // A lesson's words are about the panes and their buttons.
-        if !self.screen.is_presenting() || self.screen.is_exploring() || self.teaching.place().is_some() {
+        // A phone has no room for a slide's panes, and a lesson's words are about them.
+        let is_small_slide = self.is_guarded() && self.workspace.shape(&self.screen).docks_results() && !self.study.is_hidden();
+        if !(self.screen.is_presenting() || is_small_slide) || self.screen.is_exploring() || self.teaching.place().is_some() {
             self.lecture.subject = None;
             return;
         }

@@ -7,7 +7,7 @@ use crate::app::lab::{Diagram, generators::histogram_at_once, sentences};
 use crate::app::marks;
 use crate::app::pointing::Pointing;
 use crate::app::results::Shares;
-use crate::app::study::{Exhibit, Focus, Panel, Sheets, Study, View, matrix};
+use crate::app::study::{Exhibit, Focus, Panel, Sheets, Study, View};
 use crate::app::table::{Columns, Entries, Table};
 use crate::app::words::{self, counted, grouped};
 use crate::figure::Marks;
@@ -71,7 +71,7 @@ impl Maker<'_> {
         let [rows, columns] = [grid.table.rows.len() as u64, study.facts().dual.column_count()];
         let [most_rows, most_columns] = SMALL[usize::from(study.focus().is_none())];
         let is_small = rows <= most_rows && (1..=most_columns).contains(&columns);
-        let is_asked_for = options != matrix::Options::default();
+        let is_asked_for = options.shows_matching_columns() || options.is_folded(true);
         vec![
             Some(Part::Picture(self.picture(None))),
             self.minor(),

@@ -80,6 +80,12 @@ fn take_command<'a>(text: &'a str, tex: &mut String) -> Result<&'a str, String> 
             tex.extend(['\\', if sign == '\n' { ' ' } else { sign }]);
             Ok(&text[1..])
         }
+        "mathbbm" => {
+            // The usual fonts have their one small letter under another name.
+            let after_k = argument().filter(|argument| argument.0 == "k").map(|argument| argument.1);
+            *tex += if after_k.is_some() { "{\\Bbbk}" } else { "\\mathbb " };
+            Ok(after_k.unwrap_or(rest))
+        }
         "label" => Ok(argument().ok_or("\\label needs a name in braces")?.1),
         "begin" | "end" => {
             let (environment, rest) = argument().ok_or_else(|| format!("\\{name} needs a name in braces"))?;

@@ -2,6 +2,7 @@
 
 mod formula;
 
+use super::unicode::{ACCENTS, composed};
 pub use formula::{Formula, command_for};
 
 /// The rest of a text's formulas stay text, so that a link cannot hold up the page.
@@ -80,14 +81,30 @@ fn split_style(text: &str, outer: Style) -> Option<(Style, &str)> {
     rest.contains('}').then_some((style, rest))
 }
 
+/// A letter with an accent, written as `\"a`, `\"{a}`, `{\"a}` or `\v{e}`, and what follows it.
+fn split_accented(text: &str) -> Option<(char, &str)> {
+    if let Some(inside) = text.strip_prefix('{').filter(|inside| inside.starts_with('\\')) {
+        let (letter, rest) = split_accented(inside)?;
+        return Some((letter, rest.strip_prefix('}')?));
+    }
+    let command = text.strip_prefix('\\')?;
+    let (mark, name) = ACCENTS.into_iter().find(|accent| command.starts_with(accent.1))?;
+    let (letter, rest) = match command[1..].strip_prefix('{') {
+        Some(group) => group.split_at_checked(1).and_then(|(letter, rest)| Some((letter, rest.strip_prefix('}')?)))?,
+        None if name.is_ascii_alphabetic() => command[1..].strip_prefix(' ')?.split_at_checked(1)?,
+        None => command[1..].split_at_checked(1)?,
+    };
+    Some((composed(&format!("{letter}{mark}")).parse().ok()?, rest))
+}
+
 /// The character that the start of `text` stands for, and what follows it.
 fn split_character(text: &str) -> Option<(char, &str)> {
-    const WRITTEN: [(&str, char); 6] =
-        [("---", '—'), ("--", '–'), ("``", '“'), ("''", '”'), ("\\ldots", '…'), ("\\dots", '…')];
+    const WRITTEN: [(&str, char); 8] =
+        [("~", '\u{a0}'), ("\\ ", ' '), ("---", '—'), ("--", '–'), ("``", '“'), ("''", '”'), ("\\ldots", '…'), ("\\dots", '…')];
     let written = WRITTEN.into_iter().find_map(|(start, c)| Some((c, text.strip_prefix(start)?)));
     let plain = text.strip_prefix('\\').filter(|rest| rest.starts_with(['$', '%', '&', '#', '_', '{', '}']));
     let mut characters = plain.unwrap_or(text).chars();
-    written.or_else(|| Some((characters.next()?, characters.as_str())))
+    written.or_else(|| split_accented(text)).or_else(|| Some((characters.next()?, characters.as_str())))
 }
 
 pub fn runs(mut text: &str) -> Vec<Run> {
@@ -118,7 +135,7 @@ pub fn runs(mut text: &str) -> Vec<Run> {
             style = outer;
             text = after_character;
         } else {
-            braces.extend(text.starts_with('{').then_some(None));
+            braces.extend((text.starts_with('{') && c == '{').then_some(None));
             match runs.last_mut() {
                 Some(Run::Text(words, last_style)) if *last_style == style => words.push(c),
                 _ => runs.push(Run::Text(c.into(), style)),

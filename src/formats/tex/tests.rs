@@ -94,3 +94,11 @@ fn no_text_makes_a_command_that_is_not_plain() {
         );
     }
 }
+
+#[test]
+fn accents_and_ties_are_read_as_latex_reads_them() {
+    let typed = r#"H\"aggkvist, H{\`a}--Morey, Vojt\v{e}ch, Erd\H os, Theorem~3; {\cite} \c"#;
+    let shown = "Häggkvist, Hà–Morey, Vojtěch, Erdős, Theorem\u{a0}3; {\\cite} \\c";
+    assert_eq!(runs(typed), [Run::Text(shown.into(), Style::default())]);
+    assert_eq!(formulas(r"$\mathbbm{k}$").next().unwrap().tex.as_deref(), Ok(r"{\Bbbk}"));
+}

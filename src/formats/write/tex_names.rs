@@ -1,26 +1,11 @@
 //! Names as TeX, with every label kept as text.
 
-use crate::formats::unicode::decomposed;
+use crate::formats::unicode::{ACCENTS, decomposed};
 use crate::graph::{Name, greek_command, is_whole_number};
 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋ₙ";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
 const SCRIPTED: &str = "0123456789+-n";
-/// Each combining mark, with the command that sets it.
-const ACCENTS: [(char, char); 12] = [
-    ('\u{300}', '`'),
-    ('\u{301}', '\''),
-    ('\u{302}', '^'),
-    ('\u{303}', '~'),
-    ('\u{304}', '='),
-    ('\u{306}', 'u'),
-    ('\u{307}', '.'),
-    ('\u{308}', '"'),
-    ('\u{30a}', 'r'),
-    ('\u{30b}', 'H'),
-    ('\u{30c}', 'v'),
-    ('\u{327}', 'c'),
-];
 
 fn script(c: char) -> Option<String> {
     let plain = |scripts: &str| SCRIPTED.chars().nth(scripts.chars().position(|script| script == c)?);

@@ -78,7 +78,14 @@ pub fn whole(app: &App, companions: Companions) -> Html {
 
 fn stage(app: &App) -> Html {
     if let Some(subject) = app.subject() {
-        return html!(<Wall subject={subject.clone()} canvas={editor(app)} />);
+        return html! {
+            <>
+                <Wall subject={subject.clone()} canvas={editor(app)} />
+                if !app.screen().is_presenting() {
+                    <Status class="unseen" results={app.feed().results().clone()} stopped={app.feed().is_stopped()} />
+                }
+            </>
+        };
     }
     html! {
         <>

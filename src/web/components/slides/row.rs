@@ -1,5 +1,6 @@
 use crate::app::Action::Slides;
 use crate::app::slides::Action;
+use crate::app::study::Panel;
 use crate::formats::slides::{Mode, Slide};
 use crate::web::components::controls::{Button, Icon, IconButton, TextField};
 use crate::web::components::dialogs::Thumbnail;
@@ -51,6 +52,9 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
                         <b><RichText text={slide.title.clone()} is_line=true shows_faults=true /></b>
                         <p class="slide-text"><RichText text={slide.text.clone()} shows_faults=true /></p>
                     </div>
+                }
+                if Panel::named(&slide.shared.panel) == Panel::Algorithm {
+                    <p class="muted">{"Going forward plays up to two more hits, in Present and in Beamer."}</p>
                 }
                 <div class="row">
                     <select ref={menu} aria-label="Results" onchange={on_mode}>
