@@ -12,6 +12,7 @@ pub enum Action {
     Export(exporting::Action),
     Field(fields::Action),
     Generators(results::Action),
+    Hand(super::handing::Action),
     Lab(lab::Action),
     Library(library::Action),
     Notice(notices::Action),

@@ -33,6 +33,8 @@ pub enum Effect {
     ShowSlide(usize),
     /// The text of a file of slides, and the one to show.
     OpenSlides(String, usize),
+    /// The text of a file of work that was handed in.
+    OpenWork(String),
     RestoreBackup(String),
     /// Shows a drawing on a new sheet, and leaves any lesson.
     Open(Drawing, Origin),
@@ -52,7 +54,7 @@ pub enum Effect {
     /// The drawing that was just opened is one of a file of this many.
     NoteFile(usize),
     /// Brings up the Open dialog, with an input that is in doubt.
-    ShowPreview,
+    ShowDialog(super::screen::Dialog),
     /// Closes what was open around the previous drawing, as a lesson's step begins.
     StartAfresh,
     ChooseFamily(Family),

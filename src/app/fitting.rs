@@ -84,6 +84,12 @@ impl Extent {
         }
     }
 
+    /// The most that any submatrix of this size can take, if its names are cut.
+    fn at_most(instance: &Instance, size: usize) -> Self {
+        let entry = MINUS + variable_width(Edge::at(instance.graph.size().saturating_sub(1)));
+        Self { size: size as f64, entry, name: LONGEST_NAME }.with_short_names()
+    }
+
     /// Names are cut to the width of an entry.
     fn with_short_names(self) -> Self {
         Self { name: self.name.min(self.entry - 0.4), ..self }
@@ -217,4 +223,11 @@ pub fn fit_staircase(instance: &Instance, submatrix: &Submatrix, pane: Point) ->
         .max(Point::new(1.0, 1.0));
     let table = Extent::of(instance, submatrix).table_within(room, USUAL_TYPE);
     table.map_or(Form::Compact(Point::new(room.x.min(2.0 * room.y), room.y.min(room.x))), Form::Table)
+}
+
+/// The size of pane, below its heading, in which any submatrix up to this size is legible. Past a dozen rows, it is for a dozen.
+pub fn legible_pane(instance: &Instance, size: usize) -> Point {
+    let extent = Extent::at_most(instance, size.min(12));
+    let determinant = 2.0 * LINE_HEIGHT * (LEAST_TYPE + 1.0);
+    extent.outer(extent.metrics(LEAST_TYPE, Spacing::Tight)) + Point::new(SIDE_PADDING, GAPS + determinant)
 }

@@ -10,6 +10,7 @@ pub mod examples;
 pub mod exporting;
 pub mod fields;
 pub mod fitting;
+pub mod handing;
 pub mod keys;
 pub mod lab;
 pub mod library;

@@ -3,6 +3,7 @@
 use super::effect::{Effect, Effects, Notice, Offer, Origin};
 use crate::engine::Opened;
 use crate::formats::link::{self, Fragment};
+use crate::formats::work;
 use crate::formats::{Error, ReadOptions, Reading, backup, slides};
 use std::rc::Rc;
 
@@ -91,12 +92,14 @@ fn nothing_opened(error: Error) -> Effect {
     })
 }
 
-/// Slides and backups replace nothing, so they need no preview.
+/// Slides, work and backups replace nothing, so they need no preview.
 fn document(bytes: &[u8]) -> Option<Effect> {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(80)]);
     let text = || String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').to_owned();
     if start.contains(slides::FORMAT) {
         Some(Effect::OpenSlides(text(), 0))
+    } else if start.contains(work::FORMAT) {
+        Some(Effect::OpenWork(text()))
     } else {
         start.contains(backup::FORMAT).then(|| Effect::RestoreBackup(text()))
     }
@@ -148,7 +151,8 @@ impl Opening {
             return vec![effect];
         }
         if let Some(fragment) = self.fragment().filter(|fragment| {
-            intent == Intent::OpenIfSure || matches!(fragment, Ok(Fragment::Slides { .. }))
+            intent == Intent::OpenIfSure
+                || matches!(fragment, Ok(Fragment::Slides { .. } | Fragment::Work(_)))
         }) {
             return self.open_fragment(fragment);
         }
@@ -182,6 +186,7 @@ impl Opening {
                 vec![Effect::OpenLink { shared, embed, exercise }]
             }
             Ok(Fragment::Slides { file, slide }) => vec![Effect::OpenSlides(file, slide.saturating_sub(1))],
+            Ok(Fragment::Work(file)) => vec![Effect::OpenWork(file)],
             Err(error) => vec![nothing_opened(error)],
         }
     }
@@ -297,7 +302,7 @@ impl Opening {
                 self.options = options;
                 Vec::from_iter(
                     (matches!(intent, Intent::OpenIfSure | Intent::Offer) && !in_dialog)
-                        .then_some(Effect::ShowPreview),
+                        .then_some(Effect::ShowDialog(super::screen::Dialog::Open)),
                 )
             }
         }

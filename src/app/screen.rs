@@ -16,6 +16,9 @@ pub enum Dialog {
     Help,
     Panes,
     Slides,
+    HandIn,
+    /// Work that someone has handed in.
+    Received,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +46,8 @@ pub enum Action {
     Show(Dialog),
     CloseDialog,
     ToggleTheme,
+    /// Whether the families, lengths and shares are offered even for a few results.
+    OfferFilters(bool),
     Present(bool),
     LeftFullscreen,
     ToggleQrCode,
@@ -65,6 +70,7 @@ pub struct Screen {
     /// The user's own choice of the dark theme or the light.
     dark: Option<bool>,
     dialog: Option<Dialog>,
+    offers_filters: bool,
     presenting: bool,
     embedded: bool,
     has_presented: bool,
@@ -93,6 +99,10 @@ impl Screen {
 
     pub fn dialog(&self) -> Option<Dialog> {
         self.dialog
+    }
+
+    pub fn offers_filters(&self) -> bool {
+        self.offers_filters
     }
 
     pub fn is_presenting(&self) -> bool {
@@ -167,6 +177,7 @@ impl Screen {
             }
             Action::Touched(touched) => self.touched = Some(touched),
             Action::Hidden(hidden) => self.hidden = hidden,
+            Action::OfferFilters(on) => self.offers_filters = on,
             Action::CloseDialog => self.dialog = None,
             Action::ToggleTheme => {
                 self.dark = Some(!self.is_dark());

@@ -26,13 +26,13 @@ impl Metrics {
         let instance = table.instance();
         let digits = f64::from(instance.graph.size().max(1).ilog10());
         let longest = instance.source.labels.iter().map(|label| label.chars().count()).max();
-        let name = 8.0 * longest.unwrap_or(1).min(12) as f64;
+        let name = 9.0 * longest.unwrap_or(1).min(14) as f64;
         let symbols = if table.entries == Entries::Reduced { 0.0 } else { 10.0 + name };
         Self {
             type_size: 17.0,
             row: if for_fingers { 44.0 } else { 23.0 },
             head: 44.0,
-            column: (44.0 + 7.0 * digits + symbols).max(14.0 + name),
+            column: (44.0 + 7.0 * digits + symbols).max(20.0 + name),
             side: (30.0 + name).max(52.0),
             has_zeros: true,
         }

@@ -1,9 +1,10 @@
 //! The page's sentences about numbers and results.
 
 use super::results::Results;
+use super::study::Focus;
 use crate::algebra::{Kind, QUICK, Role, Walk};
 use crate::engine::Count;
-use crate::graph::Instance;
+use crate::graph::{Instance, Name};
 
 /// 1234567 as 1,234,567.
 pub fn grouped(number: impl ToString) -> String {
@@ -108,4 +109,31 @@ pub fn for_pointer(sentences: &str, touched: bool) -> String {
 /// The names of some keys, as the device's keyboard has them.
 pub fn for_keyboard(keys: &str, apple: bool) -> String {
     swap_words(keys, if apple { &[("Ctrl", "Cmd"), ("Enter", "Return")] } else { &[] })
+}
+
+/// A screen reader is told of this many rows or steps.
+const MOST_SPOKEN: usize = 24;
+
+fn spoken_list(items: Vec<String>) -> String {
+    let rest = items.len().saturating_sub(MOST_SPOKEN);
+    items[..items.len() - rest].join(", ")
+        + &if rest > 0 { format!(", and {rest} more") } else { String::new() }
+}
+
+/// Which of a result's submatrices is shown.
+pub fn form(instance: &Instance, focus: &Focus) -> String {
+    let rows = spoken_list(focus.submatrix.rows.iter().map(|&v| instance.name(v).to_string()).collect());
+    format!("Submatrix {}, with the rows {rows}.", focus.form + 1)
+}
+
+pub fn route(instance: &Instance, walk: &Walk) -> String {
+    let stops = walk.vertices();
+    let step = |(at, &edge)| {
+        format!("by {} to {}", Name::of_edge(edge), instance.name(stops[(at + 1) % stops.len()]))
+    };
+    format!(
+        "The walk goes from {} {}.",
+        instance.name(stops[0]),
+        spoken_list(walk.edges().iter().enumerate().map(step).collect())
+    )
 }

@@ -1,4 +1,4 @@
-//! What a student has done in one exercise of a lesson.
+//! What a student has done in one exercise of a lesson or a slide.
 //!
 //! Version 1 is `{"version": 1, "solved": false, "link": "#v=1&d=…", "rows": [], "columns": [], "trace": []}`.
 //! Vertices and edges count from 0, and each column is two numbers in a row.
@@ -34,7 +34,10 @@ impl Attempt {
     }
 
     pub fn read(text: &str) -> Option<Self> {
-        let root = read::json::versioned(text, "answer", VERSION).ok()?;
+        Self::of_value(&read::json::versioned(text, "answer", VERSION).ok()?)
+    }
+
+    pub(super) fn of_value(root: &serde_json::Value) -> Option<Self> {
         let numbers = |key: &str| {
             root[key]
                 .as_array()?

@@ -77,6 +77,8 @@ pub enum Fragment {
         file: String,
         slide: usize,
     },
+    /// The text of a file of work that was handed in.
+    Work(String),
 }
 
 impl Shared {
@@ -190,6 +192,11 @@ pub fn of_slides(file: &str) -> String {
     format!("#slides=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
 }
 
+#[cfg(feature = "web")]
+pub fn of_work(file: &str) -> String {
+    format!("#work=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
+}
+
 const CONDITION_KEYS: [(&str, bool); 2] = [("through", true), ("avoid", false)];
 
 fn written_part(part: Part) -> String {
@@ -232,20 +239,24 @@ impl Fragment {
                 .map(|pair| pair.1)
         };
         let damaged = || Error::new("this link is damaged or cut short; ask for it again");
-        match value("slides").map(str::parse::<u64>) {
-            Some(Ok(version @ 2..)) => return Err(Error::newer("link", version)),
-            Some(_) => {
+        let file = |version: &str| match version.parse::<u64>() {
+            Ok(version @ 2..) => Err(Error::newer("link", version)),
+            _ => {
                 let bytes = value("d").and_then(|data| BASE64_URL_SAFE_NO_PAD.decode(data).ok());
-                let file = bytes
+                bytes
                     .and_then(|bytes| String::from_utf8(bytes).ok())
                     .filter(|file| file.ends_with("]}\n"))
-                    .ok_or_else(damaged)?;
-                return Ok(Self::Slides {
-                    file,
-                    slide: value("slide").and_then(|slide| slide.parse().ok()).unwrap_or(1),
-                });
+                    .ok_or_else(damaged)
             }
-            None => {}
+        };
+        if let Some(version) = value("slides") {
+            return Ok(Self::Slides {
+                file: file(version)?,
+                slide: value("slide").and_then(|slide| slide.parse().ok()).unwrap_or(1),
+            });
+        }
+        if let Some(version) = value("work") {
+            return Ok(Self::Work(file(version)?));
         }
         match (value("v").map(str::parse::<u64>), value("lesson")) {
             (Some(Ok(1)), _) => {
@@ -293,7 +304,7 @@ pub fn find_in(text: &str) -> Option<String> {
     };
     let is_alone = !line.contains(' ') && lines.all(|line| line.trim().is_empty());
     let is_link = is_markup || line.starts_with("% Reopen") || is_alone;
-    let at = ["#v=", "#lesson=", "#slides=", "#g="]
+    let at = ["#v=", "#lesson=", "#slides=", "#work=", "#g="]
         .iter()
         .find_map(|start| line.find(start))
         .filter(|_| is_link)?;

@@ -22,6 +22,8 @@ pub mod slides;
 #[cfg(feature = "web")]
 pub mod tex;
 mod unicode;
+#[cfg(feature = "web")]
+pub mod work;
 pub mod write;
 
 pub use builder::from_pairs;

@@ -65,12 +65,12 @@ fn text(value: &Value) -> Option<String> {
     Some(text.replace(|c: char| c.is_control() && c != '\n', " "))
 }
 
-fn line(value: &Value) -> Option<String> {
+pub(super) fn line(value: &Value) -> Option<String> {
     Some(text(value)?.replace('\n', " "))
 }
 
 impl Slide {
-    fn read(value: &Value) -> Option<Self> {
+    pub(super) fn read(value: &Value) -> Option<Self> {
         Some(Self {
             title: line(&value["title"])?,
             text: text(&value["text"])?,
@@ -79,7 +79,7 @@ impl Slide {
         })
     }
 
-    fn write(&self) -> String {
+    pub(super) fn write(&self) -> String {
         let mode = Mode::ALL[self.mode as usize].1;
         format!(
             "\n{{\"title\":{},\"text\":{},\"mode\":\"{mode}\",\"link\":\"{}\"}}",

@@ -4,7 +4,8 @@ use super::{Drawing, LabelledGraph, Point, layout};
 #[cfg(feature = "web")]
 use super::{Random, bounds};
 
-fn figure(directed: bool, positions: &[(i32, i32)], edges: &[(usize, usize)]) -> Drawing {
+/// Vertices count from 1.
+pub fn figure(directed: bool, positions: &[(i32, i32)], edges: &[(usize, usize)]) -> Drawing {
     let graph = LabelledGraph::numbered(directed, positions.len(), edges.iter().map(|(a, b)| (a - 1, b - 1)));
     Drawing::new(graph, positions.iter().map(|&(x, y)| Point::new(x.into(), y.into())).collect())
 }

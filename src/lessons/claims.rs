@@ -12,7 +12,7 @@ fn saying(words: &str) -> (Instance, Option<Walk>) {
     let plain = |text: &str| text.replace(['[', ']'], "");
     let mut steps = all().iter().flat_map(|lesson| &lesson.steps);
     let step = steps
-        .find(|step| plain(&step.text).contains(words))
+        .find(|step| plain(&format!("{} {}", step.text, step.symbols.join(" "))).contains(words))
         .unwrap_or_else(|| panic!("no step says “{words}”"));
     let instance = Instance::new(step.drawing().unwrap().graph);
     let walk = step.select.as_ref().and_then(|labels| walk_through(&instance, labels));
@@ -57,11 +57,11 @@ fn of_the_bowtie_and_the_dumbbell() {
         (0, 1)
     );
     let walk = walk.unwrap();
-    let places: Vec<usize> = (0..6).filter(|&at| walk.vertices()[at] == Vertex(2)).collect();
+    let places: Vec<usize> = (0..6).filter(|&at| walk.vertices()[at] == Vertex(0)).collect();
     assert_eq!((places.len(), (places[0] + places[1]) % 2), (2, 1));
-    let (dumbbell, walk) = saying("T4 appears twice in one term");
+    let (dumbbell, walk) = saying("T1 appears twice in one term");
     assert!(oracle::indecomposable_circuits(&dumbbell.graph).is_empty());
-    assert_eq!(written(&walk.unwrap()), "T1T4^2T6 - T2T3T5T7");
+    assert_eq!(written(&walk.unwrap()), "T1^2T3T6 - T2T4T5T7");
     let (dumbbell, walk) = saying("Its two terms have the same degree, and they become equal");
     let terms = walk.unwrap().binomial();
     let [plus, minus] = [&terms.plus, &terms.minus]
@@ -79,18 +79,24 @@ fn of_the_eight_edges() {
     assert!(minors.len() == 4 && minors.iter().all(repeats_no_edge));
     let indecomposable = oracle::indecomposable_circuits(&instance.graph);
     assert_eq!(indecomposable.iter().map(Vec::len).collect::<Vec<_>>(), [4, 4]);
-    let walk = saying("it meets x1, x2, x1, x2 in that order").1.unwrap();
-    let met: Vec<u32> = walk.vertices().iter().map(|v| v.0).filter(|&v| v < 2).collect();
-    assert_eq!((met, walk.kind()), (vec![0, 1, 0, 1], Kind::Decomposable));
+    let walk = saying("it meets x5, x6, x5, x6 in that order").1.unwrap();
+    let met: Vec<u32> = walk.vertices().iter().map(|v| v.0).filter(|&v| v > 3).collect();
+    assert_eq!((met, walk.kind()), (vec![4, 5, 4, 5], Kind::Decomposable));
 }
 
 #[test]
 fn of_the_generators() {
-    let (domino, hexagon) = saying("three primitive walks|primitive walk: two squares");
-    assert_eq!((count(&domino, Family::Walks), count(&domino, Family::Generators)), (3, 2));
-    assert!(!plays(&domino, &hexagon.unwrap(), Role::Minimal));
-    let (domino, square) = saying("So it is indispensable");
-    assert!(plays(&domino, &square.unwrap(), Role::Indispensable));
+    let (ladder, _) = saying("six primitive walks|primitive walk: three squares, two hexagons and the rim");
+    let lengths = |family| oracle::found(&ladder, family, None).iter().map(Vec::len).sum::<usize>();
+    assert_eq!((count(&ladder, Family::Walks), lengths(Family::Walks)), (6, 3 * 4 + 2 * 6 + 8));
+    assert_eq!((count(&ladder, Family::Generators), lengths(Family::Generators)), (3, 3 * 4));
+    let hexagon = saying("T9(T1T4 − T7T8) − T7(T2T5 − T8T9) = T1T4T9 − T2T5T7").1.unwrap();
+    assert!(!plays(&ladder, &hexagon, Role::Minimal) && written(&hexagon) == "T1T4T9 - T2T5T7");
+    assert_eq!(
+        ["1 2 6 5", "2 3 7 6"].map(|square| written(&walk_through(&ladder, square).unwrap())),
+        ["T1T4 - T7T8", "T2T5 - T8T9"]
+    );
+    assert!(plays(&ladder, &saying("So it is indispensable").1.unwrap(), Role::Indispensable));
     let (complete, _) = saying("Each square is minimal, and none is indispensable");
     let squares = oracle::found_walks(&complete, Family::Walks);
     assert!(squares.iter().all(|walk| plays(&complete, walk, Role::Minimal) && !plays(&complete, walk, Role::Indispensable)));
@@ -99,7 +105,7 @@ fn of_the_generators() {
 
 #[test]
 fn of_the_digraphs() {
-    assert!(written(&saying("only matching edges: here T2T3T4T5").1.unwrap()).starts_with("T2T3T4T5 -"));
+    assert!(written(&saying("only matching edges: here T1T2T3").1.unwrap()).starts_with("T1T2T3 -"));
     let (instance, walk) = saying("This one mixes arcs into both terms");
     let terms = walk.unwrap().binomial();
     assert!(
@@ -107,8 +113,8 @@ fn of_the_digraphs() {
             .iter()
             .all(|term| term.factors().iter().any(|&edge| !instance.in_matching(edge)))
     );
-    let check = Check::of(&digraph("n = 7, r = 2 and girth exactly 4"));
-    assert_eq!((check.order, check.min_out_degree, check.girth()), (7, 2, Some(4)));
+    let check = Check::of(&digraph("n = 10, r = 3 and girth exactly 4"));
+    assert_eq!((check.order, check.min_out_degree, check.girth()), (10, 3, Some(4)));
     let layers =
         Layers::from(&digraph("Each layer gains exactly r = 4 vertices. No arc returns until"), Vertex(0));
     assert_eq!(layers.layers.iter().map(Vec::len).collect::<Vec<_>>(), [1, 4, 4, 4]);
@@ -147,9 +153,52 @@ fn of_the_columns() {
 }
 
 #[test]
-fn of_the_third_form() {
-    let (circulant, _) = saying("Step through all 7 generators of this kind");
-    assert_eq!(count(&circulant, Family::Chordless), 7);
+fn of_the_worked_symbols() {
+    let steps = |walk: &Walk| {
+        walk.edges().iter().map(|edge| format!("T{}", edge.number())).collect::<Vec<_>>().join(", ")
+    };
+    let entries = |instance: &Instance, path: &str| {
+        let stops = vertices(instance, path).unwrap();
+        let [first, second] = [0, 1].map(|at| instance.graph.edge_between(stops[at], stops[at + 1]).unwrap());
+        let entry = |row| crate::algebra::Column::of(first, second).entry(&instance.graph, row).unwrap();
+        [stops[0], stops[2]]
+            .map(entry)
+            .map(|entry| format!("{}T{}", if entry.negative { "−" } else { "" }, entry.edge.number()))
+    };
+    assert_eq!(entries(&saying("puts T2 in row x1, and −T1 in row x3").0, "1 2 3"), ["T2", "−T1"]);
+    let (square, _) =
+        saying("Via x2: T2 in row x1, and −T1 in row x3. Via x4: −T3 in row x1, and T4 in row x3");
+    assert_eq!([entries(&square, "1 2 3"), entries(&square, "1 4 3")], [["T2", "−T1"], ["−T3", "T4"]]);
+    assert_eq!(written(&saying("to follow it. T1T3T5 − T2T4T6").1.unwrap()), "T1T3T5 - T2T4T6");
+    let bowtie =
+        saying("give the rows x1, x3, x4, and columns via x2 (T1, T2), via x1 (T3, T4) and via x5 (T5, T6)")
+            .1
+            .unwrap();
+    assert_eq!(
+        (steps(&bowtie), bowtie.submatrix().rows),
+        ("T1, T2, T3, T4, T5, T6".into(), [0, 2, 3].map(Vertex).into())
+    );
+    for route in ["T2, T3, T4, T1, T5, T6, T7, T1", "T8, T2, T1, T3, T4, T5, T7, T6"] {
+        assert_eq!(steps(&saying(route).1.unwrap()), route);
+    }
+    let (dumbbell, walk) = saying("Both terms become x1²x2²x3x4x5x6");
+    assert_eq!(oracle::degrees(&dumbbell.graph, walk.unwrap().binomial().plus.factors()), [2, 2, 1, 1, 1, 1]);
+}
+
+/// A student who copies what was shown before must not pass.
+#[test]
+fn no_worked_example_answers_an_exercise() {
+    for lesson in all() {
+        let exercises = lesson.steps.iter().filter_map(|step| Some((step, step.exercise.as_ref()?)));
+        for (step, exercise) in exercises {
+            for worked in lesson.steps.iter().filter(|worked| worked.exercise.is_none()) {
+                let instance = Instance::new(worked.drawing().unwrap().graph);
+                let copied = Answer { instance: &instance, pick: &Default::default(), traced: None };
+                assert!(worked.graph != step.graph && exercise.check(&copied).is_err(), "{}", step.text);
+            }
+            assert!(step.hints.len() > 1, "{}", step.text);
+        }
+    }
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub struct Answer<'a> {
     pub traced: Option<&'a [Vertex]>,
 }
 
-fn vertices(instance: &Instance, labels: &str) -> Option<Vec<Vertex>> {
+pub fn vertices(instance: &Instance, labels: &str) -> Option<Vec<Vertex>> {
     labels
         .split(if labels.contains('\n') { '\n' } else { ' ' })
         .map(|label| instance.graph.vertices().find(|&v| instance.label(v) == label))
@@ -66,17 +66,33 @@ impl Exercise {
         matches!(self, Self::Draw(_) | Self::Digraph(_))
     }
 
+    /// Those that hold for any exercise of its kind.
+    pub fn general_hints(&self) -> &'static [&'static str] {
+        match self {
+            Self::Column(_) => &[
+                "Find the two edges of the path in the drawing, and note their T’s.",
+                "A column’s heading has its two edges, and the vertex that it goes via.",
+            ],
+            Self::Pick(_) => &[
+                "Go along the walk, and take every other vertex as a row.",
+                "Each vertex that you passed over is a column’s [mid-point]. Take the column of the two edges by which you passed it.",
+            ],
+            Self::Trace(_) => &[
+                "The walk takes its edges from the two terms in turn.",
+                "Click its vertices in order, and end where you began.",
+            ],
+            Self::Draw(_) => &["Start small, and watch the count as you add each edge."],
+            Self::Digraph(_) => &["Put the vertices in a circle, and let each point to the next few."],
+        }
+    }
+
     /// Praise for a right answer, or the reason why it is wrong.
     pub fn check(&self, answer: &Answer) -> Result<String, String> {
-        let binomial = |labels: &String| {
-            walk_through(answer.instance, labels).map(|walk| walk.binomial()).ok_or(CHANGED)
-        };
+        let walk = |labels: &String| walk_through(answer.instance, labels).ok_or(CHANGED);
         match self {
             Self::Column(path) => answer.check_column(&vertices(answer.instance, path).ok_or(CHANGED)?),
-            Self::Pick(walk) => answer.check_pick(&binomial(walk)?),
-            Self::Trace(walks) => {
-                answer.check_trace(&walks.iter().map(binomial).collect::<Result<Vec<_>, _>>()?)
-            }
+            Self::Pick(labels) => answer.check_pick(&walk(labels)?),
+            Self::Trace(walks) => answer.check_trace(&walks.iter().map(walk).collect::<Result<Vec<_>, _>>()?),
             Self::Draw(wanted) => answer.check_counts(wanted),
             Self::Digraph(wanted) => answer.check_digraph(*wanted),
         }
@@ -105,7 +121,8 @@ impl Answer<'_> {
         }
     }
 
-    fn check_pick(&self, wanted: &Binomial) -> Result<String, String> {
+    fn check_pick(&self, walk: &Walk) -> Result<String, String> {
+        let wanted = &walk.binomial();
         let (rows, columns) = (self.pick.rows.len(), self.pick.columns.len());
         let size = wanted.plus.factors().len();
         let Some(minor) = self.pick.minor(&self.instance.graph).filter(|_| rows == size) else {
@@ -116,26 +133,86 @@ impl Answer<'_> {
         };
         match minor.as_binomial() {
             Some(binomial) if binomial == *wanted => Ok(format!("The determinant is ±({}).", spoken(wanted))),
-            Some(binomial) => {
-                Err(format!("The determinant is ±({}), which belongs to another walk.", spoken(&binomial)))
-            }
-            None => Err(format!(
-                "The determinant {}. Take every other vertex as a row, and the paths between them as columns.",
-                minor.description()
+            Some(binomial) => Err(format!(
+                "The determinant is ±({}), which belongs to another walk. {}",
+                spoken(&binomial),
+                self.stray_part(walk)
             )),
+            None => Err(format!("The determinant {}. {}", minor.description(), self.stray_part(walk))),
         }
     }
 
-    fn check_trace(&self, wanted: &[Binomial]) -> Result<String, String> {
+    /// The first thing in the pick that keeps it from being a submatrix of `walk`.
+    fn stray_part(&self, walk: &Walk) -> String {
+        let (instance, Submatrix { rows, columns }) = (self.instance, self.pick);
+        let pair = |column: &Column| format!("{} and {}", Name::of_edge(column.j), Name::of_edge(column.k));
+        let edges: Vec<Edge> = columns.iter().flat_map(|column| [column.j, column.k]).collect();
+        let times = |edge: &Edge, among: &[Edge]| among.iter().filter(|other| *other == edge).count();
+        let open_end = |column: &Column| {
+            let (end, _) =
+                column.entries(&instance.graph).into_iter().flatten().find(|(v, _)| !rows.contains(v))?;
+            Some(format!(
+                "The path of {} ends at {}, which is not among your rows.",
+                pair(column),
+                instance.name(end)
+            ))
+        };
+        if let Some(&v) = rows.iter().find(|v| !walk.vertices().contains(v)) {
+            format!("The row {} is not on the walk.", instance.name(v))
+        } else if let Some(&edge) = edges.iter().find(|edge| times(edge, &edges) > times(edge, walk.edges()))
+        {
+            let fault = if walk.edges().contains(&edge) {
+                "is in more of your columns than the walk has steps along it"
+            } else {
+                "is not on the walk"
+            };
+            format!("The edge {} {fault}.", Name::of_edge(edge))
+        } else {
+            columns
+                .iter()
+                .find_map(open_end)
+                .unwrap_or_else(|| "The columns do not join the rows in one round.".into())
+        }
+    }
+
+    /// How a walk differs from the nearest of those that are wanted.
+    fn fault_of(&self, traced: &Walk, wanted: &[Walk]) -> String {
+        let strays = |walk: &Walk| {
+            traced.edges().iter().copied().filter(|edge| !walk.edges().contains(edge)).collect::<Vec<_>>()
+        };
+        let Some(nearest) = wanted.iter().min_by_key(|walk| strays(walk).len()) else { return String::new() };
+        let is_needed =
+            |walk: &Walk| walk.even_repeat().is_none() && Family::Generators.contains(self.instance, walk);
+        let role = if is_needed(traced) && !is_needed(nearest) {
+            "That is a minimal generator, unlike the walk to find. "
+        } else {
+            ""
+        };
+        match (strays(nearest).first(), traced.len() == nearest.len()) {
+            (_, false) => format!(
+                "{role}Your walk has {} edges, and the one to find has {}.",
+                traced.len(),
+                nearest.len()
+            ),
+            (Some(&edge), true) => format!("{role}The walk to find does not use {}.", Name::of_edge(edge)),
+            (None, true) => {
+                "Its edges are all on the walk to find, but they fall into the two terms differently.".into()
+            }
+        }
+    }
+
+    fn check_trace(&self, wanted: &[Walk]) -> Result<String, String> {
         let traced = self.traced.ok_or(
-            "The walk is not closed yet: end at the vertex where you began, after an even number of edges.",
+            "No walk is closed yet. Click vertex after vertex, and end where you began, after an even number of edges.",
         )?;
-        let binomial = Walk::new(&self.instance.graph, traced.to_vec()).ok_or(CHANGED)?.binomial();
-        match wanted.contains(&binomial) {
+        let walk = Walk::new(&self.instance.graph, traced.to_vec()).ok_or(CHANGED)?;
+        let binomial = walk.binomial();
+        match wanted.iter().any(|walk| walk.binomial() == binomial) {
             true => Ok(format!("Alternate edges of your walk give {}.", spoken(&binomial))),
             false => Err(format!(
-                "Alternate edges of your walk give {}, which is not what was asked for.",
-                spoken(&binomial)
+                "Alternate edges of your walk give {}. {}",
+                spoken(&binomial),
+                self.fault_of(&walk, wanted)
             )),
         }
     }
@@ -157,7 +234,13 @@ impl Answer<'_> {
                 ));
             }
         }
-        Ok("Your graph has just what was asked for.".into())
+        let counts: Vec<String> = wanted
+            .iter()
+            .map(|(family, number)| {
+                format!("{number} {}{}", family.noun(), if *number == 1 { "" } else { "s" })
+            })
+            .collect();
+        Ok(format!("Your graph has {}.", counts.join(" and ")))
     }
 
     fn check_digraph(&self, [order, out_degree, girth]: [usize; 3]) -> Result<String, String> {

@@ -24,10 +24,32 @@ pub fn drawing_named(name: &str) -> Option<Drawing> {
         "bowtie" => named::bowtie(),
         "dumbbell" => named::dumbbell(),
         "eight edges" => named::eight_edges(),
-        "domino" => named::grid(2, 3),
+        "hexagon" => named::cycle(6),
+        "ladder" => named::grid(2, 4),
+        // The worked examples are numbered differently from the exercises, so that they do not answer them.
+        "worked bowtie" => named::figure(
+            false,
+            &[(160, 80), (0, 0), (0, 160), (320, 0), (320, 160)],
+            &[(1, 2), (2, 3), (1, 3), (1, 4), (4, 5), (1, 5)],
+        ),
+        "worked dumbbell" => named::figure(
+            false,
+            &[(170, 90), (290, 90), (0, 0), (0, 180), (460, 0), (460, 180)],
+            &[(1, 2), (1, 3), (3, 4), (1, 4), (2, 5), (5, 6), (2, 6)],
+        ),
+        "worked eight edges" => named::figure(
+            false,
+            &[(150, 60), (70, 250), (230, 250), (150, -30), (0, 130), (300, 130)],
+            &[(1, 5), (1, 6), (2, 5), (2, 3), (3, 6), (4, 5), (4, 6), (5, 6)],
+        ),
+        "worked digraph" => named::figure(
+            true,
+            &[(0, 80), (140, 0), (140, 160), (280, 80)],
+            &[(1, 2), (2, 3), (3, 1), (4, 2), (4, 3)],
+        ),
         "complete" => named::complete(4),
         "digraph" => named::paper_digraph(),
-        "circulant" => named::tight_circulant(7, 2),
+        "circulant" => named::tight_circulant(10, 3),
         "large circulant" => named::tight_circulant(13, 4),
         _ => return None,
     })

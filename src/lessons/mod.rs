@@ -9,8 +9,8 @@ mod text;
 pub use graphs::drawing_of;
 #[cfg(feature = "web")]
 pub use {
-    exercise::{Answer, Exercise, count_if_small, walk_through},
-    text::{Lesson, LessonStep, all, definition},
+    exercise::{Answer, Exercise, count_if_small, vertices, walk_through},
+    text::{Lesson, LessonStep, Panes, all, definition},
 };
 
 #[cfg(test)]

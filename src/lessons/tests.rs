@@ -20,7 +20,12 @@ fn every_step_has_its_graph_its_walk_and_its_terms() {
                     |walk| walk_through(&instance, walk).is_some_and(|walk| walk.even_repeat().is_none())
                 )
             );
-            for marked in step.text.split('[').skip(1).filter_map(|rest| rest.split(']').next()) {
+            assert!(step.light.iter().all(|labels| vertices(&instance, labels).is_some()));
+            for marked in (step.text.clone() + &step.hints.concat())
+                .split('[')
+                .skip(1)
+                .filter_map(|rest| rest.split(']').next())
+            {
                 assert!(definition(marked.rsplit('|').next().unwrap()).is_some(), "{marked}");
             }
         }
@@ -48,7 +53,7 @@ fn a_trace_may_start_anywhere_and_run_either_way() {
         ))
     };
     assert!(check([2, 1, 0, 3]).is_ok());
-    assert!(check([0, 3, 4, 5]).unwrap_err().contains("T4T6 − T5T7"));
+    assert!(check([0, 3, 4, 5]).unwrap_err().ends_with("T4T6 − T5T7. The walk to find does not use T5."));
 }
 
 #[test]
@@ -71,5 +76,27 @@ fn every_drawing_exercise_has_a_right_answer_and_explains_a_wrong_one() {
         assert!(check(graph.clone()).is_ok(), "{solution}");
         graph.edges.pop();
         assert!(check(graph).unwrap_err().contains(", but "));
+    }
+}
+
+#[test]
+fn a_wrong_pick_is_told_what_is_wrong_with_it() {
+    let instance = Instance::new(named::two_squares().graph);
+    let column =
+        |[j, k]: [u32; 2]| crate::algebra::Column::of(crate::graph::Edge(j - 1), crate::graph::Edge(k - 1));
+    for (rows, columns, reason) in [
+        ([1, 3], [[1, 2], [3, 4]], "The row x3 is not on the walk."),
+        ([1, 5], [[4, 5], [1, 7]], "The edge T1 is not on the walk."),
+        (
+            [1, 5],
+            [[4, 5], [4, 7]],
+            "The edge T4 is in more of your columns than the walk has steps along it.",
+        ),
+        ([1, 4], [[4, 5], [6, 7]], "The path of T4 and T5 ends at x5, which is not among your rows."),
+    ] {
+        let pick =
+            Submatrix { rows: rows.map(|v| Vertex(v - 1)).into(), columns: columns.map(column).into() };
+        let verdict = Exercise::Pick("1 4 5 6".into()).check(&answer(&instance, &pick, None)).unwrap_err();
+        assert!(verdict.ends_with(reason), "{verdict}");
     }
 }

@@ -18,6 +18,9 @@ pub struct Lesson {
 pub struct LessonStep {
     /// Terms of the glossary are written `[term]` or `[words shown|term]`.
     pub text: String,
+    /// Lines that work the example through.
+    #[serde(default)]
+    pub symbols: Vec<String>,
     /// One of the names in [`drawing_named`].
     pub graph: String,
     /// The panel under the canvas, by its words in links.
@@ -26,10 +29,39 @@ pub struct LessonStep {
     pub family: Option<Family>,
     /// The labels along a walk to select.
     pub select: Option<String>,
+    /// The labels along an edge, or along the path of a column, to light.
+    pub light: Option<String>,
     pub exercise: Option<Exercise>,
+    /// For the exercise, the gentlest first.
+    #[serde(default)]
+    pub hints: Vec<String>,
+}
+
+/// What stands beside the drawing.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Panes {
+    pub submatrix: bool,
+    pub results: bool,
+    pub algebra: bool,
 }
 
 impl LessonStep {
+    /// Only what the step speaks of. A tab that is named is the subject, and else the selected walk is.
+    pub fn panes(&self) -> Panes {
+        let none = Panes::default();
+        match self.exercise {
+            Some(Exercise::Column(_)) => Panes { algebra: true, ..none },
+            Some(Exercise::Pick(_)) => Panes { algebra: true, submatrix: true, ..none },
+            Some(Exercise::Trace(_)) => Panes { submatrix: true, ..none },
+            Some(Exercise::Draw(_) | Exercise::Digraph(_)) => Panes { results: true, ..none },
+            None => Panes {
+                algebra: !self.panel.is_empty(),
+                submatrix: self.panel.is_empty() && self.select.is_some(),
+                ..none
+            },
+        }
+    }
+
     pub fn drawing(&self) -> Option<Drawing> {
         drawing_named(&self.graph)
     }

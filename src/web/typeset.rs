@@ -11,6 +11,23 @@ use yew::prelude::*;
 /// A longer product or walk is cut, with dots.
 pub const LONGEST: usize = 40;
 
+/// The signs that screen readers pass over or spell as code points.
+const SPOKEN: [(char, &str); 3] = [('ℓ', "ell"), ('⌈', "ceiling of"), ('⌉', "end of ceiling")];
+
+/// Words, with what a screen reader is to say for each of those signs. The style sheet adds that, so it is never copied.
+fn pronounced(words: &str) -> Html {
+    let piece = |piece: &str| match SPOKEN
+        .iter()
+        .find_map(|&(sign, said)| Some((piece.strip_suffix(sign)?, sign, said)))
+    {
+        Some((before, sign, said)) => {
+            html!(<>{before}<span data-say={said}><span aria-hidden="true">{sign}</span></span></>)
+        }
+        None => piece.into(),
+    };
+    words.split_inclusive(SPOKEN.map(|spoken| spoken.0)).map(piece).collect()
+}
+
 pub fn name(name: Name) -> Html {
     html! {
         <>
@@ -173,7 +190,7 @@ pub fn walk(instance: &Instance, walk: &Walk) -> Html {
 
 /// A term of art, defined on hover, focus or tap.
 pub fn term_of_art(shown: &str, term: &str) -> Html {
-    html!(<dfn tabindex="0" data-term={term.to_owned()} aria-description={definition(term)}>{shown}</dfn>)
+    html!(<span class="defined" tabindex="0" data-term={term.to_owned()} aria-description={definition(term)}>{shown}</span>)
 }
 
 /// Our own sentences, in which `[term]` or `[words|term]` is a term of art.
@@ -201,10 +218,10 @@ pub fn text(mut rest: &str) -> Html {
             rest[at + 1..].split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or_default();
         let after = &rest[at + 1 + index.trim_end_matches('.').len()..];
         let variable = Name::new(letter, &rest[at + 1..rest.len() - after.len()]);
-        nodes.push(html!(<>{&rest[..at]}<span class="math">{name(variable)}</span></>));
+        nodes.push(html!(<>{pronounced(&rest[..at])}<span class="math">{name(variable)}</span></>));
         rest = after;
     }
-    nodes.push(Html::from(rest));
+    nodes.push(pronounced(rest));
     nodes.into_iter().collect()
 }
 
@@ -213,7 +230,7 @@ fn formula(atoms: &[Atom], is_script: bool) -> Html {
         Atom::Operator(name) => html!({ format!("{name}\u{2009}") }),
         Atom::Subscript(inside) => html!(<sub>{formula(inside, true)}</sub>),
         Atom::Superscript(inside) => html!(<sup>{formula(inside, true)}</sup>),
-        &Atom::Symbol(c) if c.is_alphabetic() => html!(<i>{c}</i>),
+        &Atom::Symbol(c) if c.is_alphabetic() => html!(<i>{pronounced(&c.to_string())}</i>),
         &Atom::Symbol(c) => {
             let sign = match c {
                 '-' => '−',
@@ -225,7 +242,7 @@ fn formula(atoms: &[Atom], is_script: bool) -> Html {
                 .is_some_and(|before| !matches!(before, Atom::Symbol(c) if "=([,".contains(*c)));
             let is_spaced = "+−±=<>≤≥≠→∈⊆∪∩×".contains(sign) && follows_operand && !is_script;
             let after = if is_spaced || (sign == ',' && !is_script) { " " } else { "" };
-            html!({ format!("{}{sign}{after}", if is_spaced { "\u{a0}" } else { "" }) })
+            pronounced(&format!("{}{sign}{after}", if is_spaced { "\u{a0}" } else { "" }))
         }
     };
     atoms.iter().enumerate().map(set).collect()
@@ -234,7 +251,7 @@ fn formula(atoms: &[Atom], is_script: bool) -> Html {
 /// One of our own sentences, with mathematics between dollar signs.
 pub fn line(text: &str) -> Html {
     let set = |run| match run {
-        Run::Text(text) => Html::from(text),
+        Run::Text(text) => pronounced(&text),
         Run::Formula(atoms) => html!(<span class="math">{formula(&atoms, false)}</span>),
     };
     maths::runs(text).into_iter().map(set).collect()

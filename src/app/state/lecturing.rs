@@ -148,8 +148,13 @@ impl App {
 
     fn keep_subject(&mut self) {
         // A phone has no room for a slide's panes, and a lesson's words are about them.
-        let is_small_slide = self.is_guarded() && self.workspace.shape(&self.screen).docks_results() && !self.study.is_hidden();
-        if !(self.screen.is_presenting() || is_small_slide) || self.screen.is_exploring() || self.teaching.place().is_some() {
+        let is_small_slide = self.is_guarded()
+            && self.workspace.shape(&self.screen).docks_results()
+            && !self.study.is_hidden();
+        if !(self.screen.is_presenting() || is_small_slide)
+            || self.screen.is_exploring()
+            || self.teaching.place().is_some()
+        {
             self.lecture.subject = None;
             return;
         }

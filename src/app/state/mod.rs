@@ -12,6 +12,7 @@ use super::address::Address;
 use super::effect::{Clock, Command, Effect, Effects, Lane, Origin, Timer};
 use super::exporting::{self, Exporting};
 use super::fields::Fields;
+use super::handing::Handing;
 use super::lab::Lab;
 use super::library::{self, Library};
 use super::notices::{self, Notices};
@@ -32,6 +33,7 @@ use crate::editor::{self, Editor};
 use crate::engine::{Histogram, Request};
 use crate::formats::link::Fragment;
 use crate::graph::{Drawing, named};
+use crate::lessons::Exercise;
 use lecturing::Lecture;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -65,6 +67,7 @@ pub struct App {
     fields: Fields,
     /// Searched for only while the Rees ideal is in view.
     generators: Option<Feed>,
+    handing: Handing,
     lab: Lab,
     lecture: Lecture,
     library: Library,
@@ -82,6 +85,7 @@ pub struct App {
     workspace: Workspace,
     /// Whether the page has nothing to show until the graph in its address has been read.
     awaiting: bool,
+    began_with_example: bool,
     /// The drawing that a notice offers to go back from. An edit withdraws the offer.
     replacement: Option<Rc<Drawing>>,
     /// What the browser is to do when this update is over.
@@ -106,6 +110,7 @@ impl App {
         if blocked && !embedded {
             effects.extend(library.report_blocked());
         }
+        let began_with_example = restored.is_none();
         let (drawing, origin) = restored.unwrap_or_else(|| (named::two_squares(), Origin::Example));
         let mut study = Study::new(drawing);
         if let Some(view) = library.view_of(&origin) {
@@ -124,6 +129,7 @@ impl App {
             questions: Questions::about(&study),
             fields: Fields::default(),
             generators: None,
+            handing: Handing::default(),
             lab: Lab::default(),
             lecture: Lecture::default(),
             library,
@@ -140,6 +146,7 @@ impl App {
             workers: Workers::default(),
             workspace: Workspace::new(stored.get(workspace::KEY).filter(|_| !embedded).map(|text| &**text)),
             awaiting: matches!(fragment, Ok(Fragment::Text(_))),
+            began_with_example,
             replacement: None,
             commands: Vec::new(),
         };
@@ -179,6 +186,7 @@ impl App {
             Action::Generators(action) => {
                 effects.extend(self.generators.iter_mut().flat_map(|feed| feed.update(action)))
             }
+            Action::Hand(action) => effects = self.handing.update(action),
             Action::Lab(action) => self.change_lab(action),
             Action::VisitLab(true) => self.enter_lab(),
             Action::VisitLab(false) => self.leave_lab(),
@@ -261,6 +269,8 @@ impl App {
                     further = self.teaching.show_slide(at, &mut self.study);
                 }
                 Effect::OpenSlides(file, at) => further = self.slides.open(&file, at, self.library.shelf()),
+                Effect::OpenWork(file) => further = self.handing.receive(&file),
+                Effect::ShowDialog(dialog) => self.handle(screen::Action::Show(dialog).into()),
                 Effect::RestoreBackup(file) => further = self.library.restore_backup(&file, self.now()),
                 Effect::OpenInLab(drawing, origin) => self.open_in_lab(drawing, &origin),
                 Effect::Open(drawing, origin) => self.open(drawing, &origin),
@@ -273,7 +283,6 @@ impl App {
                 Effect::NoteFile(total) => {
                     self.opening.note_file(total, self.study.editor().snapshot().sheet)
                 }
-                Effect::ShowPreview => self.handle(screen::Action::Show(Dialog::Open).into()),
                 Effect::StartAfresh => further = self.start_afresh(),
                 Effect::ChooseFamily(family) => {
                     further = self.study.update(study::Action::ChooseFamily(family))
@@ -305,6 +314,9 @@ impl App {
     fn change_screen(&mut self, action: screen::Action) {
         match action {
             screen::Action::Show(Dialog::Open) => self.handle(Action::Library(library::Action::Flush)),
+            screen::Action::Show(Dialog::HandIn) => {
+                self.handing.gather(self.teaching.station(), self.slides.deck(), self.library.shelf())
+            }
             screen::Action::Show(Dialog::Print) => {
                 let selected = self.feed.selected().into_iter().collect();
                 self.handle(Action::Export(exporting::Action::PrintResults(selected)));
@@ -351,8 +363,16 @@ impl App {
             study::Action::ShowSheets(sheets) if !self.is_in_lab() => {
                 self.handle(workspace::Action::ShowSheets(sheets).into())
             }
-            study::Action::Edit(editor::Action::Clear) => self.workspace.hold(false),
-            study::Action::Edit(_) => {}
+            study::Action::Edit(editor::Action::Clear | editor::Action::Fit) => self.workspace.hold(false),
+            study::Action::ToggleColumn(_)
+                if matches!(self.teaching.exercise(), Some(Exercise::Column(_))) =>
+            {
+                self.study.update(study::Action::ClearPick);
+            }
+            study::Action::Edit(_)
+            | study::Action::Select(_)
+            | study::Action::StepForm(_)
+            | study::Action::ToggleWalk => {}
             _ => self.workspace.hold(false),
         }
         if !matches!(action, study::Action::Edit(ref edit) if !edit.changes_view()) {

@@ -5,6 +5,7 @@ use crate::app::action::Action;
 use crate::app::address::Address;
 use crate::app::exporting::Exporting;
 use crate::app::fields::Fields;
+use crate::app::handing::Handing;
 use crate::app::keys::{self, Mode, Stroke};
 use crate::app::lab::Diagram;
 use crate::app::lab::Lab;
@@ -12,6 +13,7 @@ use crate::app::library::Library;
 use crate::app::marks;
 use crate::app::notices::Notices;
 use crate::app::opening::Opening;
+use crate::app::pointing::Pointing;
 use crate::app::pointing::{Pointed, Tip};
 use crate::app::results::{Feed, Questions};
 use crate::app::screen::{Dialog, Screen};
@@ -79,6 +81,10 @@ impl App {
         &self.library
     }
 
+    pub fn handing(&self) -> &Handing {
+        &self.handing
+    }
+
     pub fn notices(&self) -> &Notices {
         &self.notices
     }
@@ -125,14 +131,32 @@ impl App {
         self.awaiting
     }
 
+    /// Whether the page is still on the example that a newcomer meets.
+    pub fn is_welcoming(&self) -> bool {
+        let is_plain = self.saves() && !self.screen.is_presenting() && !self.is_in_lab() && !self.awaiting;
+        self.began_with_example && self.study.editor().snapshot().sheet == 0 && is_plain
+    }
+
+    /// A few results are taken in at a glance, so their filters wait until they are asked for.
+    pub fn offers_filters(&self) -> bool {
+        const FEW: u64 = 5;
+        let (query, results) = (self.study.query(), self.feed.results());
+        let is_filtered = query.is_bounded() || query.role.is_some() || !query.conditions.is_empty();
+        self.screen.offers_filters()
+            || is_filtered
+            || results.count().found() > FEW
+            || self.study.shows_shares()
+    }
+
     /// Lessons, slides and embeds leave the user's storage alone.
     pub fn saves(&self) -> bool {
         !self.screen.is_embedded() && self.teaching.station().is_none()
     }
 
-    /// On a small screen, a lesson's step has the drawing tools only if it asks for a drawing.
+    /// A lesson's step has the drawing tools only if it asks for a drawing, and so has a slide on a small screen.
     pub fn offers_tools(&self) -> bool {
-        let is_cramped = self.workspace.shape(&self.screen).docks_results();
+        let is_cramped =
+            self.workspace.shape(&self.screen).docks_results() || self.teaching.place().is_some();
         let is_studying = self.teaching.station().is_some()
             && !self.teaching.exercise().is_some_and(Exercise::asks_for_drawing);
         let only_looks = self.study.exhibit().is_some_and(|exhibit| exhibit.setup.view.is_wide());
@@ -161,6 +185,13 @@ impl App {
         }
     }
 
+    /// What is pointed at, or else what the lesson's step speaks of.
+    fn attention(&self) -> Pointing {
+        let spoken_of = self.teaching.place().filter(|_| self.pointing.pointed == Pointed::default());
+        let lit = spoken_of.and_then(|place| place.lit(self.study.instance()));
+        lit.map_or_else(|| self.pointing.clone(), |pointed| Pointing { pointed, ..Pointing::default() })
+    }
+
     /// What lies over the graph on the canvas.
     pub fn marks(&self) -> Marks {
         let study = &self.study;
@@ -177,13 +208,13 @@ impl App {
         Marks {
             conditions: study.query().conditions.clone(),
             weights: shares.map(|shares| shares.weights.clone()).unwrap_or_default(),
-            ..marks::on_canvas(study, &self.pointing, witness)
+            ..marks::on_canvas(study, &self.attention(), witness)
         }
     }
 
     /// What glows in formulas and matrices.
     pub fn glowing(&self) -> Pointed {
-        marks::glowing(&self.study, &self.pointing)
+        marks::glowing(&self.study, &self.attention())
     }
 
     /// The address that reopens what is on the screen.

@@ -66,21 +66,34 @@ impl App {
         self.carry_out(effects);
     }
 
+    /// The room for the submatrix. Among results it is the same for all, so that selecting one moves nothing.
+    fn room_for_submatrix(&self) -> Option<Point> {
+        let (instance, results) = (self.study.instance(), self.feed.results());
+        let focus = self.study.focus().filter(|focus| focus.judgement.is_some() || self.is_in_lab())?;
+        let is_of_list =
+            (!self.is_in_lab() || self.study.steps_through_generators()) && self.teaching.station().is_none();
+        if focus.walk().is_none() || results.is_empty() || !is_of_list {
+            return Some(fitting::comfortable_pane(instance, &focus.submatrix));
+        }
+        let longest =
+            results.length(results.len() - 1).max(results.histogram().bars.last().map_or(0, |bar| bar.0));
+        let most_rows = if results.query().family.is_directed() { longest } else { longest / 2 };
+        Some(
+            fitting::comfortable_pane(instance, &results.walk(0).submatrix())
+                .max(fitting::legible_pane(instance, most_rows)),
+        )
+    }
+
     pub(super) fn make_room(&mut self) {
         let instance = self.study.instance();
-        let submatrix = self
-            .study
-            .focus()
-            .filter(|focus| focus.judgement.is_some() || self.is_in_lab())
-            .map(|focus| &focus.submatrix);
+        let submatrix = self.room_for_submatrix();
         let heading = Point::new(0.0, self.screen.target_size());
         let needs = Needs {
-            submatrix: submatrix.map_or(Point::default(), |submatrix| {
-                fitting::comfortable_pane(instance, submatrix) + heading
-            }),
+            submatrix: submatrix.map_or(Point::default(), |size| size + heading),
             matrix_rows: instance.graph.order(),
             deep: self.study.panel() != Panel::Matrix,
-            teaching: self.teaching.place().is_some() || self.teaching.exercise().is_some(),
+            teaching: self.teaching.exercise().is_some(),
+            lesson: self.teaching.place().map(|place| place.content().panes()),
             lab: self.study.exhibit().map(|exhibit| exhibit.setup.view),
         };
         // A finished search with nothing to show gives its room back.

@@ -1,6 +1,6 @@
 use crate::algebra::{self, ReducedDual};
 use crate::conjecture::{Check, Distances, circulant_order, count_short_cycles};
-use crate::graph::{Instance, LabelledGraph};
+use crate::graph::{Instance, LabelledGraph, blocks::BlockForest};
 use crate::search::{Existence, even_circuit};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -10,6 +10,7 @@ pub struct Facts {
     pub instance: Rc<Instance>,
     pub dual: ReducedDual,
     pub rank: usize,
+    pub is_bipartite: bool,
     pub existence: Existence,
     check: OnceCell<Option<Check>>,
     distances: OnceCell<Option<Distances>>,
@@ -23,6 +24,7 @@ impl Facts {
         Self {
             dual: ReducedDual::new(graph),
             rank: algebra::rank(graph),
+            is_bipartite: BlockForest::of(graph).is_bipartite(),
             existence: even_circuit(graph),
             check: OnceCell::new(),
             distances: OnceCell::new(),

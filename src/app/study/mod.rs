@@ -26,6 +26,7 @@ pub use stepper::Tally;
 pub use trace::Trace;
 
 use super::effect::{Clock, Command, Effects, Target};
+use super::words;
 use crate::algebra::{Column, Role, Submatrix, Walk, extend_to_maximal};
 use crate::editor::{self, Editor, Event, Snapshot, Tool};
 use crate::graph::{Drawing, Instance, Vertex};
@@ -395,6 +396,13 @@ impl Study {
         Vec::new()
     }
 
+    fn toggle_walk(&mut self) -> Effects {
+        let effects = self.playback.toggle_walk(self.walk_in_view().map_or(0, Walk::len));
+        let played = self.played().map_or("Stopped.".into(), |(walk, _)| words::route(self.instance(), walk));
+        self.editor.report(Ok(played));
+        effects
+    }
+
     fn toggle_tracing(&mut self) -> Effects {
         let starts = self.editor.tool() != Tool::Trace;
         self.editor.update(editor::Action::SetTool(if starts { Tool::Trace } else { Tool::Draw }));
@@ -458,9 +466,13 @@ impl Study {
                 if let Some(focus) = self.result.clone() {
                     let form = (focus.form + focus.forms.len()).saturating_add_signed(steps);
                     self.select(focus.forms[0].clone(), form);
+                    self.editor.report(Ok(self
+                        .result
+                        .as_ref()
+                        .map_or(String::new(), |focus| words::form(&self.facts.instance, focus))));
                 }
             }
-            Action::ToggleWalk => return self.playback.toggle_walk(self.walk_in_view().map_or(0, Walk::len)),
+            Action::ToggleWalk => return self.toggle_walk(),
             Action::ExtendToMaximal => {
                 if let Some(focus) = &self.result {
                     self.set_pick(extend_to_maximal(&self.instance().graph, &focus.submatrix));

@@ -4,7 +4,7 @@ mod place;
 mod steps;
 
 pub use place::Place;
-pub use steps::{exercise_of, for_handout, play};
+pub use steps::{exercise_of, for_handout, key_of_answer, play, study_of_slide, study_of_step};
 
 use super::effect::{Command, Effect, Effects, Target, problem};
 use super::shelf::Shelf;
@@ -36,11 +36,20 @@ pub enum Action {
     StepForward,
     StepBack,
     Check,
+    Hint,
     Leave,
 }
 
 /// Praise for a right answer, or the reason why it is wrong.
 pub type Verdict = Result<String, String>;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Hints {
+    /// The latest that was asked for.
+    pub shown: Option<&'static str>,
+    pub given: usize,
+    pub total: usize,
+}
 
 struct Running {
     station: Station,
@@ -48,6 +57,7 @@ struct Running {
     /// The pick and the drawing as they were last stored.
     kept: (Rc<Focus>, Rc<Drawing>),
     is_solved: bool,
+    hints_given: usize,
     /// The drawing that it began with, and how many of the slide's steps have been played.
     began: Rc<Drawing>,
     played: usize,
@@ -66,6 +76,14 @@ pub struct Teaching {
     last_slide: usize,
     /// The last verdict, with the pick that it was about. Every edit makes a new pick.
     judged: Option<(Verdict, Rc<Focus>)>,
+}
+
+pub fn judge(exercise: &Exercise, study: &Study) -> Verdict {
+    exercise.check(&Answer {
+        instance: study.instance(),
+        pick: &study.pick().submatrix,
+        traced: study.trace().closed_walk(),
+    })
 }
 
 impl Teaching {
@@ -87,6 +105,17 @@ impl Teaching {
 
     pub fn is_solved(&self) -> bool {
         self.running.as_ref().is_some_and(|running| running.is_solved)
+    }
+
+    pub fn hints(&self) -> Hints {
+        let all: Vec<&'static str> = match (self.place(), self.exercise()) {
+            (Some(place), _) => place.content().hints.iter().map(String::as_str).collect(),
+            (None, exercise) => exercise.map_or(&[][..], Exercise::general_hints).to_vec(),
+        };
+        // After the last, they come round again.
+        let asked = self.running.as_ref().and_then(|running| running.hints_given.checked_sub(1));
+        let place = asked.and_then(|asked| asked.checked_rem(all.len()));
+        Hints { shown: place.map(|at| all[at]), given: place.map_or(0, |at| at + 1), total: all.len() }
     }
 
     pub fn showing(&self) -> u64 {
@@ -138,7 +167,8 @@ impl Teaching {
         let left = study.swap_for(next);
         let kept = (study.pick().clone(), study.editor().drawing().clone());
         let began = kept.1.clone();
-        self.running = Some(Running { station, exercise, kept, is_solved: false, began, played: 0 });
+        self.running =
+            Some(Running { station, exercise, kept, is_solved: false, hints_given: 0, began, played: 0 });
         self.showing += 1;
         let mut effects = vec![Effect::StartAfresh, Effect::WithdrawOffers];
         if self.own.is_none() {
@@ -251,14 +281,17 @@ impl Teaching {
         let Some(Running { exercise: Some(exercise), is_solved, .. }) = &mut self.running else {
             return Vec::new();
         };
-        let verdict = exercise.check(&Answer {
-            instance: study.instance(),
-            pick: &study.pick().submatrix,
-            traced: study.trace().closed_walk(),
-        });
+        let verdict = judge(exercise, study);
         *is_solved |= verdict.is_ok();
+        let attempt = Attempt { is_solved: *is_solved, ..study.attempt() };
         self.judged = Some((verdict, study.pick().clone()));
-        self.keep_attempt(study)
+        match self.slide() {
+            // A slide returns as it was, so its answer is kept only to be handed in.
+            Some(at) => {
+                vec![Effect::Keep { key: key_of_answer(&self.deck.slides[at]), text: attempt.write().into() }]
+            }
+            None => self.keep_attempt(study),
+        }
     }
 
     fn leave(&mut self, study: &mut Study) {
@@ -301,6 +334,11 @@ impl Teaching {
                 self.show_slide(at + 1, study)
             }
             (Action::Next, Some(Station::Slide(_))) => Vec::new(),
+            (Action::Hint, _) => {
+                self.running.iter_mut().for_each(|running| running.hints_given += 1);
+                self.judged = None;
+                Vec::new()
+            }
             (Action::Check, _) => self.check(study),
             (Action::Leave, _) | (_, None) => {
                 self.leave(study);

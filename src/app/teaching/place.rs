@@ -1,5 +1,8 @@
+use crate::algebra::Column;
+use crate::app::pointing::Pointed;
 use crate::app::shelf::{ANSWER, Shelf};
 use crate::formats::answer::Attempt;
+use crate::graph::Instance;
 use crate::lessons::{self, LessonStep};
 
 /// A lesson and one of its steps, both counted from 0.
@@ -33,6 +36,17 @@ impl Place {
 
     pub fn content(self) -> &'static LessonStep {
         &lessons::all()[self.lesson].steps[self.step]
+    }
+
+    /// The edge or column that the step speaks of.
+    pub fn lit(self, instance: &Instance) -> Option<Pointed> {
+        let stops = lessons::vertices(instance, self.content().light.as_ref()?)?;
+        let edges: Vec<_> =
+            stops.windows(2).filter_map(|step| instance.graph.edge_between(step[0], step[1])).collect();
+        Some(match edges[..] {
+            [first, second] => Pointed { column: Some(Column::of(first, second)), ..Pointed::default() },
+            _ => Pointed { edges, ..Pointed::default() },
+        })
     }
 
     /// Past its last step, a lesson leads on to the next.

@@ -136,3 +136,12 @@ pub fn for_handout(slide: &Slide) -> Study {
     study.update(study::Action::Lab(setup::Action::Grow(usize::MAX)));
     study
 }
+
+/// The key under which the answer to a slide's exercise is stored. It is a 64-bit FNV-1a hash, so it goes with the slide.
+pub fn key_of_answer(slide: &Slide) -> String {
+    let exercise = format!("{} {}", Mode::ALL[slide.mode as usize].1, slide.shared.fragment());
+    let hash = exercise
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    format!("{}slide:{hash:016x}", crate::app::shelf::ANSWER)
+}

@@ -70,7 +70,26 @@ fn a_large_submatrix_takes_room_but_never_from_under_the_pointer() {
     tab.finish();
     assert_eq!((tab.app.study().selected().unwrap().len(), width_of(&tab, Pane::Canvas)), (24, before));
     tab.act(Action::Choose(Place::At(0)));
+    assert_eq!(width_of(&tab, Pane::Canvas), before);
+    tab.act(editor::Action::Fit);
     assert!(width_of(&tab, Pane::Canvas) < before - 100.0);
+}
+
+#[test]
+fn selecting_a_result_moves_no_pane() {
+    for (width, height) in [(1280.0, 720.0), (820.0, 1180.0), (390.0, 844.0)] {
+        let mut tab = Tab::open(
+            &Default::default(),
+            "#g=1-2-3-4-5-6-7-8-9-10-11-12-13-14-15-16-17-18-19-20-1, 1-4, 9-14",
+        );
+        tab.set_window(width, height, width < height);
+        tab.finish();
+        let before = layout(&tab);
+        for place in [Place::Last, Place::At(1), Place::At(0)] {
+            tab.act(Action::Choose(place));
+            assert_eq!(layout(&tab), before);
+        }
+    }
 }
 
 #[test]

@@ -63,6 +63,7 @@ pub enum Room {
     Main,
     Lab,
     WideLab,
+    Lesson,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,6 +74,9 @@ pub struct Choices {
     lab: ByShape,
     #[serde(default)]
     wide_lab: ByShape,
+    /// Each step has other panes, so these are not stored.
+    #[serde(skip)]
+    lesson: ByShape,
     #[serde(skip)]
     pub room: Room,
     pub maximised: Option<Pane>,
@@ -86,6 +90,7 @@ impl Default for Choices {
             panes: ByShape::new(),
             lab: ByShape::new(),
             wide_lab: ByShape::new(),
+            lesson: ByShape::new(),
             room: Room::Main,
             maximised: None,
             sheets: None,
@@ -110,6 +115,7 @@ impl Choices {
             Room::Main => &self.panes,
             Room::Lab => &self.lab,
             Room::WideLab => &self.wide_lab,
+            Room::Lesson => &self.lesson,
         };
         by_shape.get(&shape).and_then(|panes| panes.get(&pane)).copied().unwrap_or_default()
     }
@@ -119,6 +125,7 @@ impl Choices {
             Room::Main => &mut self.panes,
             Room::Lab => &mut self.lab,
             Room::WideLab => &mut self.wide_lab,
+            Room::Lesson => &mut self.lesson,
         };
         by_shape.entry(shape).or_default().entry(pane).or_default()
     }

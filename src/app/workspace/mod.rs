@@ -73,7 +73,9 @@ impl Workspace {
         let kept = self.needs;
         self.needs = needs;
         self.choices.room =
-            needs.lab.map_or(Room::Main, |view| if view.is_wide() { Room::WideLab } else { Room::Lab });
+            needs.lab.map_or(if needs.lesson.is_some() { Room::Lesson } else { Room::Main }, |view| {
+                if view.is_wide() { Room::WideLab } else { Room::Lab }
+            });
         if self.held {
             self.needs.matrix_rows = kept.matrix_rows;
         }
@@ -108,7 +110,7 @@ impl Workspace {
             choices: &self.choices,
             docked,
             has_algebra,
-            has_tabs: needs.lab.is_none(),
+            has_tabs: needs.has_tabs(),
         };
         Layout::of(plan::plan(shape, stage.size * (1.0 / scale), needs, docked), &setting)
     }
@@ -133,15 +135,15 @@ impl Workspace {
         match self.needs.lab {
             Some(View::Forms) if room.x.max(room.y) >= 480.0 => Sheets::Both,
             Some(_) => Sheets::Digraph,
+            None if self.needs.lesson.is_some() => Sheets::Both,
             None if digraph_fits && bipartite_fits => self.choices.sheets.unwrap_or(Sheets::Both),
             None => self.choices.sheets.unwrap_or(Sheets::Digraph),
         }
     }
 
     fn fold(&mut self, pane: Pane, folded: bool, shape: Shape) {
-        let is_docked = shape.docks_results()
-            && self.needs.lab.is_none()
-            && matches!(pane, Pane::Results | Pane::Algebra);
+        let is_docked =
+            shape.docks_results() && self.needs.has_tabs() && matches!(pane, Pane::Results | Pane::Algebra);
         if is_docked {
             self.in_front = Some(pane).filter(|_| !folded);
         }

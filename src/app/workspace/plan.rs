@@ -4,6 +4,7 @@ use super::choices::{Pane, Shape};
 use super::rect::Side;
 use crate::app::study::View;
 use crate::graph::Point;
+use crate::lessons::Panes;
 
 /// Up to this many rows, the whole matrix is given the height to show them. A taller one has to
 /// scroll anyway, so the canvas gets the room.
@@ -17,10 +18,18 @@ pub struct Needs {
     pub matrix_rows: usize,
     /// Whether the open tab is one to work in, and not the plain matrix.
     pub deep: bool,
-    /// A lesson has small graphs and no toolbar, and much of it happens in the algebra.
+    /// An exercise has no toolbar, and much of it happens in the algebra.
     pub teaching: bool,
+    /// A lesson's step has only the panes that it speaks of, and no tabs.
+    pub lesson: Option<Panes>,
     /// The lab has the stage to itself, with no tabs and no list.
     pub lab: Option<View>,
+}
+
+impl Needs {
+    pub fn has_tabs(self) -> bool {
+        self.lab.is_none() && self.lesson.is_none()
+    }
 }
 
 /// One pane, cut from a side of what is left of the stage, or else from `within` another pane.
@@ -69,6 +78,9 @@ fn between(least: f64, wanted: f64, most: f64) -> f64 {
 pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> Plan {
     if let Some(view) = needs.lab {
         return Plan { cuts: lab(shape, stage, needs, view), filler: Pane::Canvas };
+    }
+    if let Some(panes) = needs.lesson {
+        return Plan { cuts: lesson(stage, needs, panes), filler: Pane::Canvas };
     }
     let Point { x: width, y: height } = stage;
     let has_few_rows = needs.matrix_rows <= FEW_ROWS;
@@ -124,7 +136,40 @@ pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> P
     Plan { cuts, filler: Pane::Canvas }
 }
 
-/// For a lesson, and while the lecturer draws and explores.
+fn lesson(stage: Point, needs: Needs, panes: Panes) -> Vec<Cut> {
+    let Point { x: width, y: height } = stage;
+    let has_both = panes.algebra && panes.submatrix;
+    let cuts = if height > width || width < 560.0 {
+        let submatrix =
+            if has_both { 0.29 * height } else { between(0.45 * height, needs.submatrix.y, 0.55 * height) };
+        [
+            cut(Pane::Algebra, Side::Bottom, if has_both { 0.46 } else { 0.62 } * height),
+            cut(Pane::Submatrix, Side::Bottom, submatrix),
+            cut(Pane::Results, Side::Bottom, 0.4 * height),
+        ]
+    } else {
+        let algebra = if has_both { 0.42 } else { 0.55 } * width;
+        let submatrix = if has_both { 0.29 } else { 0.4 } * width;
+        let algebra = if has_both && height > 400.0 {
+            cut(Pane::Algebra, Side::Bottom, 0.52 * height)
+        } else {
+            cut(Pane::Algebra, Side::Right, algebra)
+        };
+        [
+            cut(Pane::Submatrix, Side::Right, submatrix),
+            algebra,
+            cut(Pane::Results, Side::Right, (0.35 * width).min(300.0)),
+        ]
+    };
+    let is_wanted = |cut: &Cut| match cut.pane {
+        Pane::Algebra => panes.algebra,
+        Pane::Submatrix => panes.submatrix,
+        _ => panes.results,
+    };
+    cuts.into_iter().filter(is_wanted).collect()
+}
+
+/// While the lecturer draws and explores.
 fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
     let is_upright = stage.y > stage.x;
     let shows_algebra = needs.deep || (needs.matrix_rows <= FEW_ROWS && stage.y >= 500.0 && !is_upright);

@@ -21,7 +21,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         Fragment::Slides { .. } => {
             return Err(builder.error("this link holds a set of slides, and not one graph"));
         }
-        Fragment::Text(_) | Fragment::Lab | Fragment::Nothing => {
+        Fragment::Text(_) | Fragment::Work(_) | Fragment::Lab | Fragment::Nothing => {
             return Err(builder.error("this is not a link to a drawing"));
         }
     };

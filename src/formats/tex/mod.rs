@@ -90,7 +90,9 @@ fn split_accented(text: &str) -> Option<(char, &str)> {
     let command = text.strip_prefix('\\')?;
     let (mark, name) = ACCENTS.into_iter().find(|accent| command.starts_with(accent.1))?;
     let (letter, rest) = match command[1..].strip_prefix('{') {
-        Some(group) => group.split_at_checked(1).and_then(|(letter, rest)| Some((letter, rest.strip_prefix('}')?)))?,
+        Some(group) => {
+            group.split_at_checked(1).and_then(|(letter, rest)| Some((letter, rest.strip_prefix('}')?)))?
+        }
         None if name.is_ascii_alphabetic() => command[1..].strip_prefix(' ')?.split_at_checked(1)?,
         None => command[1..].split_at_checked(1)?,
     };
@@ -99,8 +101,16 @@ fn split_accented(text: &str) -> Option<(char, &str)> {
 
 /// The character that the start of `text` stands for, and what follows it.
 fn split_character(text: &str) -> Option<(char, &str)> {
-    const WRITTEN: [(&str, char); 8] =
-        [("~", '\u{a0}'), ("\\ ", ' '), ("---", '—'), ("--", '–'), ("``", '“'), ("''", '”'), ("\\ldots", '…'), ("\\dots", '…')];
+    const WRITTEN: [(&str, char); 8] = [
+        ("~", '\u{a0}'),
+        ("\\ ", ' '),
+        ("---", '—'),
+        ("--", '–'),
+        ("``", '“'),
+        ("''", '”'),
+        ("\\ldots", '…'),
+        ("\\dots", '…'),
+    ];
     let written = WRITTEN.into_iter().find_map(|(start, c)| Some((c, text.strip_prefix(start)?)));
     let plain = text.strip_prefix('\\').filter(|rest| rest.starts_with(['$', '%', '&', '#', '_', '{', '}']));
     let mut characters = plain.unwrap_or(text).chars();

@@ -91,14 +91,21 @@ impl Array {
         if !self.edges.is_empty() {
             tex += &line(
                 heading("edges"),
-                self.edges.iter().map(|[j, k]| unruled(format!("\\cmsmall{{$T_{{{j}}},\\!T_{{{k}}}$}}"))).collect(),
+                self.edges
+                    .iter()
+                    .map(|[j, k]| unruled(format!("\\cmsmall{{$T_{{{j}}},\\!T_{{{k}}}$}}")))
+                    .collect(),
             );
         }
         let mid_point = |v: &Option<Name>| {
             unruled(v.as_ref().map_or("\\cmsmall{none}".into(), |v| name(&v.clone().shortened())))
         };
         tex += &line(heading("via"), self.mid_points.iter().map(mid_point).collect());
-        let serifs = format!("\\cmserifs{{{}}}{{{}}}\n", self.mid_points.len().max(1), if self.is_closed { "3pt" } else { "0pt" });
+        let serifs = format!(
+            "\\cmserifs{{{}}}{{{}}}\n",
+            self.mid_points.len().max(1),
+            if self.is_closed { "3pt" } else { "0pt" }
+        );
         tex += &serifs;
         for (row, cells) in &self.rows {
             tex += &line(name(&row.clone().shortened()), cells.iter().map(Cell::written).collect());

@@ -4,6 +4,7 @@ use crate::app::effect::Target;
 use crate::app::screen::{self, Dialog};
 use crate::editor;
 use crate::web::platform::dom;
+use crate::web::typeset::prose;
 use yew::prelude::*;
 
 const DIALOGS: [(&str, Dialog); 5] = [
@@ -44,4 +45,11 @@ pub fn Header(&Props { directed, in_lab }: &Props) -> Html {
             </div>
         </header>
     }
+}
+
+/// What the page is for, until a newcomer goes on to something else.
+pub fn welcome() -> Html {
+    const PURPOSE: &str =
+        "Draw a graph, and see each [even circuit] in it as a determinant, cut from one matrix.";
+    html!(<p class="welcome">{prose(PURPOSE)}{" "}<span>{"Try dragging from one vertex to another, or take the first of the Lessons."}</span></p>)
 }

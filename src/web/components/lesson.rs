@@ -1,6 +1,7 @@
 use super::controls::{Button, Icon, IconButton};
 use crate::app::effect::Target;
-use crate::app::teaching::{self, Place, Verdict};
+use crate::app::screen::{self, Dialog};
+use crate::app::teaching::{self, Hints, Place, Verdict};
 use crate::app::{Action, words};
 use crate::lessons;
 use crate::web::hooks::use_look;
@@ -13,20 +14,46 @@ pub struct Props {
     pub place: Place,
     pub verdict: Option<Verdict>,
     pub is_solved: bool,
+    pub hints: Hints,
 }
 
-pub fn verdict_line(verdict: Option<&Verdict>, touched: bool) -> Html {
+/// The verdict, or else the hint that was last asked for.
+pub fn feedback(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
+    html!(<div aria-live="polite" aria-atomic="true">{feedback_line(verdict, hints, touched)}</div>)
+}
+
+fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
     match verdict {
         Some(Ok(praise)) => html!(<p class="holds"><b>{"✓ Right. "}</b>{typeset::text(praise)}</p>),
         Some(Err(reason)) => {
             html!(<p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(&words::for_pointer(reason, touched))}</p>)
         }
-        None => Html::default(),
+        None => html! {
+            if let Some(hint) = hints.shown {
+                <p><b>{format!("Hint {} of {}. ", hints.given, hints.total)}</b>{typeset::prose(&words::for_pointer(hint, touched))}</p>
+            }
+        },
     }
 }
 
+/// The buttons of an exercise. A hint is offered until the answer is right.
+pub fn exercise_buttons(verdict: Option<&Verdict>, hints: &Hints) -> Html {
+    html! {
+        <>
+            if hints.total > 0 && !matches!(verdict, Some(Ok(_))) {
+                <Button label="Hint" action={Action::Teach(teaching::Action::Hint)} />
+            }
+            <Button label="Check" class="primary" action={Action::Teach(teaching::Action::Check)} />
+        </>
+    }
+}
+
+pub fn hand_in_button() -> Html {
+    html!(<Button label="Hand in" action={screen::Action::Show(Dialog::HandIn)} />)
+}
+
 #[component]
-pub fn Lesson(Props { place, verdict, is_solved }: &Props) -> Html {
+pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
     let look = use_look();
     let lesson = &lessons::all()[place.lesson];
     let is_exercise = place.content().exercise.is_some();
@@ -39,22 +66,26 @@ pub fn Lesson(Props { place, verdict, is_solved }: &Props) -> Html {
     };
     html! {
         <section id={dom::id_of(Target::Lesson)} class="lesson" aria-label="Lesson" tabindex="-1">
-            <div aria-live="polite">
-                <h2>
-                    {format!("{}. {}", place.lesson + 1, lesson.title)}
-                    <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
-                    if *is_solved {
-                        <small class="holds">{" ✓ Solved"}</small>
+            <div>
+                <div aria-live="polite" aria-atomic="true">
+                    <h2>
+                        {format!("{}. {}", place.lesson + 1, lesson.title)}
+                        <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
+                        if *is_solved {
+                            <small class="holds" aria-live="off">{" ✓ Solved"}</small>
+                        }
+                    </h2>
+                    <p>{look.prose(&place.content().text)}</p>
+                    for line in &place.content().symbols {
+                        <p class="symbols">{typeset::text(line)}</p>
                     }
-                </h2>
-                <p>{look.prose(&place.content().text)}</p>
-                {verdict_line(verdict.as_ref(), look.touched)}
+                </div>
+                {feedback(verdict.as_ref(), hints, look.touched)}
             </div>
             <div class="row">
                 <Button label="Back" enabled={place.step > 0} action={Action::Teach(teaching::Action::Back)} />
-                if is_exercise {
-                    <Button label="Check" class="primary" action={Action::Teach(teaching::Action::Check)} />
-                }
+                {is_exercise.then(|| exercise_buttons(verdict.as_ref(), hints)).unwrap_or_default()}
+                {(place.step + 1 == lesson.steps.len() && verdict.as_ref().map_or(*is_solved, Result::is_ok)).then(hand_in_button).unwrap_or_default()}
                 <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Teach(teaching::Action::Next)} />
                 <IconButton label="Leave the lesson" icon={Icon::Close} action={Action::Teach(teaching::Action::Leave)} />
             </div>

@@ -35,7 +35,7 @@ const STOPS = {
 
   async 'glossary words are underlined'(user) {
     const decoration = () => {
-      const { textDecorationLine, textDecorationStyle } = getComputedStyle(document.querySelector('dfn'));
+      const { textDecorationLine, textDecorationStyle } = getComputedStyle(document.querySelector('.defined'));
       return [textDecorationLine, textDecorationStyle];
     };
     expect(await user.driver.evaluate(decoration)).toEqual(['underline', 'dotted']);

@@ -1,6 +1,7 @@
-use crate::app::study::Trace;
+use crate::app::study::{Action, Trace};
 use crate::app::words::counted;
 use crate::graph::Instance;
+use crate::web::components::controls::Button;
 use crate::web::hooks::use_look;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -13,6 +14,9 @@ pub struct Props {
     /// How many of each have been picked.
     pub rows: usize,
     pub columns: usize,
+    /// Whether an exercise asks for one column, and not for a minor.
+    pub wants_column: bool,
+    pub is_tracing: bool,
 }
 
 fn on_tracing(trace: &Trace) -> &'static str {
@@ -26,7 +30,7 @@ fn on_tracing(trace: &Trace) -> &'static str {
 
 fn on_picking(rows: u64, columns: u64) -> String {
     if rows + columns == 0 {
-        return "Click row and column headings in the matrix to pick a [submatrix], or trace a closed walk on the graph.".into();
+        return "Click row and column headings in the matrix to pick a [submatrix].".into();
     }
     let (missing, surplus) = if rows > columns { ("column", "row") } else { ("row", "column") };
     let gap = rows.abs_diff(columns);
@@ -41,13 +45,18 @@ fn on_picking(rows: u64, columns: u64) -> String {
 
 /// What to do next, while a pick is not yet square.
 #[component]
-pub fn Guidance(Props { instance, trace, rows, columns }: &Props) -> Html {
+pub fn Guidance(Props { instance, trace, rows, columns, wants_column, is_tracing }: &Props) -> Html {
     let look = use_look();
     html! {
         <div class="empty">
             if trace.is_under_way() {
                 {typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v))}
                 <p class="muted">{on_tracing(trace)}</p>
+                <Button label="Start the walk again" action={Action::ClearPick} />
+            } else if *wants_column {
+                <p>{"A column stands for a path of two edges."}</p>
+            } else if *is_tracing && rows + columns == 0 {
+                <p>{look.prose("Click vertex after vertex. When the walk closes, its [submatrix] appears here.")}</p>
             } else {
                 <p>{look.prose(&on_picking(*rows as u64, *columns as u64))}</p>
             }

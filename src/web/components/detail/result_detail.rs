@@ -1,11 +1,11 @@
 use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::roles::Roles;
 use super::verdicts::Verdicts;
-use crate::algebra::{Kind, Monomial, Walk};
+use crate::algebra::{Judgement, Kind, Monomial, Walk};
 use crate::app::study::{Action, Facts, Focus};
 use crate::app::words::caption;
 use crate::figure::Tone;
-
+use crate::graph::{Instance, Vertex};
 use crate::web::components::controls::{Button, Pager};
 use crate::web::components::results::ResultPager;
 use crate::web::platform::pointing::part_mark;
@@ -49,6 +49,25 @@ fn note(walk: &Walk) -> Html {
     }
 }
 
+/// How to read the submatrix off the walk, as a key to the drawing.
+fn reading(instance: &Instance, focus: &Focus) -> Html {
+    const MOST_NAMED: usize = 6;
+    let named = |vertices: &[Vertex]| {
+        let names = typeset::route(vertices, false, ", ", &|v| typeset::vertex(instance, v));
+        (vertices.len() <= MOST_NAMED).then(|| html!(<>{": "}{names}</>))
+    };
+    let mid_points: Vec<Vertex> =
+        focus.submatrix.columns.iter().filter_map(|column| column.mid_point(&instance.graph)).collect();
+    let walk = if instance.is_directed() { "the walk in G(D)" } else { "the walk" };
+    html! {
+        <ul class="legend">
+            <li class="a-row"><p>{format!("Every other vertex of {walk} is a row")}{named(&focus.submatrix.rows)}{"."}</p></li>
+            <li class="a-mid"><p>{prose("Each column leads from one row to the next by two edges, via a [mid-point]")}{named(&mid_points)}{"."}</p></li>
+            <li class="a-term"><p>{"So one term of the determinant takes each column’s first edge, and the other its second."}</p></li>
+        </ul>
+    }
+}
+
 #[component]
 pub fn ResultDetail(Props { facts, focus, room, has_pager, playing, place, shows_roles }: &Props) -> Html {
     let instance = &facts.instance;
@@ -60,6 +79,8 @@ pub fn ResultDetail(Props { facts, focus, room, has_pager, playing, place, shows
     let at_least = if focus.has_all_forms { "" } else { "at least " };
     let form = format!("submatrix {} of {at_least}{}", focus.form + 1, focus.forms.len());
     let step = |by| Some(crate::app::Action::Study(Action::StepForm(by)));
+    let qualifies = focus.judgement.as_ref().is_some_and(Judgement::qualifies);
+    let is_plain = matches!(walk.kind(), Kind::Cycle | Kind::Circuit);
     html! {
         <>
             <FittedSubmatrix facts={facts.clone()} focus={focus.clone()} room={*room} title={caption(instance, walk)}>
@@ -71,18 +92,17 @@ pub fn ResultDetail(Props { facts, focus, room, has_pager, playing, place, shows
             if *shows_roles {
                 <Roles instance={instance.clone()} walk={walk.clone()} />
             }
+            {reading(instance, focus)}
             <div class="row actions">
                 <Pager label="Forms" noun="submatrix" place={form} back={step(-1)} forward={step(1)} />
                 <Button label={if *playing { "Stop the walk" } else { "Play the walk" }} action={Action::ToggleWalk} />
             </div>
-            <Verdicts focus={focus.clone()} />
             {note(walk)}
-            <Button label="Extend to a maximal minor" class="extend" action={Action::ExtendToMaximal} />
-            <dl class="legend">
-                <dt class="a-row" /><dd>{"a row"}</dd>
-                <dt class="a-mid" /><dd>{prose("the [mid-point] of a column")}</dd>
-                <dt class="a-term" /><dd>{"the edges of the two terms"}</dd>
-            </dl>
+            <details class="grounds" open={!is_plain}>
+                <summary>{if qualifies { "Why it qualifies" } else { "Why it does not qualify" }}</summary>
+                <Verdicts focus={focus.clone()} />
+                <Button label="Extend to a maximal minor" class="extend" action={Action::ExtendToMaximal} />
+            </details>
         </>
     }
 }

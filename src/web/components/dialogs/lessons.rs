@@ -3,7 +3,7 @@ use crate::app::screen::{self, Dialog};
 use crate::app::teaching::{self, Place};
 use crate::app::words::counted;
 use crate::lessons::{self, Lesson};
-use crate::web::components::controls::Choice;
+use crate::web::components::controls::{Button, Choice};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -27,6 +27,9 @@ pub fn Lessons(Props { solved }: &Props) -> Html {
         <>
             <p class="muted">{"Each takes a few minutes. Your own drawing waits for you, untouched."}</p>
             <div class="choices">{for lessons::all().iter().enumerate().map(|(at, lesson)| choice(at, lesson, solved[at]))}</div>
+            if solved.iter().any(|&count| count > 0) {
+                <div class="row"><Button label="Hand in your work" action={screen::Action::Show(Dialog::HandIn)} /></div>
+            }
             <h3>{"Your own lecture"}</h3>
             <Choice title="Slides" detail="Capture drawings and exercises, and give them with a clicker" action={screen::Action::Show(Dialog::Slides)} />
         </>

@@ -12,6 +12,7 @@ mod print;
 mod saved_drawings;
 mod share;
 mod thumbnail;
+mod work;
 
 pub use dialog_box::DialogBox;
 pub use examples::Examples;
@@ -24,3 +25,4 @@ pub use print::Print;
 pub use saved_drawings::date;
 pub use share::Share;
 pub use thumbnail::Thumbnail;
+pub use work::{HandIn, answers};

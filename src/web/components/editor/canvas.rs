@@ -105,7 +105,7 @@ pub fn Canvas(props: &Props) -> Html {
         |event: PointerEvent| Action::Release { id: event.pointer_id(), at: dom::place_on_target(&event) };
     html! {
         <div class="sheet">
-            <canvas ref={node} id={dom::id_of(Target::Canvas)} role="application" aria-label="Graph" aria-describedby="spoken" tabindex="0"
+            <canvas ref={node} id={dom::id_of(Target::Canvas)} role="application" aria-label="Graph" aria-describedby="canvas-keys" tabindex="0"
                 style={format!("cursor:{}", props.cursor)}
                 onpointerdown={dispatch.on(press)}
                 onpointermove={dispatch.on(drag)}

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Without one, there is still a button that fits the drawing.
     pub toolbar: Option<Html>,
+    /// Whether the view has been zoomed or panned. There is then a button that fits it, even with no toolbar.
+    pub is_moved: bool,
     /// The canvases and the text pane.
     pub children: Html,
     pub footer: Html,
@@ -14,17 +15,17 @@ pub struct Props {
 }
 
 #[component]
-pub fn EditorPane(Props { toolbar, children, footer, announcement }: &Props) -> Html {
+pub fn EditorPane(Props { toolbar, is_moved, children, footer, announcement }: &Props) -> Html {
     html! {
         <div class="editor-parts">
             if let Some(toolbar) = toolbar {
                 {toolbar.clone()}
-            } else {
+            } else if *is_moved {
                 <div class="lone-fit"><IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} /></div>
             }
             <div class="sheets">{children.clone()}</div>
             {footer.clone()}
-            <p id="announcement" class="unseen" aria-live="polite">{announcement.clone()}</p>
+            <p id="announcement" class="unseen" aria-live="polite" aria-atomic="true">{announcement.clone()}</p>
         </div>
     }
 }

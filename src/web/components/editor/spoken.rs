@@ -5,13 +5,14 @@ use yew::prelude::*;
 
 /// A screen reader is given this many vertices and edges; the text pane has them all.
 const MOST_SPOKEN: usize = 200;
+const KEYS: &str = "Arrow keys move a cursor, Enter clicks, N goes to the next vertex, and question mark lists the keys. The graph is listed after this.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub instance: Rc<Instance>,
 }
 
-/// The drawing in words, as the canvas's description.
+/// The drawing in words. It is not the canvas's description, which would be read out again at every edit.
 #[component]
 pub fn Spoken(Props { instance }: &Props) -> Html {
     let graph = &instance.source;
@@ -23,12 +24,12 @@ pub fn Spoken(Props { instance }: &Props) -> Html {
     let edges: Vec<String> = graph.edges.iter().enumerate().take(MOST_SPOKEN).map(edge).collect();
     let is_cut = graph.order().max(graph.edges.len()) > MOST_SPOKEN;
     let words = format!(
-        "{}: {}. {}: {}.{} Arrow keys move a cursor, Enter clicks, and question mark lists the keys.",
+        "{}: {}. {}: {}.{}",
         counted(graph.order() as u64, "vertex"),
         vertices.join(", "),
         counted(graph.edges.len() as u64, if graph.directed { "arc" } else { "edge" }),
         edges.join(", "),
         if is_cut { " The Text button lists the rest." } else { "" },
     );
-    html!(<p id="spoken" class="unseen">{words}</p>)
+    html!(<><p id="spoken" class="unseen">{words}</p><p id="canvas-keys" hidden=true>{KEYS}</p></>)
 }

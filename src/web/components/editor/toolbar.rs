@@ -17,6 +17,8 @@ const LAYOUTS: [(&str, Layout); 3] =
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub tool: Tool,
+    /// Whether the view has been zoomed or panned.
+    pub is_moved: bool,
     pub can_undo: bool,
     pub can_redo: bool,
     pub shows_text: bool,
@@ -36,7 +38,7 @@ fn word_or_icon(label: &'static str, icon: Icon) -> Html {
     html!(<>{icon.view()}<span class="word">{label}</span></>)
 }
 
-/// In a narrow pane, the rarer tools wait behind a button. The style sheet decides when.
+/// The rarer tools wait behind a button. The style sheet decides where they go.
 #[component]
 pub fn Toolbar(props: &Props) -> Html {
     let dispatch = use_dispatch();
@@ -55,7 +57,11 @@ pub fn Toolbar(props: &Props) -> Html {
             <div class="editing">
                 <IconButton label="Redo" icon={Icon::Redo} enabled={props.can_redo} action={Action::Redo} />
                 <button type="button" class="worded" onclick={dispatch.sending(Action::Clear)}>{word_or_icon("Clear", Icon::Bin)}</button>
-                <span class="apart"><IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} /></span>
+                <span class="apart">
+                    if props.is_moved || is_expanded {
+                        <IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} />
+                    }
+                </span>
             </div>
             <button type="button" class="icon more-tools" aria-label="More tools" title="More tools" aria-expanded={is_expanded.to_string()}
                 onclick={move |_| expanded.set(!is_expanded)}>

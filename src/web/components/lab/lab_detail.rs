@@ -65,7 +65,7 @@ fn nearness(exhibit: &Exhibit) -> Html {
         <div class="nearness">
             <p>{line(&sentences::caption(exhibit))}</p>
             if exhibit.facts.distances().is_some() {
-                <Checkbox label="Light every cycle of length at most ℓ" checked={lights} action={setup::Action::LightShortCycles(!lights)} />
+                <Checkbox label={typeset::text("Light every cycle of length at most ℓ")} checked={lights} action={setup::Action::LightShortCycles(!lights)} />
             }
         </div>
     }

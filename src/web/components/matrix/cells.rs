@@ -2,7 +2,7 @@ use crate::algebra::taylor::Term;
 use crate::algebra::{Column, Verdict};
 use crate::app::study::{self, Focus};
 use crate::app::table::{Entries, Metrics, Table};
-use crate::graph::Vertex;
+use crate::graph::{Name, Vertex};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;
 use crate::web::platform::pointing::column_mark;
@@ -106,13 +106,16 @@ impl Props {
         let &ShownColumn { column, place, chosen, starts_group, .. } = shown;
         let instance = self.table.instance();
         let mid_point = column.mid_point(&instance.graph);
-        let [j, k] = column.numbers();
+        let [j, k] = [column.j, column.k].map(|edge| typeset::name(Name::of_edge(edge)));
+        let name = mid_point.map(|v| instance.name(v));
         let content = html! {
             <>
                 if !self.role.is_submatrix() {
-                    <small>{format!("{j}, {k}")}</small>
+                    <small class="pair">{j}{", "}{k}{" "}</small>
                 }
-                <span class="mid">{mid_point.map_or_else(|| "none".into(), |v| typeset::name(instance.name(v)))}</span>
+                <span class="mid" title={name.as_ref().map(Name::to_string).filter(|name| name.len() > 4)}>
+                    {name.map_or_else(|| "none".into(), |name| typeset::name(name.shortened()))}
+                </span>
             </>
         };
         let class = classes!(
@@ -193,9 +196,9 @@ pub fn Cells(props: &Props) -> Html {
                 <tr aria-rowindex="1">
                     <th scope="col" class="corner" data-term="mid-point">
                         if !props.role.is_submatrix() {
-                            <small>{"edges"}</small>
+                            <small>{"edges "}</small>
                         }
-                        <small>{"mid"}</small>
+                        <small>{"via"}</small>
                     </th>
                     {columns.iter().map(|column| props.column_heading(column, &dispatch)).collect::<Html>()}
                 </tr>

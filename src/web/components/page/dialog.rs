@@ -8,7 +8,7 @@ use crate::app::workspace::Pane;
 use crate::lessons;
 use crate::web::components::controls::Button;
 use crate::web::components::dialogs::{
-    DialogBox, Examples, Export, Help, Lessons, Open, Panes, Print, Share,
+    DialogBox, Examples, Export, HandIn, Help, Lessons, Open, Panes, Print, Share, answers,
 };
 use crate::web::components::notices::Notices;
 use crate::web::components::slides::SlideEditor;
@@ -43,6 +43,15 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
                 html!(<SlideEditor deck={slides.deck().clone()} {link} {others} {can_undo} {can_redo} />),
             )
         }
+        Dialog::HandIn => {
+            let handing = app.handing();
+            let link = format!("{}{}", app.address().base(), handing.fragment());
+            (
+                "Hand in your work",
+                html!(<HandIn name={handing.own_name().to_owned()} {link} marked={handing.shown().1.clone()} />),
+            )
+        }
+        Dialog::Received => ("Work handed in", answers(&app.handing().shown().0, &app.handing().shown().1)),
         Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {companions} />)),
         Dialog::Panes => {
             let layout = app.workspace().layout(app.screen());

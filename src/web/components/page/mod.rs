@@ -8,7 +8,7 @@ use super::detail::{Guidance, NoResults, PickDetail, Prompt, ResultDetail, Room}
 use super::editor::{Bipartite, Canvas, EditorPane, Footer, ShareKey, Spoken, TextPane, Toolbar};
 use super::embed_header::EmbedHeader;
 use super::handout::{self, Handout};
-use super::header::Header;
+use super::header::{Header, welcome};
 use super::lab::{LabDetail, LabHeading, Morph};
 use super::lesson::Lesson;
 use super::panels::{Held, Tabs};
@@ -23,7 +23,9 @@ use crate::app::study::{Panel, Sheets};
 use crate::app::teaching::Station;
 use crate::app::workspace::{Layout, Pane, Rect, Shape};
 use crate::app::{App, words};
+use crate::editor::Tool;
 use crate::graph::Point;
+use crate::lessons::Exercise;
 use crate::search::Family;
 use crate::web::platform::{Companions, dom, pointing};
 use dialog::dialog;
@@ -46,7 +48,8 @@ pub fn whole(app: &App, companions: Companions) -> Html {
         "app",
         shape,
         screen.is_embedded().then_some("embedded"),
-        app.teaching().station().map(|_| "teaching")
+        app.teaching().station().map(|_| "teaching"),
+        app.teaching().place().map(|_| "in-lesson")
     );
     html! {
         <>
@@ -62,6 +65,7 @@ pub fn whole(app: &App, companions: Companions) -> Html {
                     <SlideBar deck={app.slides().deck().clone()} shown={app.teaching().slide()} />
                 }
                 <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.is_awaiting().to_string()}>
+                    {app.is_welcoming().then(welcome)}
                     {heading(app)}
                     {stage(app)}
                     {presenting::pointer(app)}
@@ -106,10 +110,13 @@ fn stage(app: &App) -> Html {
 fn heading(app: &App) -> Html {
     let teaching = app.teaching();
     let verdict = teaching.verdict(app.study()).cloned();
+    let hints = teaching.hints();
     match teaching.station() {
-        Some(Station::Lesson(place)) => html!(<Lesson {place} {verdict} is_solved={teaching.is_solved()} />),
+        Some(Station::Lesson(place)) => {
+            html!(<Lesson {place} {verdict} is_solved={teaching.is_solved()} {hints} />)
+        }
         Some(Station::Slide(at)) => html! {
-            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} is_exercise={teaching.exercise().is_some()}
+            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} {hints} is_exercise={teaching.exercise().is_some()}
                 hidden={app.study().is_hidden()} is_presenting={app.screen().is_presenting()} is_guarded={app.is_guarded()} />
         },
         None => Html::default(),
@@ -168,9 +175,10 @@ fn editor(app: &App) -> Html {
     let sheets = app.sheets();
     let can_undo = editor.can_undo() || app.travels_in_slides(Way::Back);
     let can_redo = editor.can_redo() || app.travels_in_slides(Way::Forward);
+    let is_moved = editor.camera().chosen_view().is_some();
     let toolbar = app.offers_tools().then(|| {
         html! {
-            <Toolbar tool={editor.tool()} {can_undo} {can_redo} shows_text={app.typing().pane().is_some()} />
+            <Toolbar tool={editor.tool()} {is_moved} {can_undo} {can_redo} shows_text={app.typing().pane().is_some()} />
         }
     });
     let layered = app.study().exhibit().filter(|exhibit| exhibit.layers.is_some());
@@ -186,6 +194,7 @@ fn editor(app: &App) -> Html {
     let conditions = study.is_selection_bound(true).zip(study.is_selection_bound(false));
     let has_shares = study.lists_results()
         && app.offers_tools()
+        && app.offers_filters()
         && (study.shows_shares() || app.feed().results().count().found() > 1);
     let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
     let sequence = layered.map_or(Vec::new(), |exhibit| exhibit.sequence());
@@ -202,7 +211,7 @@ fn editor(app: &App) -> Html {
         </>
     };
     html! {
-        <EditorPane {toolbar} {footer} announcement={editor.announcement()}>
+        <EditorPane {toolbar} {is_moved} {footer} announcement={editor.announcement()}>
             if sheets != Some(Sheets::Bipartite) {
                 <Held is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE} size={editor.camera().size()}>
                     <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
@@ -227,7 +236,8 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
     let screen = app.screen();
     let size = rect.size * (1.0 / screen.scale()) - Point::new(0.0, screen.target_size());
     let room = Room { size, is_maximised: layout.restore.is_some() };
-    let has_pager = app.workspace().shape(screen).docks_results() || layout.open(Pane::Results).is_none();
+    let is_far = app.workspace().shape(screen).docks_results() || layout.open(Pane::Results).is_none();
+    let has_pager = is_far && app.teaching().place().is_none();
     let study = app.study();
     let facts = study.facts().clone();
     let results = app.feed().results();
@@ -245,6 +255,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
         }
         Some(focus) => html! {
             <Guidance instance={study.instance().clone()} trace={study.trace().clone()}
+                wants_column={matches!(app.teaching().exercise(), Some(Exercise::Column(_)))} is_tracing={study.editor().tool() == Tool::Trace}
                 rows={focus.submatrix.rows.len()} columns={focus.submatrix.columns.len()} />
         },
         None if study.panel() == Panel::Algorithm => Prompt::Algorithm.view(),
@@ -264,6 +275,7 @@ fn results(app: &App) -> Html {
     } else {
         html! {
             <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
+                offers_filters={app.offers_filters()} is_bipartite={app.study().facts().is_bipartite}
                 families={app.study().families()} change={app.change_of_count()} is_drawing={app.questions().is_drawing()}
                 drawn_from={app.questions().part_behind(app.study().selected()).map(str::to_owned)} />
         }

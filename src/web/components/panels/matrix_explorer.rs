@@ -51,6 +51,9 @@ pub fn MatrixExplorer(Props { name, table, role, focus, above, below }: &Props) 
         .map_or(0..0, |(&first, &last)| first.into()..u64::from(last) + 1);
     let all_rows = table.rows.clone();
     let is_folded = table.columns != Columns::Linear;
+    let is_all_in_view = !is_folded
+        && [&visible_rows, &visible_columns].map(|span| span.end - span.start)
+            == [table.rows.len() as u64, table.column_count()];
     let onpick = Callback::from(move |[vertex, column]: [u64; 2]| {
         if is_folded {
             dispatch.send(Action::from(matrix::Action::Fold(false)));
@@ -60,7 +63,7 @@ pub fn MatrixExplorer(Props { name, table, role, focus, above, below }: &Props) 
     let side = html! {
         <>
             {above.clone()}
-            if table.facts.dual.column_count() > 0 {
+            if table.facts.dual.column_count() > 0 && !is_all_in_view {
                 <Overview facts={table.facts.clone()} focus={focus.clone()} {rows} columns={runs(table, visible_columns)} {onpick} />
             }
             {below.clone()}

@@ -11,6 +11,7 @@ use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
 
+const ON_ENTRIES: &str = "A row for each vertex, and a column for each path of two edges. A path’s edges stand in the rows of its ends.";
 const ON_MATCHING: &str = "Each arc out of a vertex pairs with that vertex’s edge of the [matching]: as many columns as its [out-degree].";
 
 #[derive(PartialEq, Properties)]
@@ -36,6 +37,10 @@ pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
     let by_mid_point = directed && options.shows_matching_columns();
     let hides_zero_rows = options.hides_zero_rows();
     let whole = Table::whole(facts, Entries::Reduced, Columns::Linear, hides_zero_rows);
+    let Metrics { side, column, .. } = Metrics::of(&whole, false);
+    let is_wide = side + column * whole.column_count() as f64 > room;
+    let has_zero_rows =
+        Table::whole(facts, Entries::Reduced, Columns::Linear, true).rows.len() < whole.rows.len();
     let folded = !by_mid_point
         && options.is_folded(focus.as_ref().is_none_or(|focus| chosen_columns_fit(&whole, focus, room)));
     let (table, role) = match focus {
@@ -49,12 +54,19 @@ pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
         <div>
             <h2>{prose("[Reduced Jacobian dual]")}{directed.then_some(" of G(D)")}</h2>
             <MatrixSize facts={facts.clone()} />
+            if !is_wide && !by_mid_point {
+                <p class="muted">{ON_ENTRIES}</p>
+            }
         </div>
     };
     let below = html! {
         <div class="options">
-            <Checkbox label="Fold to the chosen columns" checked={folded} action={Action::Fold(!folded)} />
-            <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Action::HideZeroRows(!hides_zero_rows)} />
+            if folded || is_wide {
+                <Checkbox label="Fold to the chosen columns" checked={folded} action={Action::Fold(!folded)} />
+            }
+            if hides_zero_rows || has_zero_rows {
+                <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Action::HideZeroRows(!hides_zero_rows)} />
+            }
             if directed {
                 <Checkbox label="Matching columns, by vertex" checked={by_mid_point} action={Action::MatchingColumns(!by_mid_point)} />
             }

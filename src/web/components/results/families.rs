@@ -3,6 +3,7 @@ use crate::app::words::brief_count;
 use crate::engine::Count;
 use crate::lessons::definition;
 use crate::search::Family;
+use crate::web::components::controls::Select;
 use crate::web::hooks::use_dispatch;
 use yew::prelude::*;
 
@@ -13,26 +14,41 @@ pub struct Props {
     pub directed: bool,
 }
 
+/// Buttons, or a menu where the pane is low. The style sheet decides which.
 #[component]
 pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
     let dispatch = use_dispatch();
+    let title = |family: Family| {
+        let (noun, host) = (family.noun(), if *directed && !family.is_directed() { " of G(D)" } else { "" });
+        format!("{}{}s{host} ", noun[..1].to_ascii_uppercase(), &noun[1..])
+    };
+    let brief = |count: &Option<Count>| count.as_ref().map_or("…".into(), brief_count);
     let button = |(family, count): &(Family, Option<Count>)| {
-        let family = *family;
-        let noun = family.noun();
-        let host = if *directed && !family.is_directed() { " of G(D)" } else { "" };
-        let count = count.as_ref().map_or("…".into(), brief_count);
+        let (family, noun) = (*family, family.noun());
         html! {
             <button type="button" aria-pressed={(family == *chosen).to_string()} data-term={noun} aria-description={definition(noun)}
                 onclick={dispatch.sending(study::Action::ChooseFamily(family))}>
                 <span>
-                    {format!("{}{}s{host} ", noun[..1].to_ascii_uppercase(), &noun[1..])}
+                    {title(family)}
                     if family == Family::Circuits {
                         <small>{"indecomposable "}</small>
                     }
                 </span>
-                <b>{count}</b>
+                <b>{brief(count)}</b>
             </button>
         }
     };
-    html!(<div class="families" role="group" aria-label="Family">{for counts.iter().map(button)}</div>)
+    let options: Vec<_> = counts
+        .iter()
+        .map(|(family, count)| (family.to_string(), format!("{}· {}", title(*family), brief(count))))
+        .collect();
+    let families: Vec<Family> = counts.iter().map(|count| count.0).collect();
+    let place = families.iter().position(|family| family == chosen).unwrap_or(0);
+    let onchange = dispatch.on(move |at: usize| study::Action::ChooseFamily(families[at]));
+    html! {
+        <>
+            <div class="families" role="group" aria-label="Family">{for counts.iter().map(button)}</div>
+            <div class="family-menu"><Select label="Family to list" {options} chosen={place} {onchange} /></div>
+        </>
+    }
 }

@@ -7,10 +7,11 @@ use super::role_filter::RoleFilter;
 use super::status::Status;
 use super::stop_button::StopButton;
 use crate::app::results::Results;
-use crate::app::{Action, exporting, results, study, words};
+use crate::app::{Action, exporting, results, screen, study, words};
 use crate::search::Family;
 use crate::web::components::controls::{Button, OptionalNumber};
 use crate::web::hooks::use_dispatch;
+use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -20,12 +21,16 @@ pub struct Props {
     pub stopped: bool,
     pub selected: Option<usize>,
     pub families: Vec<Family>,
+    pub offers_filters: bool,
+    pub is_bipartite: bool,
     /// How the count compares with the one before.
     pub change: Option<String>,
     pub is_drawing: bool,
     /// How many results the selected one was drawn from, if that is only a part.
     pub drawn_from: Option<String>,
 }
+
+const ALIKE: &str = "With no odd cycle, they are also the [even cycles|even cycle], [qualifying minors|qualifying minor] and [primitive walks|primitive walk].";
 
 fn note_on_draw(is_drawing: bool, drawn_from: Option<&str>) -> Option<String> {
     match drawn_from {
@@ -39,7 +44,17 @@ fn note_on_draw(is_drawing: bool, drawn_from: Option<&str>) -> Option<String> {
 
 #[component]
 pub fn Findings(
-    Props { results, stopped, selected, families, change, is_drawing, drawn_from }: &Props,
+    Props {
+        results,
+        stopped,
+        selected,
+        families,
+        offers_filters,
+        is_bipartite,
+        change,
+        is_drawing,
+        drawn_from,
+    }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let query = results.query();
@@ -51,19 +66,27 @@ pub fn Findings(
         .map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
     let count = results.count();
     let counts: Vec<_> = families.iter().map(|&family| (family, results.count_of(family))).collect();
+    let are_alike = *is_bipartite && query.family == Family::Circuits && !offers_filters;
     html! {
         <div class="findings">
             <div class="summary">
-                <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
+                if !are_alike {
+                    <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
+                }
                 <div class="tally">
                     <div>
                         <Status results={results.clone()} stopped={*stopped} />
-                        <p class="change" aria-live="polite">{change.clone()}</p>
+                        <p class="change" aria-live="polite" aria-atomic="true">{change.clone()}</p>
                     </div>
-                    if count.found() > 1 {
+                    if !offers_filters {
+                        <Button label="Filters" action={screen::Action::OfferFilters(true)} />
+                    } else if count.found() > 1 {
                         <Button label="Random" action={Action::ChooseAtRandom} />
                     }
                 </div>
+                if are_alike && count.found() > 0 {
+                    <p class="muted slow alike">{prose(ALIKE)}</p>
+                }
                 if let Some(note) = note_on_draw(*is_drawing, drawn_from.as_deref()) {
                     <p class="muted slow" aria-live="polite">{note}</p>
                 }
@@ -71,12 +94,14 @@ pub fn Findings(
                 if results.is_slow() {
                     <p class="muted slow">{"An exact count would need more than 256 MB, so it goes one result at a time."}</p>
                 }
-                if query.family == Family::Walks {
+                if query.family == Family::Walks && *offers_filters {
                     <RoleFilter chosen={query.role} />
                 }
-                <LengthBars histogram={histogram.clone()} query={query.clone()} />
+                if *offers_filters {
+                    <LengthBars histogram={histogram.clone()} query={query.clone()} />
+                }
                 <div class="row filter">
-                    <div class="lengths">
+                    <div class="lengths" hidden={!offers_filters}>
                         <OptionalNumber label="Length ≥" value={Some(query.min_length).filter(|&least| least > 0)} placeholder={shortest} onchange={set_least} />
                         <span aria-hidden="true">{"≤ length ≤"}</span>
                         <OptionalNumber label="Length ≤" value={query.max_length} placeholder={longest} onchange={set_most} />

@@ -23,7 +23,7 @@ pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Ht
     let conditions = results.query().conditions.in_words(results.instance());
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
     html! {
-        <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()}>
+        <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()} aria-live={if is_busy { "off" } else { "polite" }} aria-atomic="true">
             {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
         </p>
     }

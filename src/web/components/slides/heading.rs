@@ -1,10 +1,10 @@
 use crate::app::Action::Teach;
 use crate::app::effect::Target;
 use crate::app::screen;
-use crate::app::teaching::{Action, Verdict};
+use crate::app::teaching::{Action, Hints, Verdict};
 use crate::formats::slides::{Deck, Mode};
 use crate::web::components::controls::{Button, Icon, IconButton, Pager};
-use crate::web::components::lesson::verdict_line;
+use crate::web::components::lesson::{exercise_buttons, feedback, hand_in_button};
 use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;
@@ -21,6 +21,7 @@ pub struct Props {
     pub is_exercise: bool,
     pub hidden: bool,
     pub verdict: Option<Verdict>,
+    pub hints: Hints,
     pub is_presenting: bool,
     /// Whether drawing has yet to be asked for.
     pub is_guarded: bool,
@@ -38,10 +39,13 @@ pub fn slide_pager(deck: &Deck, at: usize, is_hidden: bool) -> Html {
 /// The title and text of the slide that is showing.
 #[component]
 pub fn SlideHeading(
-    Props { deck, at, is_exercise, hidden, verdict, is_presenting, is_guarded }: &Props,
+    Props { deck, at, is_exercise, hidden, verdict, hints, is_presenting, is_guarded }: &Props,
 ) -> Html {
     let look = use_look();
     let slide = &deck.slides[*at];
+    let last_exercise =
+        deck.slides.iter().rposition(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
+    let is_past_exercises = last_exercise.is_some_and(|last| last <= *at);
     let is_wordy = slide.text.len() > WORDY;
     html! {
         <section id={dom::id_of(Target::Lesson)} class={classes!("lesson", "slide", is_wordy.then_some("wordy"))} aria-label="Slide" tabindex="-1">
@@ -52,13 +56,12 @@ pub fn SlideHeading(
                     <h2><RichText text={slide.title.clone()} is_line=true /></h2>
                 }
                 <p class="slide-text"><RichText text={slide.text.clone()} /></p>
-                {verdict_line(verdict.as_ref(), look.touched)}
+                {feedback(verdict.as_ref(), hints, look.touched)}
             </div>
             <div class="row">
-                if *is_exercise {
-                    <Button label="Check" class="primary" action={Teach(Action::Check)} />
-                }
+                {is_exercise.then(|| exercise_buttons(verdict.as_ref(), &if *is_presenting { Hints::default() } else { hints.clone() })).unwrap_or_default()}
                 if !is_presenting {
+                    {is_past_exercises.then(hand_in_button).unwrap_or_default()}
                     {slide_pager(deck, *at, *hidden)}
                     if *is_guarded {
                         <Button label="Draw on it" action={screen::Action::Explore(true)} />

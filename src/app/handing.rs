@@ -1,0 +1,179 @@
+//! Handing in answers, and reading those that were handed in. Reading them stores nothing, and checks each afresh.
+
+use super::effect::{Command, Content, Effect, Effects, problem};
+use super::screen::Dialog;
+use super::shelf::Shelf;
+use super::study::Study;
+use super::teaching::{self, Place, Station, Verdict};
+use crate::formats::answer::Attempt;
+use crate::formats::link;
+use crate::formats::slides::{Deck, Mode};
+use crate::formats::work::{Item, Task, Work};
+use crate::graph::{Drawing, Name, Vertex};
+use crate::lessons::{self, Exercise};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    TypeName(String),
+    Download,
+}
+
+/// One exercise, with its answer checked.
+#[derive(PartialEq)]
+pub struct Marked {
+    pub title: String,
+    pub question: String,
+    /// Whether those two are a slide's own words, in LaTeX.
+    pub is_of_slide: bool,
+    pub drawing: Drawing,
+    /// What was picked or traced, in words and as a walk.
+    pub given: String,
+    pub walk: Vec<Vertex>,
+    /// `None` if there is no answer.
+    pub verdict: Option<Verdict>,
+}
+
+#[derive(Default)]
+pub struct Handing {
+    own: Work,
+    /// The name that came with the answers that are shown, and those.
+    shown: (String, Rc<[Marked]>),
+}
+
+fn in_words(study: &Study) -> String {
+    let (instance, pick) = (study.instance(), &study.pick().submatrix);
+    let names =
+        |vertices: &[Vertex]| vertices.iter().map(|&v| instance.name(v).to_string()).collect::<Vec<_>>();
+    let columns = pick
+        .columns
+        .iter()
+        .map(|column| format!("({}, {})", Name::of_edge(column.j), Name::of_edge(column.k)))
+        .collect();
+    let parts = match study.trace().stops() {
+        stops if stops.is_empty() => vec![("Rows", names(&pick.rows)), ("Columns", columns)],
+        stops => vec![("Walk", names(&stops))],
+    };
+    parts
+        .into_iter()
+        .filter(|part| !part.1.is_empty())
+        .map(|(kind, items)| format!("{kind}: {}. ", items.join(", ")))
+        .collect()
+}
+
+/// An answer counts only on the exercise's own graph, unless it is the graph that was asked for.
+fn check(exercise: &Exercise, study: &mut Study, attempt: Attempt) -> Verdict {
+    let is_same_graph = attempt.drawing.graph == study.editor().drawing().graph;
+    study.resume(attempt);
+    if is_same_graph || exercise.asks_for_drawing() {
+        teaching::judge(exercise, study)
+    } else {
+        Err("It is about another graph than the exercise’s.".into())
+    }
+}
+
+fn mark(Item { task, answer }: &Item) -> Option<Marked> {
+    let (title, question, exercise, mut study) = match task {
+        Task::Step { lesson, step } => {
+            let place = Place::named(lesson, step.checked_sub(1)?).filter(|place| place.step + 1 == *step)?;
+            let (title, content) = (format!("Lesson {}, step {step}", place.lesson + 1), place.content());
+            (title, content.text.clone(), content.exercise.clone()?, teaching::study_of_step(content)?)
+        }
+        Task::Slide(slide) => {
+            let exercise = teaching::exercise_of(slide).ok()??;
+            let study = teaching::study_of_slide(slide, Some(&exercise));
+            (slide.title.clone(), slide.text.clone(), exercise, study)
+        }
+    };
+    let verdict = answer.clone().map(|attempt| check(&exercise, &mut study, attempt));
+    let picked = study.pick().judgement.as_ref().and_then(|judgement| judgement.minor.walks.first());
+    Some(Marked {
+        title,
+        question,
+        is_of_slide: matches!(task, Task::Slide(_)),
+        drawing: (**study.editor().drawing()).clone(),
+        given: in_words(&study),
+        walk: picked.map_or(Vec::new(), |walk| walk.vertices().to_vec()),
+        verdict,
+    })
+}
+
+fn of_slides(deck: &Deck, shelf: &Shelf) -> Vec<Item> {
+    let exercises = deck.slides.iter().filter(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
+    let answer = |slide| Attempt::read(shelf.text(&teaching::key_of_answer(slide))?);
+    exercises
+        .map(|slide| Item { task: Task::Slide(Box::new(slide.clone())), answer: answer(slide) })
+        .collect()
+}
+
+/// Each lesson that has an answer, and the one that is `open`.
+fn of_lessons(open: Option<usize>, shelf: &Shelf) -> Vec<Item> {
+    let mut all = Vec::new();
+    for (lesson, content) in lessons::all().iter().enumerate() {
+        let places = (0..content.steps.len())
+            .map(|step| Place { lesson, step })
+            .filter(|place| place.content().exercise.is_some());
+        let item = |place: Place| Item {
+            task: Task::Step { lesson: content.name.clone(), step: place.step + 1 },
+            answer: place.attempt(shelf),
+        };
+        let items: Vec<Item> = places.map(item).collect();
+        if open == Some(lesson) || items.iter().any(|item| item.answer.is_some()) {
+            all.extend(items);
+        }
+    }
+    all
+}
+
+impl Handing {
+    pub fn own_name(&self) -> &str {
+        &self.own.name
+    }
+
+    pub fn shown(&self) -> &(String, Rc<[Marked]>) {
+        &self.shown
+    }
+
+    pub fn fragment(&self) -> String {
+        link::of_work(&self.own.write())
+    }
+
+    /// The slides if one is showing, and else the lessons.
+    pub fn gather(&mut self, station: Option<Station>, deck: &Deck, shelf: &Shelf) {
+        self.own.items = match station {
+            Some(Station::Slide(_)) => of_slides(deck, shelf),
+            Some(Station::Lesson(place)) => of_lessons(Some(place.lesson), shelf),
+            None => of_lessons(None, shelf),
+        };
+        self.shown = (String::new(), self.own.items.iter().filter_map(mark).collect());
+    }
+
+    pub fn receive(&mut self, file: &str) -> Effects {
+        let marked = Work::read(file).map_err(|error| error.to_string()).and_then(|work| {
+            let marked = (1..).zip(&work.items).map(|(number, item)| {
+                mark(item).ok_or(format!("answer {number} is to an exercise that is not here"))
+            });
+            Ok((work.name.clone(), marked.collect::<Result<_, _>>()?))
+        });
+        match marked {
+            Ok(shown) => {
+                self.shown = shown;
+                vec![Effect::ShowDialog(Dialog::Received)]
+            }
+            Err(fault) => vec![problem(format!("Nothing was opened: {fault}."))],
+        }
+    }
+
+    pub fn update(&mut self, action: Action) -> Effects {
+        match action {
+            Action::TypeName(name) => {
+                self.own.name = name;
+                Vec::new()
+            }
+            Action::Download => vec![
+                Command::Download { name: "work.json".into(), content: Content::Text(self.own.write()) }
+                    .into(),
+            ],
+        }
+    }
+}
