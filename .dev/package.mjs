@@ -26,7 +26,8 @@ function sha256(...parts) {
 /** wasm-opt is slow, so its output is kept until the module changes. */
 function optimisedModule() {
   const [output, stamp] = ['optimised.wasm', 'optimised.stamp'].map((name) => join(stage, '..', name));
-  const flags = ['-Oz', '--zero-filled-memory', '--low-memory-unused', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
+  // Sorted by name, like functions stand together and compress better.
+  const flags = ['-Oz', '--zero-filled-memory', '--low-memory-unused', '--reorder-functions-by-name', '--strip-debug', '--strip-producers', '--enable-bulk-memory', '--enable-nontrapping-float-to-int'];
   const wanted = sha256(read('app_bg.wasm'), ...flags);
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
     execFileSync(process.execPath, [join(here, 'node_modules/binaryen/bin/wasm-opt'), ...flags, join(stage, 'app_bg.wasm'), '-o', output]);

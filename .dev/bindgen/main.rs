@@ -8,6 +8,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [module, folder] = &arguments[..] else { return Err("usage: bindgen-step MODULE FOLDER".into()) };
     let mut bindgen = Bindgen::new();
-    bindgen.input_path(module).web(true)?.typescript(true).remove_name_section(true);
+    // The names of functions stay, for wasm-opt to sort by. It then drops them.
+    bindgen.input_path(module).web(true)?.typescript(true);
     Ok(bindgen.generate(folder)?)
 }
