@@ -1,7 +1,10 @@
 use super::effect::{Offer, Timer};
 use super::study::setup;
-use super::{examples, exporting, fields, lab, library, notices, opening, pointing, results, screen};
-use super::{slides, study, teaching, typing, workers, workspace};
+use super::{browser::workers, slides, sources::typing, study, teaching, workspace};
+use super::{
+    exporting, lab, library, notices, results, screen, showing::pointing, sources::examples, sources::fields,
+    sources::opening,
+};
 use crate::editor;
 use crate::graph::layout::Layout;
 

@@ -1,8 +1,8 @@
 //! Handing in answers, and reading those that were handed in. Reading them stores nothing, and checks each afresh.
 
+use super::browser::shelf::Shelf;
 use super::effect::{Command, Content, Effect, Effects, problem};
 use super::screen::Dialog;
-use super::shelf::Shelf;
 use super::study::Study;
 use super::teaching::{self, Place, Station, Verdict};
 use crate::formats::answer::Attempt;

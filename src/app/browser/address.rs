@@ -1,6 +1,6 @@
 //! The page's address. Its fragment names a lesson's step, the lab, or the link of a drawing until that changes.
 
-use super::effect::{Command, Effects};
+use crate::app::effect::{Command, Effects};
 use crate::editor::Snapshot;
 
 pub struct Address {

@@ -1,9 +1,9 @@
 //! What each key does, wherever it is pressed. `?` shows [`SHORTCUTS`].
 
-use super::action::Action;
-use super::results::Place;
-use super::screen::{self, Dialog, Pointer};
-use super::{study, teaching};
+use crate::app::action::Action;
+use crate::app::results::Place;
+use crate::app::screen::{self, Dialog, Pointer};
+use crate::app::{study, teaching};
 use crate::editor::{self, Key, Tool};
 use crate::graph::Point;
 

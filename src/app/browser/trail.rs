@@ -1,7 +1,7 @@
 //! The browser's history, so that Back closes a dialog or returns to what was there before.
 
-use super::effect::{Command, Effects};
-use super::teaching::Station;
+use crate::app::effect::{Command, Effects};
+use crate::app::teaching::Station;
 
 /// What an entry of the history stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

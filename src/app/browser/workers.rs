@@ -1,6 +1,6 @@
 //! The page's end of its workers. Each has one request in flight, and a newer one makes its reply stale.
 
-use super::effect::{Command, Effects, Lane, Timer};
+use crate::app::effect::{Command, Effects, Lane, Timer};
 use crate::engine::{Reply, Request};
 use std::collections::BTreeMap;
 

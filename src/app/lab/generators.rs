@@ -1,6 +1,6 @@
 //! The generators of J that have a term in M_D, by degree. They are the chordless directed cycles.
 
-use crate::app::words::{counted_exactly, grouped};
+use crate::app::showing::words::{counted_exactly, grouped};
 use crate::engine::Histogram;
 use crate::figure::{Chart, Ink, Stroke};
 use crate::graph::{Instance, Name, Point};

@@ -1,7 +1,7 @@
 //! The search for near misses, which runs in a worker.
 
 use crate::app::effect::{Effect, Effects, Lane, Origin};
-use crate::app::fields::{Field, Fields};
+use crate::app::sources::fields::{Field, Fields};
 use crate::conjecture::{Record, Standing, cyclic_order};
 use crate::engine::{Hunted, Request};
 use crate::graph::{Digraph, Drawing, LabelledGraph, layout, ranks};

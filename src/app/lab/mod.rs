@@ -18,7 +18,7 @@ pub use diagram::Diagram;
 pub use hunting::{Hunting, Place};
 
 use super::effect::{Effect, Effects, Lane, Origin, problem};
-use super::fields::{Field, Fields};
+use super::sources::fields::{Field, Fields};
 use super::study::{Study, View};
 use crate::engine::Hunted;
 use crate::graph::{Drawing, named};

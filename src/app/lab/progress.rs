@@ -1,7 +1,7 @@
 //! The search's records against its moves, on logarithmic scales.
 
 use super::{Hunting, Place};
-use crate::app::words::grouped;
+use crate::app::showing::words::grouped;
 use crate::conjecture::{Record, short_cycles_of_circulant};
 use crate::figure::{Chart, Ink, Pattern, Stroke};
 use crate::graph::{Name, Point};

@@ -1,7 +1,7 @@
 //! What the lab says. Mathematics stands between dollar signs.
 
+use crate::app::showing::words::{counted, grouped};
 use crate::app::study::{Exhibit, View};
-use crate::app::words::{counted, grouped};
 use crate::conjecture::{
     KNOWN, Layers, Route, covering_results, missing_hypothesis, short_cycles_of_circulant,
 };

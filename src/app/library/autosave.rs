@@ -2,8 +2,8 @@
 
 use super::sheet::{Named, Sheet, Stored};
 use super::{Library, Outcome};
+use crate::app::browser::shelf::{self, DRAWING};
 use crate::app::effect::{Command, Effect, Effects, Notice, Origin, Timer, Write, problem};
-use crate::app::shelf::{self, DRAWING};
 use crate::editor::Snapshot;
 use crate::formats::link::Shared;
 use std::rc::Rc;

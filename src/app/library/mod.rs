@@ -3,11 +3,11 @@
 mod autosave;
 mod sheet;
 
+use super::browser::shelf::{self, ANSWER, DRAWING, Entry, Shelf};
 use super::effect::{
     Command, Content, Effect, Effects, Offer, Origin, Write, confirmation, offering, problem,
 };
-use super::shelf::{self, ANSWER, DRAWING, Entry, Shelf};
-use super::words::counted;
+use super::showing::words::counted;
 use crate::formats::backup;
 use crate::formats::link::{Fragment, Shared};
 use crate::formats::saved::Saved;

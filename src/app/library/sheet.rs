@@ -1,6 +1,6 @@
 //! One open drawing, and the two places where it may be stored.
 
-use crate::app::shelf::{Entry, Shelf};
+use crate::app::browser::shelf::{Entry, Shelf};
 use crate::formats::saved::Saved;
 use crate::graph::Drawing;
 use std::rc::Rc;

@@ -1,7 +1,7 @@
 //! How the count has changed with the last edit, or the last change of conditions.
 
 use super::Results;
-use crate::app::words::brief;
+use crate::app::showing::words::brief;
 use crate::search::{Conditions, Natural, Query};
 use std::cmp::Ordering;
 

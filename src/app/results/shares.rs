@@ -1,6 +1,6 @@
 //! What share of the results uses each edge.
 
-use crate::app::words::{counted_exactly, grouped};
+use crate::app::showing::words::{counted_exactly, grouped};
 use crate::engine::{Answered, Extent, Inquiring};
 use crate::graph::{Edge, Instance, Name};
 use crate::search::{Conditions, Family, Inquiry, Part, Query};

@@ -4,8 +4,8 @@
 //! and at last the matrix becomes a picture of its entries. Widths are those of STIX Two Text, in ems.
 //! All sizes are in pixels at the usual scale.
 
-use super::table::Metrics;
 use crate::algebra::{Minor, Monomial, Submatrix};
+use crate::app::showing::table::Metrics;
 use crate::graph::{Edge, Instance, Name, Point};
 
 /// The sizes of type: the least that is legible, the least worth making room for, and the usual.

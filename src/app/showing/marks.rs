@@ -1,7 +1,7 @@
 //! What lies over the graph: the submatrix under study, the pointer, and a walk in progress.
 
-use super::pointing::{Pointed, Pointing};
-use super::study::{Study, rees};
+use crate::app::showing::pointing::{Pointed, Pointing};
+use crate::app::study::{Study, rees};
 use crate::editor::Tool;
 use crate::figure::{Marks, Tone};
 use crate::graph::Edge;

@@ -1,8 +1,8 @@
 //! Which rows, columns and entries each matrix on the page shows.
 
-use super::study::Facts;
 use crate::algebra::taylor::{self, Term};
 use crate::algebra::{Column, Submatrix};
+use crate::app::study::Facts;
 use crate::graph::{Edge, Graph, Instance, Name, Vertex};
 use std::collections::BTreeSet;
 use std::ops::Range;

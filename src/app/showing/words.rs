@@ -1,8 +1,8 @@
 //! The page's sentences about numbers and results.
 
-use super::results::Results;
-use super::study::Focus;
 use crate::algebra::{Kind, QUICK, Role, Walk};
+use crate::app::results::Results;
+use crate::app::study::Focus;
 use crate::engine::Count;
 use crate::graph::{Instance, Name};
 

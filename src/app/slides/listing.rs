@@ -1,6 +1,6 @@
 //! The stored sets of slides, as they are listed.
 
-use crate::app::shelf::{self, Entry, Shelf};
+use crate::app::browser::shelf::{self, Entry, Shelf};
 use crate::formats::slides::Deck;
 use std::collections::BTreeMap;
 use std::rc::Rc;

@@ -6,12 +6,12 @@ mod listing;
 pub use history::{History, Way};
 pub use listing::{Listed, listing};
 
+use super::browser::shelf::{SLIDES, Shelf};
 use super::effect::{Command, Content, Effect, Effects, Offer, confirmation, offering, problem};
-use super::shelf::{SLIDES, Shelf};
+use super::showing::words::counted;
 use super::study::Study;
 use super::subject;
 use super::teaching::exercise_of;
-use super::words::counted;
 use crate::formats::slides::{Deck, MOST_CHARACTERS, MOST_SLIDES, Mode, Slide};
 use crate::formats::tex::Formula;
 use history::Typing;

@@ -1,7 +1,7 @@
 //! The graphs under Examples.
 
-use super::effect::{Effect, Effects, Origin};
-use super::fields::{Field, Fields};
+use crate::app::effect::{Effect, Effects, Origin};
+use crate::app::sources::fields::{Field, Fields};
 use crate::graph::layout::{self, Layout};
 use crate::graph::{Drawing, named};
 use crate::search::Family;

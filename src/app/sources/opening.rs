@@ -1,6 +1,6 @@
 //! Every way in: links, files and pasted text. Reading and laying out run in a worker.
 
-use super::effect::{Effect, Effects, Notice, Offer, Origin};
+use crate::app::effect::{Effect, Effects, Notice, Offer, Origin};
 use crate::engine::Opened;
 use crate::formats::link::{self, Fragment};
 use crate::formats::work;
@@ -302,7 +302,7 @@ impl Opening {
                 self.options = options;
                 Vec::from_iter(
                     (matches!(intent, Intent::OpenIfSure | Intent::Offer) && !in_dialog)
-                        .then_some(Effect::ShowDialog(super::screen::Dialog::Open)),
+                        .then_some(Effect::ShowDialog(crate::app::screen::Dialog::Open)),
                 )
             }
         }

@@ -1,6 +1,6 @@
 //! The text pane, which shows the edge list and stays in step with the canvas.
 
-use super::effect::{Effect, Effects, Lane};
+use crate::app::effect::{Effect, Effects, Lane};
 use crate::engine::{Opened, Request};
 use crate::formats::{self, Error};
 use crate::graph::{Drawing, LabelledGraph};

@@ -3,9 +3,9 @@
 
 use super::App;
 use crate::app::Action;
+use crate::app::browser::shelf;
 use crate::app::effect::{Command, Effect, Offer, offering};
 use crate::app::screen::{self, Dialog};
-use crate::app::shelf;
 use crate::app::slides::{self, Way};
 use crate::app::study::{self, Sheets};
 use crate::app::subject::Subject;
@@ -56,7 +56,7 @@ impl App {
     /// Whether the canvas is only looked at, so that a stray click or tap adds nothing.
     pub fn is_guarded(&self) -> bool {
         let is_touched_slide = self.teaching.slide().is_some() && self.screen.is_touched();
-        (self.screen.is_presenting() || is_touched_slide)
+        (self.screen.is_presenting() || is_touched_slide || self.teaching.place().is_some())
             && !self.screen.is_exploring()
             && !self.teaching.exercise().is_some_and(Exercise::asks_for_drawing)
             && self.study.editor().tool() != Tool::Trace

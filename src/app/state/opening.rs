@@ -1,12 +1,12 @@
 //! Replacing the drawing, and every way back to it.
 
 use super::App;
+use crate::app::browser::trail::Scene;
 use crate::app::effect::{Command, Effect, Lane, Offer, Origin, confirmation, offering};
 use crate::app::study::{self, Panel, Study};
 use crate::app::teaching::{self, Station};
-use crate::app::trail::Scene;
 use crate::app::workspace::Pane;
-use crate::app::{Action, library, opening, screen, slides};
+use crate::app::{Action, library, screen, slides, sources::opening};
 use crate::editor::Snapshot;
 use crate::formats::link::Shared;
 use crate::graph::Drawing;

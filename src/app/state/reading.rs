@@ -2,26 +2,26 @@
 
 use super::App;
 use crate::app::action::Action;
-use crate::app::address::Address;
+use crate::app::browser::address::Address;
+use crate::app::browser::keys::{self, Mode, Stroke};
 use crate::app::exporting::Exporting;
-use crate::app::fields::Fields;
 use crate::app::handing::Handing;
-use crate::app::keys::{self, Mode, Stroke};
 use crate::app::lab::Diagram;
 use crate::app::lab::Lab;
 use crate::app::library::Library;
-use crate::app::marks;
 use crate::app::notices::Notices;
-use crate::app::opening::Opening;
-use crate::app::pointing::Pointing;
-use crate::app::pointing::{Pointed, Tip};
 use crate::app::results::{Feed, Questions};
 use crate::app::screen::{Dialog, Screen};
+use crate::app::showing::marks;
+use crate::app::showing::pointing::Pointing;
+use crate::app::showing::pointing::{Pointed, Tip};
 use crate::app::slides::Slides;
+use crate::app::sources::fields::Fields;
+use crate::app::sources::opening::Opening;
+use crate::app::sources::typing::Typing;
 use crate::app::study::View;
 use crate::app::study::{Sheets, Study};
 use crate::app::teaching::Teaching;
-use crate::app::typing::Typing;
 use crate::app::workspace::Workspace;
 use crate::editor::Hit;
 use crate::figure::Marks;
@@ -143,6 +143,7 @@ impl App {
         let (query, results) = (self.study.query(), self.feed.results());
         let is_filtered = query.is_bounded() || query.role.is_some() || !query.conditions.is_empty();
         self.screen.offers_filters()
+            || self.teaching.exercise().is_some()
             || is_filtered
             || results.count().found() > FEW
             || self.study.shows_shares()

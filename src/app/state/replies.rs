@@ -1,10 +1,10 @@
 //! Hands each reply from a worker to the feature that asked for it.
 
 use super::App;
+use crate::app::browser::workers::{self, Delivery};
 use crate::app::effect::{Effects, Lane, problem};
 use crate::app::results::Feed;
 use crate::app::screen::Dialog;
-use crate::app::workers::{self, Delivery};
 use crate::engine::Reply;
 
 const WORK_LOST: &str =

@@ -3,13 +3,14 @@
 use super::{App, search};
 use crate::app::action::Action;
 use crate::app::effect::{Effect, Lane};
-use crate::app::pointing::Pointed;
 use crate::app::results::{Change, Feed, Place};
 use crate::app::screen::Dialog;
+use crate::app::showing::pointing::Pointed;
 use crate::app::study::Panel;
 use crate::app::workspace::Needs;
-use crate::app::{exporting, fitting};
+use crate::app::{exporting, showing::fitting};
 use crate::graph::Point;
+use crate::lessons::Panes;
 use crate::search::{Family, Query};
 
 use std::rc::Rc;
@@ -84,6 +85,16 @@ impl App {
         )
     }
 
+    /// On an upright screen, an exercise has no pane for its submatrix until there is one.
+    fn panes_of_step(&self, panes: Panes) -> Panes {
+        let window = self.screen.device().window;
+        let has_minor = self
+            .study
+            .focus()
+            .is_some_and(|focus| focus.judgement.is_some() && focus.submatrix.rows.len() > 1);
+        Panes { submatrix: panes.submatrix && (has_minor || window.x > window.y), ..panes }
+    }
+
     pub(super) fn make_room(&mut self) {
         let instance = self.study.instance();
         let submatrix = self.room_for_submatrix();
@@ -93,7 +104,7 @@ impl App {
             matrix_rows: instance.graph.order(),
             deep: self.study.panel() != Panel::Matrix,
             teaching: self.teaching.exercise().is_some(),
-            lesson: self.teaching.place().map(|place| place.content().panes()),
+            lesson: self.teaching.place().map(|place| self.panes_of_step(place.content().panes())),
             lab: self.study.exhibit().map(|exhibit| exhibit.setup.view),
         };
         // A finished search with nothing to show gives its room back.
@@ -124,7 +135,7 @@ impl App {
             self.pointing.isolates = false;
         }
         if self.study.selected().is_none()
-            && self.teaching.selects_first_result()
+            && (self.teaching.selects_first_result() || self.is_in_lab())
             && let Some(walk) = self.feed.choose(Place::At(0))
         {
             self.study.select(walk, 0);

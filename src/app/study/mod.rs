@@ -26,7 +26,7 @@ pub use stepper::Tally;
 pub use trace::Trace;
 
 use super::effect::{Clock, Command, Effects, Target};
-use super::words;
+use super::showing::words;
 use crate::algebra::{Column, Role, Submatrix, Walk, extend_to_maximal};
 use crate::editor::{self, Editor, Event, Snapshot, Tool};
 use crate::graph::{Drawing, Instance, Vertex};

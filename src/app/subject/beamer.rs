@@ -2,8 +2,8 @@
 
 use super::{Grid, Part, Placed, Subject, arrange};
 use crate::app::lab::atlas;
+use crate::app::showing::table::Table;
 use crate::app::study::{Facts, Focus};
-use crate::app::table::Table;
 use crate::app::teaching;
 use crate::conjecture::KNOWN;
 use crate::figure::{Tone, swatch};

@@ -2,8 +2,8 @@
 
 use super::{TITLE, scale_within, title_width};
 use crate::algebra::{Binomial, Column, Monomial, taylor};
-use crate::app::fitting::name_width;
-use crate::app::words::grouped;
+use crate::app::showing::fitting::name_width;
+use crate::app::showing::words::grouped;
 use crate::figure::Tone;
 use crate::formats::write::array::{Product, term_names};
 use crate::graph::{Instance, Name, Point, unordered};

@@ -2,8 +2,8 @@
 
 use super::formulas::{self, Formulas, Line};
 use crate::algebra::{Monomial, QUICK, Walk, taylor};
+use crate::app::showing::words::{counted, grouped};
 use crate::app::study::Study;
-use crate::app::words::{counted, grouped};
 use crate::figure::Tone;
 use crate::graph::{Instance, Vertex};
 use crate::rees::{self, Census, Move, Reason, Report};

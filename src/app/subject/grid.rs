@@ -1,10 +1,10 @@
 //! A whole matrix of a subject, set close, and in strips if that makes it much larger.
 
 use super::{TITLE, scale_within};
-use crate::app::fitting::{MINUS, name_width};
+use crate::app::showing::fitting::{MINUS, name_width};
+use crate::app::showing::table::{Metrics, Table};
+use crate::app::showing::words::grouped;
 use crate::app::study::Focus;
-use crate::app::table::{Metrics, Table};
-use crate::app::words::grouped;
 use crate::formats::write::array::term_names;
 use crate::graph::Point;
 use std::ops::Range;

@@ -14,8 +14,8 @@ pub use formulas::Formulas;
 pub use grid::Grid;
 pub use picture::Picture;
 
-use super::fitting;
 use super::lab::Diagram;
+use super::showing::fitting;
 use super::study::{Facts, Focus};
 use crate::graph::Point;
 use std::rc::Rc;

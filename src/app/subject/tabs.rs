@@ -4,12 +4,12 @@ use super::formulas::{self, Formulas};
 use super::{Grid, Part, Picture, Subject, generators};
 use crate::algebra::{Judgement, taylor};
 use crate::app::lab::{Diagram, generators::histogram_at_once, sentences};
-use crate::app::marks;
-use crate::app::pointing::Pointing;
 use crate::app::results::Shares;
+use crate::app::showing::marks;
+use crate::app::showing::pointing::Pointing;
+use crate::app::showing::table::{Columns, Entries, Table};
+use crate::app::showing::words::{self, counted, grouped};
 use crate::app::study::{Exhibit, Focus, Panel, Sheets, Study, View};
-use crate::app::table::{Columns, Entries, Table};
-use crate::app::words::{self, counted, grouped};
 use crate::figure::Marks;
 use std::rc::Rc;
 

@@ -6,8 +6,8 @@ mod steps;
 pub use place::Place;
 pub use steps::{exercise_of, for_handout, key_of_answer, play, study_of_slide, study_of_step};
 
+use super::browser::shelf::Shelf;
 use super::effect::{Command, Effect, Effects, Target, problem};
-use super::shelf::Shelf;
 use super::study::{self, Focus, Study};
 use crate::formats::answer::Attempt;
 use crate::formats::link;

@@ -1,6 +1,6 @@
 use crate::algebra::Column;
-use crate::app::pointing::Pointed;
-use crate::app::shelf::{ANSWER, Shelf};
+use crate::app::browser::shelf::{ANSWER, Shelf};
+use crate::app::showing::pointing::Pointed;
 use crate::formats::answer::Attempt;
 use crate::graph::Instance;
 use crate::lessons::{self, LessonStep};

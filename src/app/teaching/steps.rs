@@ -143,5 +143,5 @@ pub fn key_of_answer(slide: &Slide) -> String {
     let hash = exercise
         .bytes()
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("{}slide:{hash:016x}", crate::app::shelf::ANSWER)
+    format!("{}slide:{hash:016x}", crate::app::browser::shelf::ANSWER)
 }

@@ -3,7 +3,7 @@
 use crate::app::effect::{Content, Lane, Timer};
 use crate::app::library::Outcome;
 use crate::app::screen::{self, Device};
-use crate::app::{Action, App, Command, Start, library, opening, workers};
+use crate::app::{Action, App, Command, Start, browser::workers, library, sources::opening};
 use crate::editor::{self, Press};
 use crate::engine::Engine;
 use crate::graph::Point;

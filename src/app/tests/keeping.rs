@@ -3,11 +3,11 @@
 use super::browser::Tab;
 use super::random_use::{one_of, use_at_random};
 use crate::algebra::Column;
-use crate::app::examples::Example;
+use crate::app::browser::shelf::DRAWING;
 use crate::app::library::Action::*;
 use crate::app::results::Place;
 use crate::app::screen::{self, Dialog};
-use crate::app::shelf::DRAWING;
+use crate::app::sources::examples::Example;
 use crate::app::{Action, study, teaching};
 use crate::editor;
 use crate::formats::saved::Saved;

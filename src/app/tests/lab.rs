@@ -1,8 +1,8 @@
 //! The Caccetta–Häggkvist lab.
 
 use super::browser::{Tab, at};
-use crate::app::fields::{self, Field};
 use crate::app::lab::{self, Diagram, Place, Source, sentences};
+use crate::app::sources::fields::{self, Field};
 use crate::app::study::setup::Action::{self as Setup, Show};
 use crate::app::study::{self, Exhibit, Panel, View};
 use crate::app::{Action, exporting, library, results, screen};
@@ -194,7 +194,7 @@ fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_group
     type_in(&mut tab, Field::CirculantOrder, 16);
     tab.act(Action::Lab(lab::Action::TypeSteps("1-5".into())));
     tab.act(Action::Lab(lab::Action::ChooseVertex(Some("1".into()))));
-    let product = Source::Example(crate::app::examples::Example::SquareOfSquares);
+    let product = Source::Example(crate::app::sources::examples::Example::SquareOfSquares);
     for source in [Source::Circulant, product, product, Source::Circulant] {
         tab.act(Action::Lab(lab::Action::ChooseSource(source)));
         tab.act(Action::Lab(lab::Action::Substitute));

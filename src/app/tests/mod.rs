@@ -1,6 +1,7 @@
 //! The page's rules, driven as the browser would drive them.
 
 mod browser;
+mod handing;
 mod keeping;
 mod lab;
 mod panes;

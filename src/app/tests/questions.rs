@@ -1,11 +1,11 @@
 //! Conditions, shares, random draws, and how a count has changed.
 
 use super::browser::{Tab, at};
-use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
 use crate::app::results::Place;
 use crate::app::screen::{self, Dialog};
-use crate::app::{Action, slides, study, words};
+use crate::app::sources::examples::Example;
+use crate::app::{Action, showing::words, slides, study};
 use crate::editor::{self, Tool};
 use crate::graph::{Edge, Point};
 use crate::search::Family;

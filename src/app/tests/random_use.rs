@@ -3,11 +3,11 @@
 use super::browser::Tab;
 use crate::algebra::{Binomial, Kind, Walk};
 use crate::app::effect::Lane;
-use crate::app::examples::Example;
 use crate::app::results::{self, Place, Results};
 use crate::app::screen::{self, Dialog};
+use crate::app::sources::examples::Example;
 use crate::app::study::{self, Pace, Panel};
-use crate::app::{Action, lab, slides, teaching, typing};
+use crate::app::{Action, lab, slides, sources::typing, teaching};
 use crate::editor::{self, Key, Tool};
 use crate::figure::{self, Picture};
 use crate::formats::slides::Mode;

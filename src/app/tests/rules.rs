@@ -1,15 +1,15 @@
 //! One rule a test.
 
 use super::browser::{Tab, at};
+use crate::app::browser::keys::Stroke;
 use crate::app::effect::Lane;
 use crate::app::effect::Offer;
-use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
-use crate::app::keys::Stroke;
 use crate::app::results::{self, Place};
 use crate::app::screen::{self, Dialog};
+use crate::app::sources::examples::Example;
 use crate::app::study::{self, Pace, Panel};
-use crate::app::{Action, library, opening, teaching, typing, words};
+use crate::app::{Action, library, showing::words, sources::opening, sources::typing, teaching};
 use crate::editor;
 use crate::formats::Reading;
 use crate::formats::{Format, Target};
@@ -25,7 +25,7 @@ fn status(tab: &Tab) -> String {
 /// The names and orders of the saved drawings, as they are listed.
 fn saved(tab: &Tab) -> Vec<(String, usize)> {
     let entries = Tab::open(&tab.profile, "").app.library().entries();
-    let summary = |entry: &std::rc::Rc<crate::app::shelf::Entry>| {
+    let summary = |entry: &std::rc::Rc<crate::app::browser::shelf::Entry>| {
         let saved = entry.saved().as_ref().unwrap();
         (saved.name.clone(), saved.drawing.graph.order())
     };

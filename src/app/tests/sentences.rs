@@ -3,8 +3,8 @@
 use super::browser::at;
 use crate::algebra::Column;
 use crate::app::lab::{atlas, sentences};
+use crate::app::showing::words::for_pointer;
 use crate::app::study::{Exhibit, Facts, Setup, View};
-use crate::app::words::for_pointer;
 use crate::conjecture::KNOWN;
 use crate::figure::Shape;
 use crate::graph::{LabelledGraph, Name, Point, Vertex, named};

@@ -1,8 +1,8 @@
 use super::browser::Tab;
-use crate::app::examples::Example;
-use crate::app::keys::{Stroke, Within};
+use crate::app::browser::keys::{Stroke, Within};
 use crate::app::slides::Action::*;
 use crate::app::slides::listing;
+use crate::app::sources::examples::Example;
 use crate::app::{Action, screen, study, teaching};
 use crate::editor;
 use crate::formats::slides::Mode;

@@ -3,9 +3,9 @@
 use super::browser::{Tab, at};
 use super::random_use::{one_of, pass_time, use_at_random};
 use crate::algebra::Column;
+use crate::app::showing::table::Entries;
 use crate::app::study::{self, Pace, Panel, Sheets, Study, matrix, rees};
 use crate::app::subject::{Part, Subject, arrange};
-use crate::app::table::Entries;
 use crate::editor::Tool;
 use crate::graph::{Point, Random, Vertex};
 

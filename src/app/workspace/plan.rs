@@ -91,7 +91,7 @@ pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> P
                 between((0.3 * width).clamp(300.0, 384.0), needs.submatrix.x, 0.62 * width - results);
             let algebra = match (needs.deep, has_few_rows) {
                 (true, _) => 0.43 * height,
-                (false, true) => (0.4 * height).min(300.0),
+                (false, true) => (0.43 * height).min(300.0),
                 (false, false) => (0.28 * height).max(168.0),
             };
             vec![
@@ -116,7 +116,7 @@ pub fn plan(shape: Shape, stage: Point, needs: Needs, docked: Option<Pane>) -> P
             let (dock, most) = match docked {
                 Some(Pane::Algebra) if needs.teaching => (0.43, 0.27),
                 Some(Pane::Algebra) => (0.34, 0.29),
-                _ => (0.235, 0.36),
+                _ => (0.235_f64.max(186.0 / height), 0.36),
             };
             let submatrix = between(0.22 * height, needs.submatrix.y, most * height);
             vec![
@@ -141,11 +141,12 @@ fn lesson(stage: Point, needs: Needs, panes: Panes) -> Vec<Cut> {
     let has_both = panes.algebra && panes.submatrix;
     let cuts = if height > width || width < 560.0 {
         let submatrix =
-            if has_both { 0.29 * height } else { between(0.45 * height, needs.submatrix.y, 0.55 * height) };
+            if has_both { 0.27 * height } else { between(0.52 * height, needs.submatrix.y, 0.58 * height) };
+        let algebra = if needs.teaching { 0.5 } else { 0.6 } * height;
         [
-            cut(Pane::Algebra, Side::Bottom, if has_both { 0.46 } else { 0.62 } * height),
+            cut(Pane::Algebra, Side::Bottom, algebra),
             cut(Pane::Submatrix, Side::Bottom, submatrix),
-            cut(Pane::Results, Side::Bottom, 0.4 * height),
+            cut(Pane::Results, Side::Bottom, 0.3 * height),
         ]
     } else {
         let algebra = if has_both { 0.42 } else { 0.55 } * width;

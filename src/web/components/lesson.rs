@@ -2,7 +2,7 @@ use super::controls::{Button, Icon, IconButton};
 use crate::app::effect::Target;
 use crate::app::screen::{self, Dialog};
 use crate::app::teaching::{self, Hints, Place, Verdict};
-use crate::app::{Action, words};
+use crate::app::{Action, showing::words};
 use crate::lessons;
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;

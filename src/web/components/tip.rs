@@ -1,4 +1,4 @@
-use crate::app::pointing;
+use crate::app::showing::pointing;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

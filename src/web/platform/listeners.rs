@@ -2,7 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::{address, dom, files, keyboard, pointing};
-use crate::app::keys::Stroke;
+use crate::app::browser::keys::Stroke;
 use crate::app::screen::{self, Device};
 use crate::app::{Action, library, notices};
 use crate::graph::Point;

@@ -5,7 +5,7 @@
 
 use super::dom;
 use crate::algebra::Column;
-use crate::app::pointing::{Pointed, Pointing, Tip};
+use crate::app::showing::pointing::{Pointed, Pointing, Tip};
 use crate::graph::{Edge, Point, Vertex};
 use crate::lessons;
 use web_sys::Event;

@@ -6,7 +6,7 @@ use super::typesetter::Typesetter;
 use super::workers::Workers;
 use super::{address, dom, listeners, storage};
 use crate::app::effect::{Target, Timer};
-use crate::app::{Action, App, Command, Start, library, workers};
+use crate::app::{Action, App, Command, Start, browser::workers, library};
 use gloo::timers::callback::Timeout;
 use std::cell::{Cell, Ref, RefCell};
 use std::collections::{BTreeMap, VecDeque};

@@ -3,7 +3,7 @@
 use super::dispatch::Dispatch;
 use super::host::Host;
 use crate::app::effect::Lane;
-use crate::app::{Action, workers};
+use crate::app::{Action, browser::workers};
 use crate::engine::{Reply, Request};
 use gloo::events::EventListener;
 use js_sys::Uint8Array;

@@ -1,7 +1,7 @@
 use super::determinant::Determinant;
-use crate::app::fitting::{self, Fit, Form};
+use crate::app::showing::fitting::{self, Fit, Form};
+use crate::app::showing::table::Table;
 use crate::app::study::{Facts, Focus};
-use crate::app::table::Table;
 use crate::app::workspace::{Action, Pane};
 use crate::graph::Point;
 use crate::web::components::controls::{Icon, IconButton};

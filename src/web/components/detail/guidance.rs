@@ -1,7 +1,6 @@
-use crate::app::study::{Action, Trace};
-use crate::app::words::counted;
+use crate::app::showing::words::counted;
+use crate::app::study::Trace;
 use crate::graph::Instance;
-use crate::web::components::controls::Button;
 use crate::web::hooks::use_look;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -52,7 +51,6 @@ pub fn Guidance(Props { instance, trace, rows, columns, wants_column, is_tracing
             if trace.is_under_way() {
                 {typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v))}
                 <p class="muted">{on_tracing(trace)}</p>
-                <Button label="Start the walk again" action={Action::ClearPick} />
             } else if *wants_column {
                 <p>{"A column stands for a path of two edges."}</p>
             } else if *is_tracing && rows + columns == 0 {

@@ -1,7 +1,7 @@
 use crate::app::Action;
 use crate::app::screen::{self, Dialog};
+use crate::app::showing::words::counted;
 use crate::app::teaching::{self, Place};
-use crate::app::words::counted;
 use crate::lessons::{self, Lesson};
 use crate::web::components::controls::{Button, Choice};
 use yew::prelude::*;

@@ -1,10 +1,10 @@
 use super::preview::PreviewOfInput;
 use super::saved_drawings::SavedDrawings;
 use crate::app::Action::Open as Opening;
+use crate::app::browser::shelf::Entry;
 use crate::app::library::Standing;
-use crate::app::opening::{Action, Preview};
-use crate::app::shelf::Entry;
 use crate::app::slides::Listed;
+use crate::app::sources::opening::{Action, Preview};
 use crate::formats::{Format, ReadOptions};
 use crate::web::components::controls::{Button, Checkbox};
 use crate::web::hooks::use_dispatch;

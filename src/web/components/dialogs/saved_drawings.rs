@@ -1,9 +1,9 @@
 use super::thumbnail::Thumbnail;
 use crate::app::Action::Library;
+use crate::app::browser::shelf::Entry;
 use crate::app::library::{Action, Standing};
-use crate::app::shelf::Entry;
+use crate::app::showing::words::counted;
 use crate::app::slides::Listed;
-use crate::app::words::counted;
 use crate::formats::saved::Saved;
 use crate::web::components::controls::{Button, Choice, FormRow, TextField};
 use crate::web::components::slides::Sets;

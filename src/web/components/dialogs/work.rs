@@ -1,6 +1,6 @@
 use super::thumbnail::Thumbnail;
 use crate::app::handing::{self, Marked};
-use crate::app::words::counted;
+use crate::app::showing::words::counted;
 use crate::app::{Action, exporting};
 use crate::web::components::controls::{Button, TextField};
 use crate::web::components::rich_text::RichText;

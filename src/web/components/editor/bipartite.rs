@@ -1,5 +1,5 @@
 use crate::app::lab::witness;
-use crate::app::pointing::{Pointed, Pointing};
+use crate::app::showing::pointing::{Pointed, Pointing};
 use crate::app::{Action, study};
 use crate::editor::{self, Hit};
 use crate::figure::{self, Figure, Geometry, Marks, Picture};

@@ -61,7 +61,8 @@ fn press(event: PointerEvent) -> Action {
     })
 }
 
-/// The user's drawing, which takes the pointer and the keyboard.
+/// The user's drawing, which takes the pointer and the keyboard. Orca says nothing of an application and keeps the
+/// arrow keys for itself there, so inside that the canvas has the role of a widget that takes them.
 #[component]
 pub fn Canvas(props: &Props) -> Html {
     let dispatch = use_dispatch();
@@ -104,8 +105,8 @@ pub fn Canvas(props: &Props) -> Html {
     let release =
         |event: PointerEvent| Action::Release { id: event.pointer_id(), at: dom::place_on_target(&event) };
     html! {
-        <div class="sheet">
-            <canvas ref={node} id={dom::id_of(Target::Canvas)} role="application" aria-label="Graph" aria-describedby="canvas-keys" tabindex="0"
+        <div class="sheet" role="application">
+            <canvas ref={node} id={dom::id_of(Target::Canvas)} role="toolbar" aria-roledescription="canvas" aria-label="Graph" aria-describedby="canvas-keys" tabindex="0"
                 style={format!("cursor:{}", props.cursor)}
                 onpointerdown={dispatch.on(press)}
                 onpointermove={dispatch.on(drag)}

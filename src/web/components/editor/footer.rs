@@ -1,7 +1,7 @@
 use crate::app::effect::Target;
+use crate::app::showing::words::grouped;
 use crate::app::study::Sheets;
-use crate::app::words::grouped;
-use crate::app::{self, opening, study};
+use crate::app::{self, sources::opening, study};
 use crate::editor::{Action, Offers};
 use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
 use crate::web::hooks::use_dispatch;
@@ -15,6 +15,8 @@ pub struct Props {
     pub hint: Result<String, String>,
     pub renaming: Option<String>,
     pub offers: Offers,
+    /// Whether an exercise has a pick or a trace to drop.
+    pub can_start_again: bool,
     /// Whether the results must go through what is selected, and whether they must avoid it, if that can be asked.
     pub conditions: Option<(bool, bool)>,
     /// Whether the edges are shaded by their shares, if they can be.
@@ -46,7 +48,7 @@ fn sheet_switch(shown: Sheets) -> Html {
 /// The hint, and what can be done with the selection.
 #[component]
 pub fn Footer(
-    Props { hint, renaming, offers, conditions, shows_shares, place_in_file, sheets }: &Props,
+    Props { hint, renaming, offers, can_start_again, conditions, shows_shares, place_in_file, sheets }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let (Ok(words) | Err(words)) = hint;
@@ -79,6 +81,9 @@ pub fn Footer(
                 <Button label="Delete" action={Action::Delete} />
             } else {
                 {place_in_file.map(file_pager)}
+                if *can_start_again {
+                    <Button label="Start again" action={study::Action::ClearPick} />
+                }
                 if let Some(pressed) = *shows_shares {
                     <Toggle label="Shade by share" {pressed} action={study::Action::ShowShares(!pressed)} />
                 }

@@ -1,4 +1,4 @@
-use crate::app::{self, typing};
+use crate::app::{self, sources::typing};
 use crate::editor::{Action, Tool};
 use crate::graph::layout::Layout;
 use crate::web::components::controls::{Icon, IconButton, Toggle};

@@ -1,7 +1,7 @@
 use super::board::Board;
 use crate::app::Action;
-use crate::app::fields::{self, Field, Fields};
 use crate::app::lab::{self, Diagram, atlas, sentences};
+use crate::app::sources::fields::{self, Field, Fields};
 use crate::app::study::{Exhibit, View, setup};
 use crate::conjecture::{KNOWN, SOURCES};
 use crate::figure::{Cell, Figure, swatch};
@@ -91,7 +91,7 @@ pub fn Atlas(Props { exhibit, diagram, fields }: &Props) -> Html {
     html! {
         <div class="bench atlas" tabindex="0" style={format!("--least:{:.0}px", least.y + 12.0)}>
             <div class="row">
-                <p class="outcome" aria-live="polite">{outcome}</p>
+                <p class="outcome" aria-live="polite" aria-atomic="true">{outcome}</p>
                 if let Some((order, r)) = shown.and_then(atlas::case_at) {
                     <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
                 }

@@ -54,7 +54,7 @@ fn row_names(chart: &Chart) -> Figure {
     }
 }
 
-/// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys.
+/// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys. Its roles are those of the canvas.
 #[component]
 pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }: &Props) -> Html {
     let dispatch = use_dispatch();
@@ -127,11 +127,11 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
         html!(<div class="cursor" style={format!("left:{:.1}px;top:{:.1}px;{}", corner.x, corner.y, sized(size))} />)
     };
     html! {
-        <div ref={frame} class={classes!("board", scrolls.then_some("scrolling"))}>
+        <div ref={frame} class={classes!("board", scrolls.then_some("scrolling"))} role="application">
             if scrolls {
                 <div class="row-names" aria-hidden="true" style={format!("width:{:.0}px", chart.figure.size.x)}><Sketch label="" figure={row_names(&chart)} /></div>
             }
-            <canvas ref={node} role="application" tabindex="0" aria-label={*label} aria-description="Arrow keys move a cursor, and Enter chooses."
+            <canvas ref={node} role="toolbar" aria-roledescription="chart" tabindex="0" aria-label={*label} aria-description="Arrow keys move a cursor, and Enter chooses."
                 style={sized(chart.figure.size)} {onpointermove} {onclick} {onkeydown} />
             if let Some(cell) = cursor {
                 {frame_of(cell)}

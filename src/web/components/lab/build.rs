@@ -1,7 +1,7 @@
 use super::search::Search;
 use crate::app::Action::Lab;
-use crate::app::fields::{Field, Fields};
 use crate::app::lab::{Action, Building, Hunting, Source};
+use crate::app::sources::fields::{Field, Fields};
 use crate::app::study::Exhibit;
 use crate::graph::{Name, Vertex};
 use crate::web::components::controls::{Button, FormRow, NumberFields, Select, TextField};

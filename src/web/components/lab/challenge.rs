@@ -1,6 +1,6 @@
 use crate::app::Action;
-use crate::app::fields::{Field, Fields};
 use crate::app::lab::{self, sentences};
+use crate::app::sources::fields::{Field, Fields};
 use crate::app::study::{Exhibit, setup};
 use crate::web::components::controls::{FormRow, NumberFields, OptionalNumber};
 use crate::web::hooks::use_dispatch;

@@ -3,8 +3,8 @@ use crate::app::Action;
 use crate::app::lab::generators::Degrees;
 use crate::app::lab::{Diagram, sentences};
 use crate::app::results::{Place, Results};
+use crate::app::showing::words::brief_count;
 use crate::app::study::{self, Exhibit, Panel, setup};
-use crate::app::words::brief_count;
 use crate::figure::Cell;
 use crate::search::Family;
 use crate::web::components::controls::{Button, OptionalNumber, Pager};
@@ -52,11 +52,11 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
     ]);
     html! {
         <section class="third-form">
-            <p aria-live="polite" aria-busy={(!degrees.histogram.complete).to_string()}>
+            <p aria-live="polite" aria-atomic="true" aria-busy={(!degrees.histogram.complete).to_string()}>
                 {line(&degrees.sentence())}{" "}{prose("They are the [chordless cycles|chordless cycle].")}
             </p>
             <Board diagram={Diagram::Generators(degrees.clone())} cursor={exhibit.setup.cursor} label="Generators by degree" {choose} />
-            <p class="unseen" aria-live="polite">{pointed}</p>
+            <p class="unseen" aria-live="polite" aria-atomic="true">{pointed}</p>
             <div class="row">
                 <Pager label="Generators" noun="generator" {place} {back} {forward} />
                 <Button label="List them" action={list} />

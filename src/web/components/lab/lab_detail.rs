@@ -1,6 +1,6 @@
 use super::degrees::degrees;
-use crate::app::fitting;
 use crate::app::lab::sentences;
+use crate::app::showing::fitting;
 use crate::app::study::{Exhibit, Facts, Focus, View, setup};
 use crate::graph::{Point, Vertex};
 use crate::search::{Family, Query};

@@ -45,7 +45,7 @@ fn growing(exhibit: &Exhibit, layers: &Layers) -> Html {
                     <Pager label="Root" noun="root" {place} back={turn(order - 1)} forward={turn(1)} />
                 }
             </div>
-            <p class="outcome" aria-live="polite">{sentences::growth(exhibit, layers)}</p>
+            <p class="outcome" aria-live="polite" aria-atomic="true">{sentences::growth(exhibit, layers)}</p>
         </>
     }
 }
@@ -88,10 +88,10 @@ pub fn LayerSteps(Props { exhibit, diagram }: &Props) -> Html {
             if let Some(layers) = &exhibit.layers {
                 {growing(exhibit, layers)}
             } else {
-                <p class="outcome" aria-live="polite">{typeset::text(&sentences::on_picks(exhibit))}</p>
+                <p class="outcome" aria-live="polite" aria-atomic="true">{typeset::text(&sentences::on_picks(exhibit))}</p>
             }
             {following(exhibit, &places, &dispatch)}
-            <p class="muted" aria-live="polite">{described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words))}</p>
+            <p class="muted" aria-live="polite" aria-atomic="true">{described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words))}</p>
             if exhibit.layers.is_none() {
                 <p class="muted">{ON_CHOICES}</p>
             }

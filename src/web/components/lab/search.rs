@@ -1,8 +1,8 @@
 use super::board::Board;
 use crate::app::Action::Lab;
-use crate::app::fields::{Field, Fields};
 use crate::app::lab::{Action, Diagram, Hunting, Place};
-use crate::app::words::{counted, grouped};
+use crate::app::showing::words::{counted, grouped};
+use crate::app::sources::fields::{Field, Fields};
 use crate::conjecture::{Record, short_cycles_of_circulant};
 use crate::web::components::controls::{Button, FormRow, NumberFields, Toggle};
 use crate::web::typeset::prose;

@@ -1,8 +1,8 @@
 use super::board::Board;
 use super::challenge::Challenge;
 use crate::app::Action;
-use crate::app::fields::Fields;
 use crate::app::lab::{Diagram, sentences};
+use crate::app::sources::fields::Fields;
 use crate::app::study::{Exhibit, setup};
 use crate::conjecture::Distances;
 use crate::figure::Cell;
@@ -49,7 +49,7 @@ pub fn WhatIf(Props { exhibit, diagram, supposed, fields, best }: &Props) -> Htm
     };
     html! {
         <div class="bench what-if" tabindex="0">
-            <p {class} aria-live="polite">{words}</p>
+            <p {class} aria-live="polite" aria-atomic="true">{words}</p>
             if let Some(diagram) = diagram {
                 <Board diagram={diagram.clone()} cursor={exhibit.setup.cursor} label="Missing arcs, from each row to each column" {choose} />
                 <Checkbox label="Colour vertices by their shortest cycle" checked={colours} action={setup::Action::ColourVertices(!colours)} />

@@ -1,7 +1,7 @@
 use crate::algebra::taylor::Term;
 use crate::algebra::{Column, Verdict};
+use crate::app::showing::table::{Entries, Metrics, Table};
 use crate::app::study::{self, Focus};
-use crate::app::table::{Entries, Metrics, Table};
 use crate::graph::{Name, Vertex};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;

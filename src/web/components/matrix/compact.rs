@@ -1,6 +1,6 @@
 use crate::algebra::Entry;
+use crate::app::showing::table::Table;
 use crate::app::study::Focus;
-use crate::app::table::Table;
 use crate::graph::{Name, Point};
 use crate::web::typeset::tone_class;
 use std::rc::Rc;

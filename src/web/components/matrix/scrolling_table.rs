@@ -1,6 +1,6 @@
 use super::cells::{Cells, Role};
+use crate::app::showing::table::{Metrics, Table};
 use crate::app::study::Focus;
-use crate::app::table::{Metrics, Table};
 use crate::web::hooks::{Axis, Viewport, use_viewport};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -22,14 +22,14 @@ use crate::app::slides::Way;
 use crate::app::study::{Panel, Sheets};
 use crate::app::teaching::Station;
 use crate::app::workspace::{Layout, Pane, Rect, Shape};
-use crate::app::{App, words};
+use crate::app::{App, showing::words};
 use crate::editor::Tool;
 use crate::graph::Point;
 use crate::lessons::Exercise;
 use crate::search::Family;
 use crate::web::platform::{Companions, dom, pointing};
 use dialog::dialog;
-use panel::panel;
+use panel::{Enlarged, enlargement, panel};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -146,7 +146,7 @@ fn panes(app: &App) -> Html {
             {pane(Pane::Submatrix, &|rect| html!(<Held is_waiting={app.feed().is_starting()}>{detail(app, rect, &layout)}</Held>))}
             {pane(Pane::Results, &|_| results(app))}
             {layout.tabs.map(|rect| tabs(app, rect, &layout)).unwrap_or_default()}
-            {pane(Pane::Algebra, &|rect| panel(app, rect))}
+            {pane(Pane::Algebra, &|rect| html!(<Enlarged factor={enlargement(app, rect)}>{panel(app, rect)}</Enlarged>))}
             <>
                 for &divider in &layout.dividers {
                     <DividerLine key={divider.pane.name()} {divider} />
@@ -199,13 +199,15 @@ fn editor(app: &App) -> Html {
     let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
     let sequence = layered.map_or(Vec::new(), |exhibit| exhibit.sequence());
     let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
+    let has_begun = study.trace().is_under_way() || study.pick().submatrix != Default::default();
+    let can_start_again = app.teaching().place().is_some() && has_begun;
     let switch = sheets.filter(|_| app.subject().is_none());
     let footer = html! {
         <>
             if study.shows_shares() {
                 <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} />
             }
-            <Footer {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} sheets={switch}
+            <Footer {can_start_again} {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} sheets={switch}
                 place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
             <Spoken instance={instance.clone()} />
         </>

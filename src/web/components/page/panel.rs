@@ -1,6 +1,7 @@
 //! Gives the open tab, or the lab's view, its part of the app's state.
 
 use crate::app::App;
+use crate::app::showing::table::{Columns, Entries, Metrics, Table};
 use crate::app::study::{Panel, Playback, View};
 use crate::app::workspace::Rect;
 use crate::editor::Tool;
@@ -9,7 +10,39 @@ use crate::web::components::lab::{Atlas, Build, Forms, LayerSteps, WhatIf};
 use crate::web::components::panels::{
     AlgorithmPanel, Held, MatrixPanel, PickPanel, ReesPanel, StepsPanel, WhyPanel,
 };
+use crate::web::hooks::{Look, use_look};
 use yew::prelude::*;
+
+/// A lesson's small matrix has a pane to itself, and fills it.
+pub fn enlargement(app: &App, rect: Rect) -> f64 {
+    let study = app.study();
+    let (entries, columns) = match study.panel() {
+        _ if app.teaching().place().is_none() => return 1.0,
+        Panel::Presentation => (Entries::Presentation, Columns::All),
+        Panel::Jacobian => (Entries::Jacobian, Columns::All),
+        Panel::Matrix | Panel::Pick => (Entries::Reduced, Columns::Linear),
+        _ => return 1.0,
+    };
+    let table = Table::whole(study.facts(), entries, columns, false);
+    let Metrics { row, column, head, side, .. } =
+        Metrics::of(&table, study.panel() == Panel::Pick && app.screen().device().coarse);
+    let room = rect.size * (0.88 / app.screen().scale());
+    (room.x / (side + column * table.column_count() as f64))
+        .min(room.y / (head + row * table.rows.len() as f64))
+        .clamp(1.0, 1.8)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EnlargedProps {
+    pub factor: f64,
+    pub children: Html,
+}
+
+#[component]
+pub fn Enlarged(EnlargedProps { factor, children }: &EnlargedProps) -> Html {
+    let look = use_look();
+    html!(<ContextProvider<Look> context={Look { scale: look.scale * factor, ..look }}>{children.clone()}</ContextProvider<Look>>)
+}
 
 pub fn panel(app: &App, rect: Rect) -> Html {
     let study = app.study();
@@ -20,7 +53,7 @@ pub fn panel(app: &App, rect: Rect) -> Html {
         // The first result decides which columns are shown, so the matrix waits for it.
         Panel::Matrix => html! {
             <Held is_waiting={app.feed().is_starting()} is_costly=true>
-                <MatrixPanel {facts} {focus} {options} width={rect.size.x} />
+                <MatrixPanel {facts} {focus} {options} width={rect.size.x} offers_filters={app.offers_filters()} />
             </Held>
         },
         Panel::Pick => {

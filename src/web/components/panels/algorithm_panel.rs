@@ -1,9 +1,9 @@
 use super::matrix_explorer::MatrixExplorer;
 use crate::algebra::{Judgement, submatrix_count};
+use crate::app::showing::table::{Columns, Entries, Table};
+use crate::app::showing::words::{counted, grouped};
 use crate::app::study::matrix::Options;
 use crate::app::study::{Action, Facts, Focus, Pace, Tally};
-use crate::app::table::{Columns, Entries, Table};
-use crate::app::words::{counted, grouped};
 use crate::engine::Count;
 use crate::web::components::controls::Button;
 use crate::web::typeset;

@@ -1,7 +1,7 @@
 use super::panel_body::PanelBody;
 use crate::app::Action;
+use crate::app::showing::table::{Columns, Metrics, Table};
 use crate::app::study::{Focus, matrix};
-use crate::app::table::{Columns, Metrics, Table};
 use crate::web::components::matrix::{Overview, Role, TableProps, use_table};
 use crate::web::hooks::{use_dispatch, use_look};
 use std::ops::Range;

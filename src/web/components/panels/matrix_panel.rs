@@ -1,9 +1,9 @@
 use super::matrix_explorer::MatrixExplorer;
 use super::matrix_size::MatrixSize;
 use super::panel_body::room_beside_notes;
+use crate::app::showing::table::{Columns, Entries, Metrics, Table};
 use crate::app::study::matrix::{Action, Options};
 use crate::app::study::{Facts, Focus};
-use crate::app::table::{Columns, Entries, Metrics, Table};
 use crate::web::components::controls::Checkbox;
 use crate::web::components::matrix::Role;
 use crate::web::hooks::use_look;
@@ -21,6 +21,8 @@ pub struct Props {
     pub options: Options,
     /// That of the pane, in pixels.
     pub width: f64,
+    /// Whether folding is offered even for a matrix that fits.
+    pub offers_filters: bool,
 }
 
 /// Whether all the chosen columns can be in view at once, in a table this wide.
@@ -31,7 +33,7 @@ fn chosen_columns_fit(whole: &Table, focus: &Focus, width: f64) -> bool {
 }
 
 #[component]
-pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
+pub fn MatrixPanel(Props { facts, focus, options, width, offers_filters }: &Props) -> Html {
     let room = room_beside_notes(width / use_look().scale);
     let directed = facts.instance.is_directed();
     let by_mid_point = directed && options.shows_matching_columns();
@@ -61,7 +63,7 @@ pub fn MatrixPanel(Props { facts, focus, options, width }: &Props) -> Html {
     };
     let below = html! {
         <div class="options">
-            if folded || is_wide {
+            if folded || is_wide || *offers_filters {
                 <Checkbox label="Fold to the chosen columns" checked={folded} action={Action::Fold(!folded)} />
             }
             if hides_zero_rows || has_zero_rows {

@@ -1,7 +1,7 @@
 use super::matrix_explorer::MatrixExplorer;
+use crate::app::showing::table::{Columns, Entries, Table};
 use crate::app::study::matrix::Options;
 use crate::app::study::{Action, Facts, Focus};
-use crate::app::table::{Columns, Entries, Table};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::matrix::Role;
 use crate::web::hooks::use_look;

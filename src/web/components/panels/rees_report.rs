@@ -1,8 +1,8 @@
 use crate::algebra::Walk;
 use crate::app::Action;
+use crate::app::showing::words::{LONG_COUNT, grouped};
 use crate::app::study::rees::{self, Witness};
 use crate::app::study::{self, Facts, Panel};
-use crate::app::words::{LONG_COUNT, grouped};
 use crate::graph::Vertex;
 use crate::rees::Report;
 use crate::web::components::controls::{Button, Toggle};

@@ -1,7 +1,7 @@
 use super::panel_body::PanelBody;
 use crate::algebra::{Binomial, Monomial, QUICK, Walk, is_generator_within};
+use crate::app::showing::words::{counted, grouped};
 use crate::app::study::{Action, Panel};
-use crate::app::words::{counted, grouped};
 use crate::figure::{self, Tone};
 use crate::graph::{Drawing, Edge, Instance, Name, Point, Vertex};
 use crate::rees::{Move, Reason};

@@ -7,7 +7,7 @@ use super::role_filter::RoleFilter;
 use super::status::Status;
 use super::stop_button::StopButton;
 use crate::app::results::Results;
-use crate::app::{Action, exporting, results, screen, study, words};
+use crate::app::{Action, exporting, results, screen, showing::words, study};
 use crate::search::Family;
 use crate::web::components::controls::{Button, OptionalNumber};
 use crate::web::hooks::use_dispatch;

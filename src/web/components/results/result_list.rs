@@ -1,6 +1,6 @@
 use crate::app::Action;
 use crate::app::results::{Place, Results};
-use crate::app::words::{caption, roles_note};
+use crate::app::showing::words::{caption, roles_note};
 use crate::search::Family;
 use crate::web::hooks::{Axis, use_dispatch, use_look, use_viewport};
 use crate::web::typeset;

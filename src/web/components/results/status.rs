@@ -1,5 +1,5 @@
 use crate::app::results::Results;
-use crate::app::words;
+use crate::app::showing::words;
 use std::rc::Rc;
 use yew::prelude::*;
 

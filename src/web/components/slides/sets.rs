@@ -1,5 +1,5 @@
+use crate::app::showing::words::counted;
 use crate::app::slides::{Action, Listed};
-use crate::app::words::counted;
 use crate::app::{self, library, screen};
 use crate::web::components::controls::{Button, Choice};
 use crate::web::components::dialogs::{Thumbnail, date};

@@ -1,0 +1,7 @@
+//! Helpers for showing things: what is lit, how a matrix fits, and how numbers are put in words.
+
+pub mod fitting;
+pub mod marks;
+pub mod pointing;
+pub mod table;
+pub mod words;
