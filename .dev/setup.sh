@@ -261,6 +261,9 @@ set_up_interop() {
   have M2 || system Macaulay2 macaulay2
   have Singular || system Singular singular-ui singular-modules singular-data
   have 4ti2-graver || system 4ti2 4ti2
+  if [[ $(uname) == Linux ]] && ! { have orca && have xdotool && have openbox && have Xvfb && have speech-dispatcher; }; then
+    system "Orca, with Xvfb, Openbox, xdotool and Speech Dispatcher" orca at-spi2-core dbus-x11 xvfb xdotool openbox speech-dispatcher speech-dispatcher-espeak-ng
+  fi
   set_up_browser
   set_up_peers
   python_packages "$OLD_PEERS" networkx==3.3

@@ -57,7 +57,7 @@ const longestTask = (prepare, act) => async (app, browser) => {
 async function memory(app, browser) {
   await app.page.waitForTimeout(3000);
   await app.page.locator('#panel-scroll').evaluate((scroller) => scroller.scrollTo(1e9, 1e9));
-  await app.press('Zoom in', 'From graph to matrix', 'φ', 'Rees ideal', 'Matrix', 'Digraph', 'Undo');
+  await app.press('More tools', 'Zoom in', 'From graph to matrix', 'φ', 'Rees ideal', 'Matrix', 'Digraph', 'Undo');
   await app.page.waitForTimeout(2000);
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
   const peak = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1000;
@@ -76,6 +76,7 @@ async function scroll(app) {
 
 /** Puts the vertices on a circle, so that the first is at the top, and takes hold of it. */
 async function holdVertex(app) {
+  await app.moreTools();
   await app.page.getByLabel('Layout').selectOption('Circle');
   await app.page.locator('#announcement', { hasText: 'Laid out' }).waitFor();
   await app.press('Move');
@@ -150,12 +151,13 @@ for (const [order, r, goal] of SEARCHES) {
 const tight = circulant(80, range(12).map((step) => step + 1)).join('\n').replaceAll('-', '->');
 await row('Longest task, touring the lab on 80 vertices and 960 arcs', 100, 'ms', tight, longestTask((app) => app.press('Conjecture'), async (app) => {
   await app.press('Next generator', 'Layers and columns', 'Grow them again', 'Next layer', 'All', 'Next root', /^→ z ?5$/, 'Atlas', 'What if');
-  await app.panel.getByRole('application').focus();
+  await app.panel.getByRole('toolbar').focus();
   await app.keys('ArrowDown PageDown PageDown PageDown ArrowDown');
   await app.press('Build and search', 'Three forms');
 }));
 await row('Edit to final count, 40 directed diamonds, bound 80', 1000, 'ms', diamonds(40, '->'), async (app) => {
   await app.press('Clear');
+  await app.filters();
   await app.page.getByLabel('Length ≤').fill('80');
   await app.press('Undo');
   return delayUntil('complete')(app);

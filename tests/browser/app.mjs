@@ -55,7 +55,27 @@ export class App {
     for (const name of names) await this.button(name).click();
   }
 
-  /** Shows the rarer tools, which a narrow canvas keeps behind a button. */
+  /** Shows the families, lengths and shares, which wait behind a button while the results are few. */
+  async filters() {
+    if ((await this.list.count()) === 0) await this.page.getByRole('button', { name: 'Results', exact: true, pressed: false }).click();
+    await this.page.locator('[aria-label=Search][aria-busy=false]').or(this.page.locator('.histogram')).first().waitFor({ state: 'attached' });
+    if (await this.button('Filters').isVisible()) await this.press('Filters');
+  }
+
+  /** By its name in links. A low pane has a menu in place of the buttons. */
+  async family(name) {
+    await this.filters();
+    const menu = this.page.getByLabel('Family to list');
+    const place = await menu.evaluate((select, name) => [...select.options].findIndex(({ value }) => value === name), name);
+    await ((await menu.isVisible()) ? menu.selectOption(name) : this.page.getByRole('group', { name: 'Family' }).getByRole('button').nth(place).click());
+  }
+
+  async extend() {
+    await this.detail.locator('.grounds').evaluate((details) => (details.open = true));
+    await this.press('Extend to a maximal minor');
+  }
+
+  /** Shows the rarer tools, which wait behind a button. */
   async moreTools() {
     const button = this.page.getByRole('button', { name: 'More tools', expanded: false });
     if (await button.isVisible()) await button.click();
@@ -63,7 +83,7 @@ export class App {
 
   /** Rows go by their vertex, and columns by their two edge numbers. */
   pick(rows, columns) {
-    const names = [...rows.map((row) => `^Row ${row.split('').join(' ?')}$`), ...columns.map((column) => `^Column ${column} `)];
+    const names = [...rows.map((row) => `^Row ${row.split('').join(' ?')}$`), ...columns.map((column) => `^Column ${column.split(', ').map((number) => `T ?${number}`).join(' ?, ')} `)];
     return this.press(...names.map((name) => new RegExp(name)));
   }
 

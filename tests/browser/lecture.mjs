@@ -45,7 +45,7 @@ export const SLIDES = [
   ['$T\\cdot\\phi$', '', 'shown', 1, tab('', 'From graph to matrix', 'T·φ')],
   ['$B(\\phi)$', '', 'shown', 1, tab(BOWTIE.text, 'From graph to matrix', 'B(φ)')],
   ['$\\overline{B(\\phi)}$', '', 'shown', 1, tab(BOWTIE.text, 'From graph to matrix', 'Reduced')],
-  ['A maximal minor', '', 'shown', 1, tab('', 'Extend to a maximal minor')],
+  ['A maximal minor', '', 'shown', 1, then(tab(''), (app) => app.extend())],
   ['The Rees ideal', '', 'shown', 1, tab('1-2-3-1, 4-5-6-4, 3-7-4, 1-8-2', 'Rees ideal', 'Odd cycles')],
   ['Why', '', 'shown', 1, tab('K4', 'Rees ideal', 'A choice')],
   ...['Three forms', 'What if', 'Build and search'].map((view) => [view, '', 'shown', 1, lab(view)]),

@@ -1,36 +1,7 @@
 import axe from 'axe-core';
-import { BOWTIE, DIGRAPH, complete, cycle } from '../app.mjs';
+import { BOWTIE, DIGRAPH, complete } from '../app.mjs';
 import { expect, test } from '../fixtures.mjs';
-
-/** Goes through every view, and calls `check` in each. */
-async function tour(app, check) {
-  const visit = async (...names) => {
-    for (const name of names) {
-      await app.press(name);
-      await check(String(name));
-    }
-  };
-  await app.goto();
-  await expect(app.submatrix).toBeVisible();
-  await app.moreTools();
-  await visit('Text', 'From graph to matrix', 'φ', 'T·φ', 'B(φ)', 'Reduced', 'Rees ideal', 'From T·φ', 'Why?', 'Any minor', 'Matrix', 'Extend to a maximal minor', 'The algorithm', 'Next hit');
-  for (const dialog of ['Examples', 'Lessons', 'Open', 'Share', 'Help and keys', 'Panes and theme', 'Export']) {
-    await visit(dialog);
-    if (dialog === 'Export') await visit('TikZ', 'Print a handout…');
-    await app.press('Close');
-  }
-  await app.open(`${DIGRAPH}, 1->1`);
-  await visit('Conjecture', 'Dismiss', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
-  await app.open(complete(9));
-  await visit(/^Primitive walks/, 'Clear');
-  await app.open(cycle(60));
-  await app.submatrix.waitFor();
-  await visit('Enlarge the submatrix', 'Show all the panes', 'Panes and theme', 'Fold the drawing', 'Reset the panes');
-  await app.goto('#lesson=bowtie&step=3');
-  await visit('Check');
-  await app.goto();
-  await visit('Share', 'Prepare slides', 'Add slide', 'Show slide 1', 'Back to your drawing', 'Present');
-}
+import { tour } from '../views.mjs';
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe-core finds no WCAG 2.1 AA violation in any view: ${colorScheme}`, async ({ app }) => {
@@ -54,18 +25,6 @@ for (const [width, height, hasTouch] of [[390, 844, true], [820, 1180, true], [1
         for (const part of [app.canvas, app.submatrix, app.detail.locator('.determinant')]) await expect(part).toBeInViewport({ ratio: 0.99 });
       }
     });
-
-    test('no view is wider than the window, and targets for a finger are 44 pixels', async ({ app }) => {
-      await tour(app, async (view) => {
-        const faults = await app.page.evaluate((least) => {
-          const wide = [document.documentElement, ...document.querySelectorAll('.dialog-body, .detail, .side, .bench')].filter((box) => box.scrollWidth > box.clientWidth + 1);
-          const isSmall = ({ width, height }) => width > 0 && Math.min(width, height) < least;
-          const small = [...document.querySelectorAll('button, select, [role=option], .check, .file')].filter((target) => isSmall(target.getBoundingClientRect()));
-          return [...wide, ...small].map((element) => element.outerHTML.slice(0, 120));
-        }, hasTouch ? 43.5 : 20);
-        expect.soft(faults, view).toEqual([]);
-      });
-    });
   });
 }
 
@@ -82,7 +41,8 @@ test('the main job works by keyboard alone, and is announced', async ({ app }) =
   await expect(app.page.locator('#announcement')).toContainText('Added the vertex x1');
   await app.keys('Enter ArrowRight ArrowRight Enter ArrowDown ArrowDown Enter ArrowLeft ArrowLeft Enter n Enter Escape');
   await expect(app.status).toHaveText('1 even circuit');
-  await expect(app.canvas).toHaveAccessibleDescription(/4 vertices: x1, x2, x3, x4\. 4 edges: T1 from x1 to x2/);
+  await expect(app.spoken).toHaveText(/4 vertices: x1, x2, x3, x4\. 4 edges: T1 from x1 to x2/);
+  await expect(app.canvas).toHaveAccessibleDescription(/^Arrow keys move a cursor/);
   await app.keys('n');
   await expect(app.page.locator('#announcement')).toHaveText('Vertex x2, joined to x1, x3.');
   await app.keys('g Delete');
@@ -91,6 +51,7 @@ test('the main job works by keyboard alone, and is announced', async ({ app }) =
   await tabTo(app.list);
   await app.keys('s');
   await expect(app.detail).toContainText('submatrix 2 of 2');
+  await expect(app.page.locator('#announcement')).toHaveText('Submatrix 2, with the rows x2, x4.');
   await app.keys('?');
   await expect(app.dialog).toContainText('Next or previous vertex');
   await app.keys('Escape');

@@ -100,10 +100,12 @@ test('each example has its known count', async ({ app }) => {
 test('layouts move the vertices, and the bipartite one declines an odd cycle', async ({ app }) => {
   await app.example('Cube');
   for (const [layout, rows] of [['Bipartite', 2], ['Circle', 5]]) {
+    await app.moreTools();
     await app.page.getByLabel('Layout').selectOption(layout);
     await expect.poll(async () => new Set((await positions(app)).map(([, y]) => y)).size).toBe(rows);
   }
   await app.example('Bowtie');
+  await app.moreTools();
   await app.page.getByLabel('Layout').selectOption('Bipartite');
   await expect(app.hint).toContainText('odd cycle');
 });

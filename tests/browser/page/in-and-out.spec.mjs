@@ -149,7 +149,8 @@ test('a TikZ figure reopens its drawing, and a cut list says that it is cut', as
 
 test('a link holds the drawing, the view and the selection, and embeds with little chrome', async ({ app, site }) => {
   await app.open(BOWTIE.text);
-  await app.press(/^Primitive walks/, 'Next submatrix', 'Zoom out', 'Rees ideal');
+  await app.family('walks');
+  await app.press('More tools', 'Next submatrix', 'Zoom out', 'Rees ideal');
   const [link, drawing] = [await app.shared('Link'), await app.exported('Circuit Minors file')];
   expect(link.length - site.length).toBeLessThan(130);
   await app.goto(link.slice(site.length));

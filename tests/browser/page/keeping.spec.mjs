@@ -122,7 +122,7 @@ test('a named drawing keeps its vertex; changes wait beside it, and can be rever
 test('a deletion can be undone, and a backup restores a drawing with its family and selection', async ({ app }) => {
   await app.page.addInitScript(() => location.host && (navigator.storage.persist = async () => (window.askedToPersist = true)));
   await app.goto();
-  await app.press(/^Primitive walks/);
+  await app.family('walks');
   await app.results.last().click();
   await saveAs(app, 'Week 3');
   expect(await app.page.evaluate(() => window.askedToPersist)).toBe(true);

@@ -3,7 +3,7 @@
 import { BOWTIE, DIGRAPH, circulant, range } from '../app.mjs';
 import { expect, test } from '../fixtures.mjs';
 
-const chart = (app) => app.panel.getByRole('application');
+const chart = (app) => app.panel.getByRole('toolbar');
 
 async function pressInChart(app, keys) {
   await app.page.mouse.move(0, 0);

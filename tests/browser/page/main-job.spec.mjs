@@ -80,6 +80,7 @@ test('the list is shortest first, filters by length and steps by arrow keys', as
   await app.keys('End');
   await expect(app.selected).toContainText(/8-circuit|6-c/);
   await expect(app.selected).toBeInViewport();
+  await app.filters();
   await app.page.getByLabel('Length ≤').fill('4');
   await expect(app.status).toHaveText('45 even circuits of length ≤ 4');
   await app.page.getByLabel('Length ≤').fill('3');
@@ -105,8 +106,9 @@ test('pointing links the canvas, the matrix and the formula both ways', async ({
 test('the walk plays edge by edge, and the matrix folds to the chosen columns', async ({ app }) => {
   await app.goto();
   await expect(app.submatrix).toBeVisible();
+  await app.filters();
   await app.page.getByLabel('Fold to the chosen columns').check();
-  await expect(app.matrix.getByRole('columnheader')).toHaveText(['edgesmid', '1, 2x2', '3, 4x4']);
+  await expect(app.matrix.getByRole('columnheader')).toHaveText(['edges via', 'T1, T2 x2', 'T3, T4 x4']);
   await app.page.clock.install();
   await app.page.clock.pauseAt(Date.now() + 60_000);
   await app.press('Play the walk');

@@ -49,7 +49,7 @@ test('a traced walk gets its submatrix', async ({ app }) => {
 
 test('a result extends to a maximal minor, in block form', async ({ app }) => {
   await app.open('1-2-3-4-1-5-6');
-  await app.press('Extend to a maximal minor');
+  await app.extend();
   await expect(app.detail).toContainText('maximal minor 6 × 6');
   await expect(app.detail.locator('.determinant')).toContainText('(T1T3 − T2T4)');
   await expect(app.detail).toContainText('Block form: the first 2 × 2 block');

@@ -12,6 +12,7 @@ test('each line stands under the ideal that it describes', async ({ app }) => {
   await app.press('Rees ideal');
   await expect(ideal(app, 'The toric ideal').getByRole('listitem')).toHaveText(['Complete intersection yes', 'Minimal generating sets 1']);
   await expect(ideal(app, 'The Rees ideal J')).not.toContainText(/intersection|generating sets/);
+  await app.filters();
   await expect(app.button(/^Even circuits/)).toContainText('indecomposable');
 });
 
@@ -65,7 +66,7 @@ test('the two odd cycles light on the canvas, in place of the walk', async ({ ap
 
 test('walks show their roles, can be filtered by them, and keep the filter in a link', async ({ app }) => {
   await app.open('1-2-3-1, 1-4-5-1, 2-6-7-2, 3-8-9-3');
-  await app.press(/^Primitive walks/);
+  await app.family('walks');
   await expect(app.status).toHaveText('10 primitive walks');
   await expect(app.results.last()).toContainText('not minimal · not Gröbner');
   await expect(app.detail).toContainText('A toric circuit is not the paper’s even circuit');
@@ -79,7 +80,7 @@ test('walks show their roles, can be filtered by them, and keep the filter in a 
 test('Why? gives a chord, a chain of moves, or the fibre', async ({ app }) => {
   const askAboutLast = async (text, status) => {
     await app.open(text);
-    await app.press(/^Primitive walks/);
+    await app.family('walks');
     await expect(app.status).toHaveText(status);
     await app.results.last().click();
     await app.press('Why?');

@@ -45,6 +45,7 @@ test('small answers on large graphs finish', async ({ app }) => {
   await expect(app.submatrix).toHaveAttribute('aria-rowcount', '1001');
   await app.open(diamonds(40, '->'));
   await expect(app.results.first()).toContainText('81-cycle');
+  await app.filters();
   await app.page.getByLabel('Length ≤').fill('80');
   await expect(app.status).toHaveText('0 directed cycles of length ≤ 80');
 });
