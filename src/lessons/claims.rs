@@ -97,10 +97,19 @@ fn of_the_generators() {
         ["T1T4 - T7T8", "T2T5 - T8T9"]
     );
     assert!(plays(&ladder, &saying("So it is indispensable").1.unwrap(), Role::Indispensable));
-    let (complete, _) = saying("Each square is minimal, and none is indispensable");
-    let squares = oracle::found_walks(&complete, Family::Walks);
-    assert!(squares.iter().all(|walk| plays(&complete, walk, Role::Minimal) && !plays(&complete, walk, Role::Indispensable)));
-    assert_eq!((squares.len(), count(&complete, Family::Generators)), (3, 2));
+    let (braced, square) = saying("Each is minimal, and none is indispensable");
+    let corners = square.unwrap().vertices().to_vec();
+    let on_corners = |family| {
+        let walks = oracle::found_walks(&braced, family).into_iter();
+        walks.filter(|walk| walk.vertices().iter().all(|v| corners.contains(v))).collect::<Vec<_>>()
+    };
+    let squares = on_corners(Family::Walks);
+    assert!(
+        squares
+            .iter()
+            .all(|walk| plays(&braced, walk, Role::Minimal) && !plays(&braced, walk, Role::Indispensable))
+    );
+    assert_eq!((squares.len(), on_corners(Family::Generators).len()), (3, 2));
 }
 
 #[test]

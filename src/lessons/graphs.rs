@@ -47,7 +47,11 @@ pub fn drawing_named(name: &str) -> Option<Drawing> {
             &[(0, 80), (140, 0), (140, 160), (280, 80)],
             &[(1, 2), (2, 3), (3, 1), (4, 2), (4, 3)],
         ),
-        "complete" => named::complete(4),
+        "braced ladder" => named::figure(
+            false,
+            &[(0, 0), (140, 0), (280, 0), (0, 140), (140, 140), (280, 140)],
+            &[(1, 2), (2, 3), (4, 5), (5, 6), (1, 4), (2, 5), (3, 6), (1, 5), (2, 4)],
+        ),
         "digraph" => named::paper_digraph(),
         "circulant" => named::tight_circulant(10, 3),
         "large circulant" => named::tight_circulant(13, 4),

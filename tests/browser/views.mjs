@@ -25,7 +25,7 @@ export async function tour(app, check) {
     await app.press('Close');
   }
   await app.open(`${DIGRAPH}, 1->1`);
-  await visit('Conjecture', 'Dismiss', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
+  await visit('Dismiss', 'Conjecture', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
   await app.open(complete(9));
   await app.family('walks');
   await visit('Rees ideal', 'Clear');

@@ -27,7 +27,7 @@ const LONGEST_LINE: f64 = 300.0;
 
 #[derive(PartialEq)]
 pub enum Part {
-    Picture(Picture),
+    Picture(Box<Picture>),
     /// A square submatrix, with its determinant.
     Minor {
         title: String,
@@ -85,6 +85,6 @@ impl Subject {
     pub fn picture(&self) -> Option<&Picture> {
         self.parts
             .iter()
-            .find_map(|part| if let Part::Picture(picture) = part { Some(picture) } else { None })
+            .find_map(|part| if let Part::Picture(picture) = part { Some(&**picture) } else { None })
     }
 }

@@ -73,7 +73,7 @@ impl Maker<'_> {
         let is_small = rows <= most_rows && (1..=most_columns).contains(&columns);
         let is_asked_for = options.shows_matching_columns() || options.is_folded(true);
         vec![
-            Some(Part::Picture(self.picture(None))),
+            Some(Part::Picture(self.picture(None).into())),
             self.minor(),
             (is_small || is_asked_for).then_some(Part::Grid(grid)),
         ]
@@ -112,7 +112,7 @@ impl Maker<'_> {
 
     fn of_lab(&mut self, exhibit: &Rc<Exhibit>) -> Vec<Option<Part>> {
         self.caption = sentences::caption(exhibit);
-        let picture = Some(Part::Picture(self.picture_in_lab(exhibit)));
+        let picture = Some(Part::Picture(self.picture_in_lab(exhibit).into()));
         let diagram = Diagram::of(exhibit, self.study.focus(), || histogram_at_once(exhibit.instance()));
         match &diagram {
             Some(Diagram::Generators(degrees)) => self.caption += &format!(" {}", degrees.sentence()),
@@ -139,11 +139,13 @@ impl Maker<'_> {
         if let Some(exhibit) = study.exhibit() {
             return self.of_lab(exhibit);
         }
-        let aside = Some(Part::Picture(self.picture(None).in_second_place()));
+        let aside = Some(Part::Picture(self.picture(None).in_second_place().into()));
         let dual = || Some(Part::Grid(self.grid(DUAL, Entries::Reduced, Columns::Linear)));
         match (study.panel(), study.selected()) {
             // A minor that came and went would move the matrix under the pointer.
-            (Panel::Pick, _) if study.is_hidden() => vec![Some(Part::Picture(self.picture(None))), dual()],
+            (Panel::Pick, _) if study.is_hidden() => {
+                vec![Some(Part::Picture(self.picture(None).into())), dual()]
+            }
             (Panel::Pick, _) => vec![aside, self.minor(), dual()],
             (Panel::Algorithm, _) => {
                 let parts = vec![aside, self.minor(), dual()];
@@ -160,13 +162,13 @@ impl Maker<'_> {
                 let (list, report, summary) = generators::of_rees_ideal(study);
                 self.caption = summary;
                 let witness = study.rees_choices().marks(&study.instance().graph, &report);
-                vec![Some(Part::Picture(self.picture(witness))), Some(Part::Formulas(list))]
+                vec![Some(Part::Picture(self.picture(witness).into())), Some(Part::Formulas(list))]
             }
             (Panel::Why, Some(walk)) => {
                 let (grounds, verdict) = generators::of_reason(study.instance(), walk);
                 self.caption = verdict;
                 vec![
-                    Some(Part::Picture(self.picture(None))),
+                    Some(Part::Picture(self.picture(None).into())),
                     grounds.map(Part::Formulas).or_else(|| self.minor()),
                 ]
             }
@@ -205,7 +207,7 @@ impl Subject {
 
     /// The drawing alone, for an exercise that asks for one.
     pub fn of_drawing(study: &Study) -> Self {
-        let parts = vec![Part::Picture(Picture::of(study, None, Marks::default()))];
+        let parts = vec![Part::Picture(Picture::of(study, None, Marks::default()).into())];
         Self { facts: study.facts().clone(), parts, caption: String::new(), note: String::new() }
     }
 

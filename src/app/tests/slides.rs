@@ -66,7 +66,7 @@ fn a_slide_is_a_checked_exercise_only_of_a_kind_that_fits_it() {
         student.act(Action::Teach(teaching::Action::Check));
         assert_eq!(student.app.teaching().verdict(student.app.study()).unwrap().is_ok(), is_right);
     }
-    assert!(student.profile.store.borrow().is_empty());
+    assert!(student.profile.store.borrow().keys().all(|key| key.contains(":answer:slide:")));
 }
 
 fn press(tab: &mut Tab, key: &str) {

@@ -58,6 +58,8 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
     let lesson = &lessons::all()[place.lesson];
     let is_exercise = place.content().exercise.is_some();
     let unsolved = is_exercise && !is_solved;
+    let is_finished =
+        place.step + 1 == lesson.steps.len() && verdict.as_ref().map_or(*is_solved, Result::is_ok);
     let step = if is_exercise { "Exercise, step" } else { "Step" };
     let next = match place.next() {
         Some(next) if next.lesson == place.lesson => "Next",
@@ -84,8 +86,12 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
             </div>
             <div class="row">
                 <Button label="Back" enabled={place.step > 0} action={Action::Teach(teaching::Action::Back)} />
-                {is_exercise.then(|| exercise_buttons(verdict.as_ref(), hints)).unwrap_or_default()}
-                {(place.step + 1 == lesson.steps.len() && verdict.as_ref().map_or(*is_solved, Result::is_ok)).then(hand_in_button).unwrap_or_default()}
+                if is_exercise {
+                    {exercise_buttons(verdict.as_ref(), hints)}
+                }
+                if is_finished {
+                    {hand_in_button()}
+                }
                 <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Teach(teaching::Action::Next)} />
                 <IconButton label="Leave the lesson" icon={Icon::Close} action={Action::Teach(teaching::Action::Leave)} />
             </div>

@@ -107,6 +107,7 @@ test.describe('on a tablet', () => {
     await touch([corners[0], [0.9, 0.9]], [[0.4, 0.4], [0.7, 0.6]], [[0.45, 0.45], [0.6, 0.55]]);
     await expect.poll(() => app.pixels('plus')).toBeLessThan(drawn * 0.6);
     await expect(app.spoken).toContainText(/4 vertices.*4 edges/);
+    await app.detail.getByText('Why it qualifies').tap();
     await app.detail.getByText('coprime').tap();
     await expect(app.page.getByRole('tooltip')).toHaveText('No variable appears in both terms.');
   });

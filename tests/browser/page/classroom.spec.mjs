@@ -72,6 +72,7 @@ test('an exercise link hides the results until they are revealed', async ({ app,
 
 test('a term of art is defined on hover and on focus', async ({ app }) => {
   await app.goto();
+  await app.detail.getByText('Why it qualifies').click();
   await app.detail.getByText('square-free').hover();
   await expect(app.page.getByRole('tooltip')).toHaveText('No variable appears twice in one term.');
   await app.detail.getByText('coprime').focus();
@@ -92,7 +93,7 @@ test('Present mode is full screen and large, steps by clicker, and shows the lin
   await app.press('QR code');
   const image = PNG.sync.read(await app.page.getByRole('img', { name: 'QR code' }).screenshot());
   const link = jsQR(Uint8ClampedArray.from(image.data), image.width, image.height).data;
-  await app.keys('Escape');
+  await app.keys('Escape Escape');
   await expect(app.button('Export')).toBeVisible();
   await app.goto(link.slice(site.length));
   await expect(app.selected).toContainText('6-cycle');

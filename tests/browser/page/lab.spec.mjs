@@ -54,8 +54,9 @@ test('the third form has its generators by degree, and each is lit in D and in G
   await expect(app.panel).toContainText('13 generators of degree 5');
   await expect(app.panel).toContainText('66 of 78');
   await expect(app.detail).toContainText('size 5 > ℓ');
-  await app.visit(13, [2, 1]);
-  await expect(app.panel).not.toContainText('78 generators');
+  await app.visit(13, [3, 1]);
+  // The arc back is a chord of the five that had a step from z1 to z3, and closes one more.
+  await expect(app.panel).toContainText('74 generators');
   await expect(app.figures).toHaveText(['13', '4', '4', '2']);
 });
 
@@ -90,7 +91,7 @@ test('columns are followed by button or picked by keyboard, and their staircase 
   for (const head of [5, 9, 12]) await app.press(new RegExp(`^→ z ?${head}$`));
   await expect(app.submatrix.getByRole('cell')).toHaveCount(4 * 3);
   await app.press(/^→ z ?2$/, /^→ z ?5$/);
-  await expect(app.detail.getByRole('definition').first()).toHaveText('z5 → z9 → z12 → z2 → z5');
+  await expect(app.detail.getByRole('definition').first()).toHaveText('z2 → z5 → z9 → z12 → z2');
   await expect(app.detail).toContainText('size 4 = ℓ');
   await app.press('Back to the layers');
   await pressInChart(app, 'ArrowRight ArrowRight Enter');

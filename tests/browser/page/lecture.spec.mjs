@@ -106,9 +106,10 @@ test('on a phone, a tap on a shared slide adds no vertex until drawing is asked 
   const link = await app.dialog.getByLabel('Link to the slides').inputValue();
   const phone = new App(await browser.newPage({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }), site);
   await phone.goto(link.slice(site.length));
-  const tap = async () => phone.page.touchscreen.tap(...(await phone.at([0.06, 0.9])));
+  const tap = async () => phone.page.touchscreen.tap(...(await phone.at([0.04, 0.5])));
   await tap();
   await phone.press('Draw on it');
+  await expect(phone.button('Undo')).toBeDisabled();
   await expect(phone.spoken).toContainText('4 vertices');
   await tap();
   await expect(phone.spoken).toContainText('5 vertices');

@@ -56,7 +56,7 @@ test('the matrix of a star on 2,000 vertices scrolls to its last column, with fi
   await app.page.locator('#panel-scroll').evaluate((scroller) => scroller.scrollTo(1e9, 1e9));
   await expect(app.matrix.getByRole('cell').last()).toHaveText('−T1998');
   await expect(app.matrix.getByRole('cell').last()).toBeInViewport();
-  await expect(app.matrix.getByRole('columnheader', { name: /1998, 1999/ })).toBeInViewport();
+  await expect(app.matrix.getByRole('columnheader', { name: /T ?1998 ?, T ?1999/ })).toBeInViewport();
   await expect(app.matrix.getByRole('rowheader').last()).toBeInViewport();
 });
 

@@ -168,8 +168,11 @@ impl Branches {
                 edge: None,
             });
         }
+        if cuts == 0 {
+            return;
+        }
         let (mut before, mut mirrored) = (for_arrival, for_branch);
-        while cuts > 0 {
+        loop {
             before = (before - 1) & for_arrival;
             mirrored = (mirrored - 1) & for_branch;
             if before == 0 {

@@ -62,6 +62,10 @@ impl Paths {
 
     /// The paths through `set` that end at one of `ends`.
     #[inline(always)]
+    #[expect(
+        clippy::explicit_counter_loop,
+        reason = "the page is built for size, and would not inline an adapter"
+    )]
     fn paths(&self, set: u32, ends: u32, mut visit: impl FnMut(Path)) {
         let mut cell = self.first_cells[set as usize] as usize;
         for last in Members(set ^ set.checked_ilog2().map_or(0, |root| 1 << root)) {

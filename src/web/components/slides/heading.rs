@@ -46,6 +46,7 @@ pub fn SlideHeading(
     let last_exercise =
         deck.slides.iter().rposition(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
     let is_past_exercises = last_exercise.is_some_and(|last| last <= *at);
+    let offered = if *is_presenting { Hints::default() } else { hints.clone() };
     let is_wordy = slide.text.len() > WORDY;
     html! {
         <section id={dom::id_of(Target::Lesson)} class={classes!("lesson", "slide", is_wordy.then_some("wordy"))} aria-label="Slide" tabindex="-1">
@@ -59,9 +60,13 @@ pub fn SlideHeading(
                 {feedback(verdict.as_ref(), hints, look.touched)}
             </div>
             <div class="row">
-                {is_exercise.then(|| exercise_buttons(verdict.as_ref(), &if *is_presenting { Hints::default() } else { hints.clone() })).unwrap_or_default()}
+                if *is_exercise {
+                    {exercise_buttons(verdict.as_ref(), &offered)}
+                }
                 if !is_presenting {
-                    {is_past_exercises.then(hand_in_button).unwrap_or_default()}
+                    if is_past_exercises {
+                        {hand_in_button()}
+                    }
                     {slide_pager(deck, *at, *hidden)}
                     if *is_guarded {
                         <Button label="Draw on it" action={screen::Action::Explore(true)} />
