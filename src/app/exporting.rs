@@ -42,10 +42,12 @@ impl Choice {
         }
     }
 
-    fn file_name(self) -> String {
+    /// `subject` is what a figure shows.
+    fn file_name(self, subject: &str) -> String {
         match self {
+            Self::Graph(target) if self.is_figure() => format!("{subject}.{}", target.extension()),
             Self::Graph(target) => format!("graph.{}", target.extension()),
-            Self::Png => "graph.png".into(),
+            Self::Png => format!("{subject}.png"),
             Self::Matrix => "matrix.tex".into(),
             Self::Submatrix => "submatrix.tex".into(),
             Self::Binomials => "binomials.tex".into(),
@@ -89,6 +91,7 @@ pub struct Exporting {
     highlights: bool,
     takes_chart: bool,
     figure: Figure,
+    subject: &'static str,
     source: Option<Source>,
     /// `None` while the worker writes it. For PNG it holds the SVG, as a preview.
     text: Option<Result<Rc<str>, String>>,
@@ -103,6 +106,7 @@ impl Default for Exporting {
             highlights: true,
             takes_chart: false,
             figure: Figure::default(),
+            subject: "graph",
             source: None,
             text: None,
             prints_answers: true,
@@ -169,6 +173,9 @@ impl Exporting {
         if self.source.as_ref() == Some(&source) {
             return Vec::new();
         }
+        let has_layers = self.highlights && study.exhibit().is_some_and(|exhibit| exhibit.layers.is_some());
+        self.subject =
+            source.chart.as_ref().map_or(if has_layers { "layers" } else { "graph" }, Diagram::name);
         if self.choice.is_figure() {
             self.figure =
                 source.chart.as_ref().map_or_else(|| self.picture(study, sheets), Diagram::exported);
@@ -221,7 +228,7 @@ impl Exporting {
             Action::PrintAnswers(on) => self.prints_answers = on,
             Action::PrintResults(places) => self.printed = places,
             Action::Download => {
-                let name = self.choice.file_name();
+                let name = self.choice.file_name(self.subject);
                 command = self.content().map(|content| Command::Download { name, content });
             }
             Action::Copy => command = self.content().map(Command::Copy),

@@ -5,13 +5,16 @@ use super::effect::{Command, Content, Effect, Effects, problem};
 use super::screen::Dialog;
 use super::study::Study;
 use super::teaching::{self, Place, Station, Verdict};
+use crate::figure::{self, Figure};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
 use crate::formats::slides::{Deck, Mode};
 use crate::formats::work::{Item, Task, Work};
-use crate::graph::{Drawing, Name, Vertex};
+use crate::graph::{Name, Point, Vertex};
 use crate::lessons::{self, Exercise};
 use std::rc::Rc;
+
+const PICTURE: Point = Point::new(290.0, 170.0);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -26,10 +29,9 @@ pub struct Marked {
     pub question: String,
     /// Whether those two are a slide's own words, in LaTeX.
     pub is_of_slide: bool,
-    pub drawing: Drawing,
-    /// What was picked or traced, in words and as a walk.
+    /// The graph, with what was picked or traced lit in it, and that in words.
+    pub figure: Figure,
     pub given: String,
-    pub walk: Vec<Vertex>,
     /// `None` if there is no answer.
     pub verdict: Option<Verdict>,
 }
@@ -86,14 +88,13 @@ fn mark(Item { task, answer }: &Item) -> Option<Marked> {
         }
     };
     let verdict = answer.clone().map(|attempt| check(&exercise, &mut study, attempt));
-    let picked = study.pick().judgement.as_ref().and_then(|judgement| judgement.minor.walks.first());
+    let marks = study.pick().marks(&study.instance().graph);
     Some(Marked {
         title,
         question,
         is_of_slide: matches!(task, Task::Slide(_)),
-        drawing: (**study.editor().drawing()).clone(),
+        figure: figure::of_drawn_alone(study.instance(), study.editor().drawing(), &marks, PICTURE),
         given: in_words(&study),
-        walk: picked.map_or(Vec::new(), |walk| walk.vertices().to_vec()),
         verdict,
     })
 }
@@ -170,10 +171,16 @@ impl Handing {
                 self.own.name = name;
                 Vec::new()
             }
-            Action::Download => vec![
-                Command::Download { name: "work.json".into(), content: Content::Text(self.own.write()) }
-                    .into(),
-            ],
+            Action::Download => {
+                let words = self
+                    .own
+                    .name
+                    .split(|c: char| !c.is_alphanumeric())
+                    .filter(|word| !word.is_empty())
+                    .take(5);
+                let name = std::iter::once("work").chain(words).collect::<Vec<_>>().join("-") + ".json";
+                vec![Command::Download { name, content: Content::Text(self.own.write()) }.into()]
+            }
         }
     }
 }

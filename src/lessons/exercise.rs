@@ -138,7 +138,11 @@ impl Answer<'_> {
                 spoken(&binomial),
                 self.stray_part(walk)
             )),
-            None => Err(format!("The determinant {}. {}", minor.description(), self.stray_part(walk))),
+            None => Err(format!(
+                "The determinant {}. {}",
+                if minor.zero.is_some() { "is 0" } else { minor.description() },
+                self.stray_part(walk)
+            )),
         }
     }
 
@@ -162,7 +166,7 @@ impl Answer<'_> {
         } else if let Some(&edge) = edges.iter().find(|edge| times(edge, &edges) > times(edge, walk.edges()))
         {
             let fault = if walk.edges().contains(&edge) {
-                "is in more of your columns than the walk has steps along it"
+                "is in too many of your columns"
             } else {
                 "is not on the walk"
             };

@@ -87,11 +87,7 @@ fn a_wrong_pick_is_told_what_is_wrong_with_it() {
     for (rows, columns, reason) in [
         ([1, 3], [[1, 2], [3, 4]], "The row x3 is not on the walk."),
         ([1, 5], [[4, 5], [1, 7]], "The edge T1 is not on the walk."),
-        (
-            [1, 5],
-            [[4, 5], [4, 7]],
-            "The edge T4 is in more of your columns than the walk has steps along it.",
-        ),
+        ([1, 5], [[4, 5], [4, 7]], "The edge T4 is in too many of your columns."),
         ([1, 4], [[4, 5], [6, 7]], "The path of T4 and T5 ends at x5, which is not among your rows."),
     ] {
         let pick =

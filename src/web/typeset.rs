@@ -14,6 +14,11 @@ pub const LONGEST: usize = 40;
 /// The signs that screen readers pass over or spell as code points.
 const SPOKEN: [(char, &str); 3] = [('ℓ', "ell"), ('⌈', "ceiling of"), ('⌉', "end of ceiling")];
 
+/// For what is only ever spoken.
+fn aloud(words: &str) -> String {
+    SPOKEN.iter().fold(words.to_owned(), |words, (sign, said)| words.replace(*sign, &format!(" {said} ")))
+}
+
 /// Words, with what a screen reader is to say for each of those signs. The style sheet adds that, so it is never copied.
 fn pronounced(words: &str) -> Html {
     let piece = |piece: &str| match SPOKEN
@@ -190,7 +195,7 @@ pub fn walk(instance: &Instance, walk: &Walk) -> Html {
 
 /// A term of art, defined on hover, focus or tap.
 pub fn term_of_art(shown: &str, term: &str) -> Html {
-    html!(<span class="defined" tabindex="0" data-term={term.to_owned()} aria-description={definition(term)}>{shown}</span>)
+    html!(<span class="defined" tabindex="0" data-term={term.to_owned()} aria-description={definition(term).map(aloud)}>{shown}</span>)
 }
 
 /// Our own sentences, in which `[term]` or `[words|term]` is a term of art.

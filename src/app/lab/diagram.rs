@@ -43,6 +43,17 @@ impl Diagram {
         }
     }
 
+    /// For a file.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Generators(_) => "generators",
+            Self::Columns(_) => "columns",
+            Self::MissingArcs(_) => "missing-arcs",
+            Self::Atlas(_) => "atlas",
+            Self::Progress(_) => "search",
+        }
+    }
+
     /// That at which it is comfortable, at the usual scale.
     pub fn size(&self) -> Point {
         match self {
@@ -92,7 +103,8 @@ impl Diagram {
 
     /// At its own size, and explaining itself.
     pub fn exported(&self) -> Figure {
-        let figure = self.chart(self.size(), 1.0).figure;
+        let scale = (680.0 / self.size().x).clamp(1.0, 1.5);
+        let figure = self.chart(self.size() * scale, scale).figure;
         match self {
             Self::Atlas(_) => figure.above(figure::key(&atlas::key(), self.size().x, 1.0)),
             _ => figure,

@@ -50,7 +50,7 @@ impl Degrees {
 
     pub fn sentence(&self) -> String {
         let total: u64 = self.bars().iter().map(|bar| bar.1).sum();
-        format!("{} of $J$ with a term in $M_D$, by degree.", self.amount(total))
+        format!("{} of $J$ with a term in the matching, by degree.", self.amount(total))
     }
 
     /// The bars are on a logarithmic scale, and a line follows that of ℓ.

@@ -28,7 +28,8 @@ pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Ve
     let gaps = (layers.layers.len() - 1) as f64;
     let tallest = layers.layers.iter().map(Vec::len).max().unwrap_or(1);
     let top = (TOP * scale).min(0.2 * size.y);
-    let height = (pool_top - top - (56.0 * scale).min(0.2 * size.y)).max(0.3 * size.y);
+    let height = (pool_top - top - (if reached < order { 76.0 } else { 56.0 } * scale).min(0.28 * size.y))
+        .max(0.3 * size.y);
     let step = Point::new(width / gaps.max(1.0), height / (tallest as f64 - 1.0).max(1.0))
         .min(Point::new(220.0, 110.0) * scale);
     for (depth, layer) in layers.layers.iter().enumerate().take(exhibit.setup.depth + 1) {
@@ -76,6 +77,14 @@ pub fn figure(exhibit: &Exhibit, layers: &Layers, places: Vec<Point>, size: Poin
             ink: Ink::Text,
         }));
     }
+    let waiting = (0..order).filter(|&v| depths[v].is_none()).map(|v| geometry.points[v]).reduce(Point::min);
+    let caption = |corner: Point| Shape::Label {
+        centre: Point::new(size.x / 2.0, corner.y - geometry.radius - 8.0 * scale),
+        name: Name::new("not reached", ""),
+        size: 13.0 * scale,
+        ink: Ink::Line,
+    };
+    sizes.extend(waiting.filter(|_| size.y > 240.0 * scale).map(caption));
     let mut shapes =
         figure::unlabelled(&Picture::of_drawn(&part, geometry, &Marks { tones, ..Marks::default() }));
     shapes.extend(sizes);

@@ -21,7 +21,7 @@ use super::effect::{Effect, Effects, Lane, Origin, problem};
 use super::sources::fields::{Field, Fields};
 use super::study::{Study, View};
 use crate::engine::Hunted;
-use crate::graph::{Drawing, named};
+use crate::graph::{Drawing, LabelledGraph, named};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +31,8 @@ pub enum Action {
     TypeArcs(String),
     /// The label of the vertex to replace, or `None` for every vertex.
     ChooseVertex(Option<String>),
+    /// Whether digraphs are numbered from 0, the one shown too.
+    NumberFromZero(bool),
     DrawSource,
     Substitute,
     /// The circulant with this n and the steps 1 to this r.
@@ -44,6 +46,7 @@ pub enum Action {
 #[derive(Default)]
 pub struct Lab {
     building: Building,
+    numbers_from_zero: bool,
     hunting: Option<Rc<Hunting>>,
     /// For each n and ℓ of the challenge, the greatest least out-degree so far.
     scores: Vec<([usize; 2], usize)>,
@@ -56,6 +59,22 @@ fn show(made: Result<Drawing, String>) -> Effects {
 impl Lab {
     pub fn building(&self) -> &Building {
         &self.building
+    }
+
+    pub fn numbers_from_zero(&self) -> bool {
+        self.numbers_from_zero
+    }
+
+    /// A digraph whose labels count up from 0 or 1, with them counting as the user wants.
+    pub fn renumbered(&self, drawing: Drawing) -> Drawing {
+        let from = |first: usize| {
+            (first..first + drawing.graph.order()).map(|number| number.to_string()).collect::<Vec<_>>()
+        };
+        let first = usize::from(!self.numbers_from_zero);
+        if drawing.graph.labels != from(1 - first) {
+            return drawing;
+        }
+        Drawing::new(LabelledGraph { labels: from(first), ..(*drawing.graph).clone() }, drawing.positions)
     }
 
     /// The search that is running, or whose digraph is shown.
@@ -78,7 +97,7 @@ impl Lab {
             self.scores.insert(0, ([exhibit.check.order, length], exhibit.check.min_out_degree));
         }
         let is_stale = |hunting: &mut Rc<Hunting>| match &hunting.found {
-            Some((_, found)) => *found != study.instance().source,
+            Some((_, found)) => found.edges != study.instance().source.edges,
             None => !exhibit.is_some_and(|exhibit| exhibit.setup.view == View::Build),
         };
         self.hunting.take_if(is_stale).map_or(Vec::new(), |_| vec![Effect::Cancel(Lane::Hunt)])
@@ -102,6 +121,7 @@ impl Lab {
             Action::TypeSteps(steps) => self.building.steps = steps,
             Action::TypeArcs(arcs) => self.building.arcs = arcs,
             Action::ChooseVertex(label) => self.building.vertex = label,
+            Action::NumberFromZero(on) => self.numbers_from_zero = on,
             Action::DrawSource => return show(self.building.drawing(fields, shown)),
             Action::Substitute => return show(self.building.substitute(fields, shown)),
             Action::ShowFound(place) => {

@@ -85,13 +85,14 @@ impl App {
         )
     }
 
-    /// On an upright screen, an exercise has no pane for its submatrix until there is one.
+    /// On an upright screen, an exercise has no pane for its submatrix until there is one, and a trace keeps all the room.
     fn panes_of_step(&self, panes: Panes) -> Panes {
         let window = self.screen.device().window;
         let has_minor = self
             .study
             .focus()
             .is_some_and(|focus| focus.judgement.is_some() && focus.submatrix.rows.len() > 1);
+        let has_minor = has_minor && self.study.trace().closed_walk().is_none();
         Panes { submatrix: panes.submatrix && (has_minor || window.x > window.y), ..panes }
     }
 

@@ -32,6 +32,7 @@ impl App {
     }
 
     pub(super) fn open_in_lab(&mut self, drawing: Drawing, origin: &Origin) {
+        let drawing = if self.lab.numbers_from_zero() { self.lab.renumbered(drawing) } else { drawing };
         if self.teaching.station().is_some() {
             self.study.open(drawing);
         } else {
@@ -86,7 +87,12 @@ impl App {
             self.study.update(study::Action::Lab(setup::Action::ChooseLimit(limit)));
             self.study.update(study::Action::Edit(editor::Action::SetTool(editor::Tool::Draw)));
         }
+        let renumbers = matches!(action, lab::Action::NumberFromZero(_));
         let effects = self.lab.update(action, &self.fields, self.study.editor().drawing());
+        if renumbers {
+            let drawing = self.lab.renumbered((**self.study.editor().drawing()).clone());
+            self.study.edit(|editor| editor.replace_and_fit(drawing));
+        }
         self.carry_out(effects);
     }
 

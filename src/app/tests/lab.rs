@@ -167,6 +167,12 @@ fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
         "It has 49 cycles of length at most 4. The circulant with steps 1 to 6, which it is not, has 55."
     ));
 
+    tab.act(Action::Lab(lab::Action::NumberFromZero(true)));
+    assert_eq!(
+        (tab.app.study().instance().source.label(Vertex(0)), tab.app.lab().hunting().is_some()),
+        ("0", true)
+    );
+
     let (instance, marks) = (tab.app.study().instance(), tab.app.marks());
     let cycles = crate::oracle::found(instance, Family::Directed, Some(4));
     for (at, arc) in instance.source.edges.iter().enumerate() {

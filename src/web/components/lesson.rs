@@ -19,7 +19,7 @@ pub struct Props {
 
 /// The verdict, or else the hint that was last asked for.
 pub fn feedback(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
-    html!(<div aria-live="polite" aria-atomic="true">{feedback_line(verdict, hints, touched)}</div>)
+    html!(<div class="feedback" aria-live="polite" aria-atomic="true">{feedback_line(verdict, hints, touched)}</div>)
 }
 
 fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
@@ -36,14 +36,13 @@ fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Htm
     }
 }
 
-/// The buttons of an exercise. A hint is offered until the answer is right.
-pub fn exercise_buttons(verdict: Option<&Verdict>, hints: &Hints) -> Html {
+pub fn exercise_buttons(has_hints: bool) -> Html {
     html! {
         <>
-            if hints.total > 0 && !matches!(verdict, Some(Ok(_))) {
+            if has_hints {
                 <Button label="Hint" action={Action::Teach(teaching::Action::Hint)} />
             }
-            <Button label="Check" class="primary" action={Action::Teach(teaching::Action::Check)} />
+            <Button label="Check" class="primary check-answer" action={Action::Teach(teaching::Action::Check)} />
         </>
     }
 }
@@ -58,11 +57,10 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
     let lesson = &lessons::all()[place.lesson];
     let is_exercise = place.content().exercise.is_some();
     let unsolved = is_exercise && !is_solved;
-    let is_finished =
-        place.step + 1 == lesson.steps.len() && verdict.as_ref().map_or(*is_solved, Result::is_ok);
     let step = if is_exercise { "Exercise, step" } else { "Step" };
     let next = match place.next() {
         Some(next) if next.lesson == place.lesson => "Next",
+        Some(_) if look.coarse => "Next",
         Some(_) => "Next lesson",
         None => "Finish",
     };
@@ -87,9 +85,9 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
             <div class="row">
                 <Button label="Back" enabled={place.step > 0} action={Action::Teach(teaching::Action::Back)} />
                 if is_exercise {
-                    {exercise_buttons(verdict.as_ref(), hints)}
+                    {exercise_buttons(hints.total > 0)}
                 }
-                if is_finished {
+                if place.step + 1 == lesson.steps.len() {
                     {hand_in_button()}
                 }
                 <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Teach(teaching::Action::Next)} />

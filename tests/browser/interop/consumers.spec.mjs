@@ -37,6 +37,23 @@ test('pdflatex sets the figures and the mathematics with no overfull box, in an 
   for (const kind of ['article', 'beamer']) expect(typeset(kind, pieces)).toBeGreaterThan(pieces.length + 3);
 });
 
+test('every picture of the lab compiles as TikZ', async ({ app }) => {
+  const pieces = [];
+  await app.goto('#lab');
+  for (const view of ['Three forms', 'Layers and columns', 'What if', 'Atlas', 'Build and search']) {
+    await app.press(view);
+    if (view === 'Build and search') await app.press('Search').then(() => app.panel.getByText('Found').waitFor());
+    await app.press('Export', 'TikZ');
+    for (const picture of [/^The (digraph|layers)$/, 'The chart']) {
+      await app.press(picture);
+      pieces.push(String(await app.download(() => app.press('Download'))));
+    }
+    await app.press('Close');
+  }
+  expect(pieces.join('')).not.toContain('[U+');
+  expect(typeset('article', pieces)).toBe(pieces.length);
+});
+
 async function compileSlides(app) {
   save('slides.tex', await app.download(() => app.press('Download as Beamer')));
   const log = run('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'slides.tex']);

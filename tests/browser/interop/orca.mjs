@@ -57,8 +57,8 @@ export async function startOrca(home) {
   return {
     page: await browser.newPage({ viewport: null }),
     hear,
-    /** Takes the focus from the address bar, by a click on the page's top left corner. */
-    enterPage: () => hear(() => xdotool('mousemove', '20', '150', 'click', '1')),
+    /** Takes the focus from the address bar, by a click on the empty part of the page's header. */
+    enterPage: () => hear(() => xdotool('mousemove', '1100', '112', 'click', '1')),
     press: (keys, quiet) => hear(() => xdotool('key', '--delay', '250', ...keys.split(' ')), quiet),
     type: (text, quiet) => hear(() => xdotool('type', '--delay', '200', '--', text), quiet),
     async stop() {

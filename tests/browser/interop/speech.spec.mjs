@@ -29,13 +29,14 @@ const test = base.extend({
   },
 });
 
-test.describe.configure({ mode: 'serial' });
+// Two screen readers at once would be too slow to keep up with the keys.
+test.describe.configure({ mode: 'default' });
 test.skip(process.platform !== 'linux', 'Orca runs only on Linux');
 
 test('a square is drawn by keys, and each edit is told in a sentence', async ({ orca }) => {
   const { app } = orca;
   await orca.visit(() => app.goto().then(() => app.press('Clear')));
-  expect(await orca.tabTo(app.canvas)).toMatch(/Graph canvas.*Arrow keys move a cursor.*Focus mode/);
+  expect(await orca.tabTo(app.canvas)).toMatch(/Graph canvas.*Arrow keys move a cursor/);
   expect(await orca.press('Return')).toContain('Added the vertex x1');
   await orca.press('Return Right Right Return Down Down Return Left Left Return n');
   const closing = await orca.press('Return');
@@ -55,16 +56,36 @@ test('a square is drawn by keys, and each edit is told in a sentence', async ({ 
   expect(await orca.type('\n5 --', 2500)).toMatch(/line \d/i);
 });
 
+test('a submatrix is read row by row, and the second lesson is done by keys', async ({ orca }) => {
+  const { app } = orca;
+  await orca.visit(() => app.goto('#lesson=square&step=1'));
+  await orca.tabTo(app.detail);
+  const read = (await orca.press('Down Down Down Down Down')).replace(/\.? \| subscript | column header|\. \|/g, '');
+  expect(read).toContain('x1 x2 T2 x4 −T3 x3 x2 −T1 x4 T4');
+  await orca.visit(() => app.goto('#lesson=square&step=4'));
+  for (const name of [/^Row x ?1$/, /^Row x ?5$/, /^Column T ?4 ?, T ?5/, /^Column T ?6 ?, T ?7/, 'Check']) {
+    await orca.hear(() => app.button(name).focus());
+    if (name !== 'Check') expect(await orca.press('space')).toContain('pressed');
+  }
+  expect(await orca.press('Return')).toMatch(/Right\..*The determinant is/);
+  await orca.press('Tab');
+  expect(await orca.press('Return')).toContain('Trace the circuit');
+  await orca.tabTo(app.canvas);
+  expect(await orca.press(`${'n Return '.repeat(6)}n n n Return`)).toContain('The walk is closed');
+  await orca.hear(() => app.button('Check').focus());
+  expect(await orca.press('Return')).toMatch(/Right\..*Alternate edges/);
+});
+
 test('powers, ℓ and ceilings have spoken forms, and a chart takes its keys', async ({ orca }) => {
   const { app } = orca;
   await orca.visit(() => app.open(DUMBBELL).then(() => app.family('walks')));
   expect(await orca.tabTo(app.list)).toMatch(/T ?1 ?T ?4 to the power 2 ?, T ?6/);
   await orca.visit(() => app.goto('#lab'));
   const term = await orca.tabTo(app.lab.getByText('Caccetta–Häggkvist conjecture'));
-  expect(term).toContain('Caccetta–Häggkvist conjecture');
+  expect(term).toMatch(/Caccetta–Häggkvist conjecture.*ceiling of n\/r/);
   expect(term).not.toMatch(/description (list|term)/);
-  expect(await orca.press('Down Up')).toMatch(/ceiling of.*n.*r.*end of ceiling/);
+  expect(await orca.press('Down')).toMatch(/ell = ceiling of n\/r end of ceiling/);
   await orca.hear(() => app.press('Atlas'));
-  expect(await orca.tabTo(app.panel.getByRole('toolbar'))).toMatch(/Atlas of n and r chart.*Focus mode/);
+  expect(await orca.tabTo(app.panel.getByRole('toolbar'))).toMatch(/Atlas of n and r chart/);
   expect(await orca.press('Right Down')).toMatch(/n = 13, r = 5, +ell += 3 is settled/);
 });

@@ -45,7 +45,7 @@ test('on the user’s digraph it never cries counterexample', async ({ app }) =>
 test('the third form has its generators by degree, and each is lit in D and in G(D)', async ({ app }) => {
   await app.goto('#lab');
   await expect(app.panel.getByRole('listitem')).toHaveText([/directed cycle of length at most ℓ/, /binomial minor/, /binomial generator/]);
-  await expect(app.panel).toContainText('78 generators of J with a term in MD');
+  await expect(app.panel).toContainText('78 generators of J with a term in the matching');
   await expect.poll(() => app.pixels('plus', 'bipartite')).toBeGreaterThan(200);
   const first = await app.submatrix.textContent();
   await app.press('Next generator');

@@ -19,6 +19,7 @@ pub struct Props {
     pub hidden: bool,
     /// Whether the figure is the lab's chart, if there is one.
     pub takes_chart: Option<bool>,
+    pub has_layers: bool,
 }
 
 fn groups(hidden: bool) -> Vec<(&'static str, Vec<Choice>)> {
@@ -56,7 +57,7 @@ fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
 }
 
 #[component]
-pub fn Export(Props { choice, text, highlights, hidden, takes_chart }: &Props) -> Html {
+pub fn Export(Props { choice, text, highlights, hidden, takes_chart, has_layers }: &Props) -> Html {
     let ready = matches!(text, Some(Ok(_)));
     html! {
         <>
@@ -76,7 +77,7 @@ pub fn Export(Props { choice, text, highlights, hidden, takes_chart }: &Props) -
                 <Button label="Copy" enabled={ready} action={Exporting(Action::Copy)} />
                 if let Some(is_chart) = takes_chart.filter(|_| choice.is_figure()) {
                     <div class="segments" role="group" aria-label="Picture">
-                        for (label, chart) in [("The digraph", false), ("The chart", true)] {
+                        for (label, chart) in [(if *has_layers { "The layers" } else { "The digraph" }, false), ("The chart", true)] {
                             <Toggle {label} pressed={chart == is_chart} action={Exporting(Action::TakeChart(chart))} />
                         }
                     </div>

@@ -1,8 +1,7 @@
-use super::thumbnail::Thumbnail;
 use crate::app::handing::{self, Marked};
 use crate::app::showing::words::counted;
 use crate::app::{Action, exporting};
-use crate::web::components::controls::{Button, TextField};
+use crate::web::components::controls::{Button, Sketch, TextField};
 use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_dispatch;
 use crate::web::typeset::{prose, text};
@@ -24,7 +23,7 @@ fn answer(marked: &Marked) -> Html {
     };
     html! {
         <li>
-            <Thumbnail drawing={marked.drawing.clone()} walk={marked.walk.clone()} width={110.0} />
+            <Sketch label="The graph, with the answer lit" figure={marked.figure.clone()} />
             <div>
                 <p><b>{title}</b>{" "}<span class="muted">{question}</span></p>
                 <p>{text(&marked.given)}</p>

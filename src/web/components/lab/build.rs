@@ -4,7 +4,7 @@ use crate::app::lab::{Action, Building, Hunting, Source};
 use crate::app::sources::fields::{Field, Fields};
 use crate::app::study::Exhibit;
 use crate::graph::{Name, Vertex};
-use crate::web::components::controls::{Button, FormRow, NumberFields, Select, TextField};
+use crate::web::components::controls::{Button, Checkbox, FormRow, NumberFields, Select, TextField};
 use crate::web::hooks::use_dispatch;
 use crate::web::typeset::prose;
 use std::rc::Rc;
@@ -18,6 +18,7 @@ pub struct Props {
     pub exhibit: Rc<Exhibit>,
     pub fields: Fields,
     pub building: Building,
+    pub numbers_from_zero: bool,
     pub hunting: Option<Rc<Hunting>>,
 }
 
@@ -26,7 +27,7 @@ fn option(words: impl ToString) -> (String, String) {
 }
 
 #[component]
-pub fn Build(Props { exhibit, fields, building, hunting }: &Props) -> Html {
+pub fn Build(Props { exhibit, fields, building, numbers_from_zero, hunting }: &Props) -> Html {
     let dispatch = use_dispatch();
     let sources = Source::all();
     let source = sources.iter().position(|source| source.0 == building.source).unwrap_or(0);
@@ -64,6 +65,7 @@ pub fn Build(Props { exhibit, fields, building, hunting }: &Props) -> Html {
                     <Button label="Put it in place of" enabled={exhibit.check.order > 0} action={Lab(Action::Substitute)} />
                     <Select label="Vertex to replace" options={places} chosen={place} onchange={choose_place} />
                 </div>
+                <Checkbox label="Number the vertices from 0" checked={*numbers_from_zero} action={Lab(Action::NumberFromZero(!numbers_from_zero))} />
                 if hunting.is_none() {
                     <p class="muted">{prose("The arcs at a vertex then join all of the copy. In place of every vertex, it gives the [lexicographic product].")}</p>
                 }

@@ -36,7 +36,8 @@ fn progress(hunting: &Rc<Hunting>) -> Html {
     html! {
         <>
             <p class="outcome" role="status" aria-busy={shown.is_none().to_string()}>
-                {format!("{state} {}. The circulant has {circulant}.", found.join("; and "))}
+                {format!("{state} {}. The circulant has {circulant}.", found.first().map_or("", String::as_str))}
+                {found.get(1).map(|other| format!(" Further from a counterexample, but with fewer: {other}."))}
             </p>
             if shown.is_some() && records.len() > 1 {
                 <div class="row">{for records.iter().map(choice)}</div>

@@ -70,7 +70,8 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             "Export",
             html! {
                 <Export choice={exporting.choice()} text={exporting.text().cloned()} highlights={exporting.highlights()}
-                    hidden={study.is_hidden()} takes_chart={app.diagram().map(|_| exporting.takes_chart())} />
+                    hidden={study.is_hidden()} takes_chart={app.diagram().map(|_| exporting.takes_chart())}
+                    has_layers={study.exhibit().is_some_and(|exhibit| exhibit.layers.is_some())} />
             },
         ),
         Dialog::Print if study.exhibit().is_some() => (

@@ -97,7 +97,7 @@ fn lab(app: &App) -> Html {
             html!(<WhatIf {exhibit} {diagram} supposed={app.supposed_arc()} {fields} {best} />)
         }
         View::Build => {
-            html!(<Build {exhibit} {fields} building={lab.building().clone()} hunting={lab.hunting().cloned()} />)
+            html!(<Build {exhibit} {fields} building={lab.building().clone()} numbers_from_zero={lab.numbers_from_zero()} hunting={lab.hunting().cloned()} />)
         }
         View::Atlas => {
             diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {fields} />)).unwrap_or_default()

@@ -23,7 +23,7 @@ fn entry(results: &Results, index: usize) -> Html {
     let family = results.query().family;
     let walk = results.walk(index);
     let (formula, caption) = match walk.directed_cycle(instance) {
-        Some(cycle) if family.is_directed() => {
+        Some(cycle) if family == Family::Directed => {
             (typeset::listed_cycle(instance, &cycle), format!("{}-cycle", cycle.len()))
         }
         _ => (typeset::binomial(&walk.binomial()), caption(instance, &walk)),

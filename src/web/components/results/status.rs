@@ -17,14 +17,21 @@ pub struct Props {
 /// The status "Search", whose name and first words are promised.
 #[component]
 pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Html {
-    // A count that is still rising would be read out without end.
     let is_busy = !results.count().complete && !stopped;
     let text = words::status(results, *stopped);
     let conditions = results.query().conditions.in_words(results.instance());
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
+    // A count is spoken once it has settled, and only if it is news. One that is rising would be read out without end.
+    let settled = use_mut_ref(String::new);
+    if !is_busy {
+        settled.replace(format!("{text}."));
+    }
     html! {
-        <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()} aria-live={if is_busy { "off" } else { "polite" }} aria-atomic="true">
-            {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
-        </p>
+        <>
+            <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()} aria-live="off">
+                {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
+            </p>
+            <p class="unseen" aria-live="polite" aria-atomic="true">{settled.borrow().clone()}</p>
+        </>
     }
 }

@@ -46,7 +46,6 @@ pub fn SlideHeading(
     let last_exercise =
         deck.slides.iter().rposition(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
     let is_past_exercises = last_exercise.is_some_and(|last| last <= *at);
-    let offered = if *is_presenting { Hints::default() } else { hints.clone() };
     let is_wordy = slide.text.len() > WORDY;
     html! {
         <section id={dom::id_of(Target::Lesson)} class={classes!("lesson", "slide", is_wordy.then_some("wordy"))} aria-label="Slide" tabindex="-1">
@@ -61,7 +60,7 @@ pub fn SlideHeading(
             </div>
             <div class="row">
                 if *is_exercise {
-                    {exercise_buttons(verdict.as_ref(), &offered)}
+                    {exercise_buttons(!is_presenting)}
                 }
                 if !is_presenting {
                     if is_past_exercises {
