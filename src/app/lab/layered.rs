@@ -32,6 +32,7 @@ pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Ve
         .max(0.3 * size.y);
     let step = Point::new(width / gaps.max(1.0), height / (tallest as f64 - 1.0).max(1.0))
         .min(Point::new(220.0, 110.0) * scale);
+    let top = top + 0.5 * (height - step.y * (tallest - 1) as f64);
     for (depth, layer) in layers.layers.iter().enumerate().take(exhibit.setup.depth + 1) {
         for (row, v) in layer.iter().enumerate() {
             places[v.index()] =

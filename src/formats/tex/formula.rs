@@ -24,7 +24,7 @@ const ENVIRONMENTS: [&str; 11] = [
     "Vmatrix",
 ];
 /// The paper's own macros, and what only numbers a display or is KaTeX's under another name.
-const ALIASES: [(&str, &str); 13] = [
+const ALIASES: [(&str, &str); 14] = [
     ("B", "{\\mathcal B}"),
     ("R", "{\\mathcal R}"),
     ("T", "{\\mathbf T}"),
@@ -35,6 +35,7 @@ const ALIASES: [(&str, &str); 13] = [
     ("rank", "\\operatorname{rank}"),
     ("nonumber", ""),
     ("notag", ""),
+    ("emph", "\\textit "),
     ("mbox", "\\text "),
     ("hbox", "\\text "),
     ("lefteqn", "\\mathrlap "),
