@@ -64,7 +64,7 @@ test('a submatrix is read row by row, and the second lesson is done by keys', as
   expect(read).toContain('x1 x2 T2 x4 −T3 x3 x2 −T1 x4 T4');
   await orca.visit(() => app.goto('#lesson=square&step=4'));
   for (const name of [/^Row x ?1$/, /^Row x ?5$/, /^Column T ?4 ?, T ?5/, /^Column T ?6 ?, T ?7/, 'Check']) {
-    await orca.hear(() => app.button(name).focus());
+    await orca.tabTo(app.button(name));
     if (name !== 'Check') expect(await orca.press('space')).toContain('pressed');
   }
   expect(await orca.press('Return')).toMatch(/Right\..*The determinant is/);
@@ -72,7 +72,7 @@ test('a submatrix is read row by row, and the second lesson is done by keys', as
   expect(await orca.press('Return')).toContain('Trace the circuit');
   await orca.tabTo(app.canvas);
   expect(await orca.press(`${'n Return '.repeat(6)}n n n Return`)).toContain('The walk is closed');
-  await orca.hear(() => app.button('Check').focus());
+  await orca.tabTo(app.button('Check'));
   expect(await orca.press('Return')).toMatch(/Right\..*Alternate edges/);
 });
 
