@@ -55,7 +55,8 @@ impl App {
 
     /// Whether the canvas is only looked at, so that a stray click or tap adds nothing.
     pub fn is_guarded(&self) -> bool {
-        let is_touched_slide = self.teaching.slide().is_some() && self.screen.is_touched();
+        let is_touched_slide =
+            self.teaching.slide().is_some() && (self.screen.is_touched() || self.screen.device().coarse);
         (self.screen.is_presenting() || is_touched_slide || self.teaching.place().is_some())
             && !self.screen.is_exploring()
             && !self.teaching.exercise().is_some_and(Exercise::asks_for_drawing)
