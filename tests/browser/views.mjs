@@ -28,7 +28,9 @@ export async function tour(app, check) {
   await visit('Dismiss', 'Conjecture', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
   await app.open(complete(9));
   await app.family('walks');
-  await visit('Rees ideal', 'Clear');
+  await visit('Rees ideal');
+  await app.moreTools();
+  await visit('Clear');
   await app.open(LONG_NAMES);
   await visit('Any minor', 'Matrix');
   await app.open(cycle(60));

@@ -106,7 +106,7 @@ const STOPS = {
 
   async 'a lesson'(user) {
     await user.goto('#lesson=square&step=4');
-    await user.press('Row x1', 'Row x5', 'Column 4, 5', 'Column 6, 7', 'Check');
+    await user.press('Row x1', 'Row x5', 'Column T4, T5', 'Column T6, T7', 'Check');
     await user.sees('#lesson', 'Right.');
     await user.screenshot('lesson');
   },
