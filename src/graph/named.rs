@@ -2,7 +2,7 @@
 
 use super::{Drawing, LabelledGraph, Point, layout};
 #[cfg(feature = "web")]
-use super::{Random, bounds};
+use super::{Random, Vertex, substitution};
 
 /// Vertices count from 1.
 pub fn figure(directed: bool, positions: &[(i32, i32)], edges: &[(usize, usize)]) -> Drawing {
@@ -119,37 +119,13 @@ pub fn directed_square() -> Drawing {
     figure(true, &[(0, 0), (160, 0), (160, 160), (0, 160)], &[(1, 2), (2, 3), (3, 4), (4, 1)])
 }
 
-/// The positions about their mean, scaled so that the nearest two are 1 apart.
-#[cfg(feature = "web")]
-fn with_unit_gap(positions: &[Point]) -> Vec<Point> {
-    let gaps = pairs(positions.len()).map(|(a, b)| (positions[a] - positions[b]).length());
-    let (low, high) = bounds(positions);
-    // Two vertices that nearly meet must not push all the others out of sight.
-    let least = ((high - low).length() / (2 * positions.len()) as f64).max(1.0);
-    let gap = gaps.fold(f64::MAX, f64::min).max(least);
-    let mean = positions.iter().fold(Point::default(), |sum, &p| sum + p) * (1.0 / positions.len() as f64);
-    positions.iter().map(|&p| (p - mean) * (1.0 / gap)).collect()
-}
-
-/// Each vertex of `outer` becomes a small copy of `inner`, and each arc joins two whole copies.
+/// Each vertex of `outer` becomes a small copy of `inner`. The vertices count from 1.
 #[cfg(feature = "web")]
 pub fn lexicographic_product(outer: &Drawing, inner: &Drawing) -> Drawing {
-    let (copies, each) = (outer.graph.order(), inner.graph.order());
-    let within = (0..copies).flat_map(|c| {
-        inner.graph.edges.iter().map(move |[a, b]| (c * each + a.index(), c * each + b.index()))
-    });
-    let between = outer.graph.edges.iter().flat_map(|[a, b]| {
-        (0..each * each).map(move |pair| (a.index() * each + pair / each, b.index() * each + pair % each))
-    });
-    let copy: Vec<Point> = with_unit_gap(&inner.positions).into_iter().map(|p| p * layout::SPACING).collect();
-    let radius = copy.iter().map(|p| p.length()).fold(0.5 * layout::SPACING, f64::max);
-    let mut positions = Vec::new();
-    for centre in with_unit_gap(&outer.positions) {
-        // The twist keeps the vertices of different copies out of line.
-        let twist = centre.y.atan2(centre.x) + 0.3;
-        positions.extend(copy.iter().map(|p| (centre * (3.5 * radius) + p.turned(twist)).rounded()));
-    }
-    Drawing::new(LabelledGraph::numbered(true, copies * each, within.chain(between)), positions)
+    let every_vertex: Vec<Vertex> = (0..outer.graph.order()).map(Vertex::at).collect();
+    let Drawing { graph, positions } = substitution::substitute(outer, &every_vertex, inner);
+    let arcs = graph.edges.iter().map(|[tail, head]| (tail.index(), head.index()));
+    Drawing::new(LabelledGraph::numbered(true, graph.order(), arcs), positions)
 }
 
 /// A digraph in which each vertex has `out_degree` successors, chosen uniformly.
