@@ -221,5 +221,9 @@ pub fn confirmation(text: impl Into<String>) -> Effect {
     Effect::Notify(Notice { text: text.into(), is_problem: false, offers: Vec::new() })
 }
 
+pub fn download(name: &str, text: String) -> Effects {
+    vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
+}
+
 /// The time in milliseconds since 1970.
 pub type Clock = Rc<dyn Fn() -> f64>;

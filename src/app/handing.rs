@@ -1,14 +1,14 @@
 //! Handing in answers, and reading those that were handed in. Reading them stores nothing, and checks each afresh.
 
 use super::browser::shelf::Shelf;
-use super::effect::{Command, Content, Effect, Effects, problem};
+use super::effect::{Effect, Effects, download, problem};
 use super::screen::Dialog;
 use super::study::Study;
 use super::teaching::{self, Place, Station, Verdict};
 use crate::figure::{self, Figure};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
-use crate::formats::slides::{Deck, Mode};
+use crate::formats::slides::Deck;
 use crate::formats::work::{Item, Task, Work};
 use crate::graph::{Name, Point, Vertex};
 use crate::lessons::{self, Exercise};
@@ -100,7 +100,7 @@ fn mark(Item { task, answer }: &Item) -> Option<Marked> {
 }
 
 fn of_slides(deck: &Deck, shelf: &Shelf) -> Vec<Item> {
-    let exercises = deck.slides.iter().filter(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
+    let exercises = deck.slides.iter().filter(|slide| slide.mode.is_exercise());
     let answer = |slide| Attempt::read(shelf.text(&teaching::key_of_answer(slide))?);
     exercises
         .map(|slide| Item { task: Task::Slide(Box::new(slide.clone())), answer: answer(slide) })
@@ -179,7 +179,7 @@ impl Handing {
                     .filter(|word| !word.is_empty())
                     .take(5);
                 let name = std::iter::once("work").chain(words).collect::<Vec<_>>().join("-") + ".json";
-                vec![Command::Download { name, content: Content::Text(self.own.write()) }.into()]
+                download(&name, self.own.write())
             }
         }
     }

@@ -16,7 +16,7 @@ pub const MOST_SLIDES: usize = 100;
 /// Of a title or a text.
 pub const MOST_CHARACTERS: usize = 10_000;
 
-/// How a slide treats its results. All but the first two are exercises.
+/// How a slide treats its results.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
     Shown,
@@ -39,6 +39,10 @@ impl Mode {
         (Self::Draw, "draw", "Exercise: draw a graph with as many results"),
         (Self::Digraph, "digraph", "Exercise: draw a digraph with its n, r and girth"),
     ];
+
+    pub fn is_exercise(self) -> bool {
+        !matches!(self, Self::Shown | Self::Hidden)
+    }
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().find(|mode| mode.1 == name).map(|mode| mode.0)

@@ -5,7 +5,7 @@ mod sheet;
 
 use super::browser::shelf::{self, ANSWER, DRAWING, Entry, Shelf};
 use super::effect::{
-    Command, Content, Effect, Effects, Offer, Origin, Write, confirmation, offering, problem,
+    Command, Effect, Effects, Offer, Origin, Write, confirmation, download, offering, problem,
 };
 use super::showing::words::counted;
 use crate::formats::backup;
@@ -226,9 +226,6 @@ impl Library {
     }
 
     pub fn update(&mut self, action: Action, now: f64) -> Effects {
-        let download = |name: &str, text: String| {
-            vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
-        };
         match action {
             Action::Written(write, outcome) => self.on_written(write, outcome, now),
             Action::Changed { key, text } => self.on_changed(&key, text, now),

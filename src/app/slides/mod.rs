@@ -7,7 +7,7 @@ pub use history::{History, Way};
 pub use listing::{Listed, listing};
 
 use super::browser::shelf::{SLIDES, Shelf};
-use super::effect::{Command, Content, Effect, Effects, Offer, confirmation, offering, problem};
+use super::effect::{Command, Effect, Effects, Offer, confirmation, download, offering, problem};
 use super::showing::words::counted;
 use super::study::Study;
 use super::subject;
@@ -55,10 +55,6 @@ pub struct Slides {
 fn capture(study: &Study) -> Slide {
     let mode = if study.is_hidden() { Mode::Hidden } else { Mode::Shown };
     Slide { title: String::new(), text: String::new(), shared: study.shared(), mode }
-}
-
-fn download(name: &str, text: String) -> Effects {
-    vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
 }
 
 impl Slides {

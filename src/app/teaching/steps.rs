@@ -64,7 +64,7 @@ pub fn study_of_slide(slide: &Slide, exercise: Option<&Exercise>) -> Study {
 
 /// The exercise that a slide sets, or why it cannot be of its kind.
 pub fn exercise_of(slide: &Slide) -> Result<Option<Exercise>, &'static str> {
-    if matches!(slide.mode, Mode::Shown | Mode::Hidden) {
+    if !slide.mode.is_exercise() {
         return Ok(None);
     }
     let study = captured(slide);
@@ -97,7 +97,7 @@ pub fn exercise_of(slide: &Slide) -> Result<Option<Exercise>, &'static str> {
 
 /// Plays the slide's next step in `study`, if it has one: the hidden answer, a layer, or a hit. `played` have gone before.
 pub fn step_on(slide: &Slide, study: &mut Study, played: usize) -> bool {
-    if played == 0 && !matches!(slide.mode, Mode::Shown | Mode::Hidden) {
+    if played == 0 && slide.mode.is_exercise() {
         study.swap_for(captured(slide));
         return true;
     }

@@ -43,8 +43,7 @@ pub fn SlideHeading(
 ) -> Html {
     let look = use_look();
     let slide = &deck.slides[*at];
-    let last_exercise =
-        deck.slides.iter().rposition(|slide| !matches!(slide.mode, Mode::Shown | Mode::Hidden));
+    let last_exercise = deck.slides.iter().rposition(|slide| slide.mode.is_exercise());
     let is_past_exercises = last_exercise.is_some_and(|last| last <= *at);
     let is_wordy = slide.text.len() > WORDY;
     html! {
