@@ -54,6 +54,7 @@ fn spread(points: &[Point]) -> Vec<Point> {
 
 pub fn substitute(outer: &Drawing, places: &[Vertex], inner: &Drawing) -> Drawing {
     let copy = in_unit_circle(&inner.positions);
+    let middle = centre(&outer.positions);
     let mut taken: HashSet<String> = outer.graph.labels.iter().cloned().collect();
     let (mut labels, mut positions, mut arcs, mut images) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for v in (0..outer.graph.order()).map(Vertex::at) {
@@ -62,9 +63,11 @@ pub fn substitute(outer: &Drawing, places: &[Vertex], inner: &Drawing) -> Drawin
             let unused =
                 (1..).map(|number| format!("{label}.{number}")).filter(|name| taken.insert(name.clone()));
             labels.extend(unused.take(copy.len()));
-            // The twist keeps the vertices of different copies out of line.
             let radius = REACH * room_round(outer, v);
-            positions.extend(copy.iter().map(|p| outer.position(v) + p.turned(0.3) * radius));
+            // The twist keeps the vertices of different copies out of line.
+            let outwards = outer.position(v) - middle;
+            let twist = outwards.y.atan2(outwards.x) + 0.3;
+            positions.extend(copy.iter().map(|p| outer.position(v) + p.turned(twist) * radius));
             arcs.extend(inner.graph.edges.iter().map(|arc| arc.map(|end| Vertex::at(first + end.index()))));
         } else {
             labels.push(label.to_owned());
