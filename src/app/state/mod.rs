@@ -1,6 +1,7 @@
 //! All the features together, and the one path by which they change: action, effects, settle.
 
 mod lecturing;
+mod needs;
 mod opening;
 mod reading;
 mod replies;

@@ -1,0 +1,56 @@
+//! What the panes have to show, from which the workspace decides their room.
+
+use super::App;
+use crate::app::showing::fitting;
+use crate::app::study::Panel;
+use crate::app::workspace::Needs;
+use crate::graph::Point;
+use crate::lessons::Panes;
+
+impl App {
+    /// The room for the submatrix. Among results it is the same for all, so that selecting one moves nothing.
+    fn room_for_submatrix(&self) -> Option<Point> {
+        let (instance, results) = (self.study.instance(), self.feed.results());
+        let focus = self.study.focus().filter(|focus| focus.judgement.is_some() || self.is_in_lab())?;
+        let is_of_list =
+            (!self.is_in_lab() || self.study.steps_through_generators()) && self.teaching.station().is_none();
+        if focus.walk().is_none() || results.is_empty() || !is_of_list {
+            return Some(fitting::comfortable_pane(instance, &focus.submatrix));
+        }
+        let longest =
+            results.length(results.len() - 1).max(results.histogram().bars.last().map_or(0, |bar| bar.0));
+        let most_rows = if results.query().family.is_directed() { longest } else { longest / 2 };
+        Some(
+            fitting::comfortable_pane(instance, &results.walk(0).submatrix())
+                .max(fitting::legible_pane(instance, most_rows)),
+        )
+    }
+
+    /// On an upright screen, an exercise has no pane for its submatrix until there is one, and a trace keeps all the room.
+    fn panes_of_step(&self, panes: Panes) -> Panes {
+        let window = self.screen.device().window;
+        let has_minor = self
+            .study
+            .focus()
+            .is_some_and(|focus| focus.judgement.is_some() && focus.submatrix.rows.len() > 1);
+        let has_minor = has_minor && self.study.trace().closed_walk().is_none();
+        Panes { submatrix: panes.submatrix && (has_minor || window.x > window.y), ..panes }
+    }
+
+    pub(super) fn make_room(&mut self) {
+        let instance = self.study.instance();
+        let submatrix = self.room_for_submatrix();
+        let heading = Point::new(0.0, self.screen.target_size());
+        let needs = Needs {
+            submatrix: submatrix.map_or(Point::default(), |size| size + heading),
+            matrix_rows: instance.graph.order(),
+            deep: self.study.panel() != Panel::Matrix,
+            teaching: self.teaching.exercise().is_some(),
+            lesson: self.teaching.place().map(|place| self.panes_of_step(place.content().panes())),
+            lab: self.study.exhibit().map(|exhibit| exhibit.setup.view),
+        };
+        // A finished search with nothing to show gives its room back.
+        let is_settled = submatrix.is_some() || self.is_in_lab() || self.feed.results().is_whole();
+        self.workspace.follow(needs, is_settled);
+    }
+}
