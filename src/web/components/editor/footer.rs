@@ -85,7 +85,10 @@ pub fn Footer(
                     <Button label="Start again" action={study::Action::ClearPick} />
                 }
                 if let Some(pressed) = *shows_shares {
-                    <Toggle label="Shade by share" {pressed} action={study::Action::ShowShares(!pressed)} />
+                    <button type="button" class="shade" aria-pressed={pressed.to_string()}
+                        onclick={dispatch.sending(study::Action::ShowShares(!pressed))}>
+                        {"Shade"}<span>{" by share"}</span>
+                    </button>
                 }
                 {sheets.map(sheet_switch)}
             }

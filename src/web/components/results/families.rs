@@ -38,10 +38,12 @@ pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
             </button>
         }
     };
-    let options: Vec<_> = counts
-        .iter()
-        .map(|(family, count)| (family.to_string(), format!("{}· {}", title(*family), brief(count))))
-        .collect();
+    // The closed menu has little room, and the chosen family's count stands beside it.
+    let option = |(family, count): &(Family, Option<Count>)| {
+        let ending = if family == chosen { String::new() } else { format!("· {}", brief(count)) };
+        (family.to_string(), title(*family) + &ending)
+    };
+    let options: Vec<_> = counts.iter().map(option).collect();
     let families: Vec<Family> = counts.iter().map(|count| count.0).collect();
     let place = families.iter().position(|family| family == chosen).unwrap_or(0);
     let onchange = dispatch.on(move |at: usize| study::Action::ChooseFamily(families[at]));

@@ -63,8 +63,10 @@ pub fn ResultList(Props { results, selected }: &Props) -> Html {
     let active = selected
         .filter(|&index| viewport.rows.contains(&(index as u64)))
         .map(|index| format!("result-{index}"));
+    let is_at_end = viewport.rows.end >= results.len() as u64;
+    let class = classes!("scroller", is_long.then_some("long"), is_at_end.then_some("at-end"));
     html! {
-        <div ref={&viewport.node} id="results" class={classes!("scroller", is_long.then_some("long"))} role="listbox" aria-label="Results" tabindex="0"
+        <div ref={&viewport.node} id="results" {class} role="listbox" aria-label="Results" tabindex="0"
             aria-activedescendant={active} onscroll={&viewport.onscroll}>
             {viewport.around(options)}
         </div>
