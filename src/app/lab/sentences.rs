@@ -96,7 +96,7 @@ pub fn nearness(exhibit: &Exhibit) -> Option<String> {
     let (length, r) = (check.bound()?, check.min_out_degree);
     let own = format!("{} of length at most {length}", counted(count, "cycle"));
     Some(if exhibit.facts.is_tight_circulant() {
-        format!("It is the circulant with steps 1 to {r}, and has {own}.")
+        format!("Up to its labels, it is the circulant with steps 1 to {r}, and has {own}.")
     } else {
         let circulant = grouped(short_cycles_of_circulant(check.order, r));
         format!("It has {own}. The circulant with steps 1 to {r}, which it is not, has {circulant}.")

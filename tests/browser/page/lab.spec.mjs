@@ -192,7 +192,7 @@ test('the search plots its progress, names what it found, and can be stopped', a
   await order.fill('25');
   await app.press('Search');
   await expect(app.figures).toHaveText(['25', '4', '7', '7']);
-  await expect(app.detail).toContainText('It is the circulant with steps 1 to 4, and has 300 cycles of length at most 7');
+  await expect(app.detail).toContainText('Up to its labels, it is the circulant with steps 1 to 4, and has 300 cycles of length at most 7');
   await expect(app.panel.getByRole('img', { name: /^The search’s records/ })).toBeVisible();
   await order.fill('100');
   await app.press('Search');
