@@ -84,6 +84,7 @@ impl Editor {
         self.pointers.push((press.id, press.at));
         self.pointer = Some(press.at);
         self.keyboard_cursor = false;
+        self.parked_cursor = None;
         self.outcome = None;
         self.cancel_gesture();
         self.gesture = match self.pointers.len() {

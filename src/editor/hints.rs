@@ -3,7 +3,7 @@
 use super::gestures::Gesture;
 use super::{Editor, Hit, Tool};
 use crate::figure::{FULL_RADIUS, Ink, Shape, Stroke};
-use crate::graph::{Name, Point, bounds};
+use crate::graph::{Edge, Name, Point, Vertex, bounds};
 
 /// What can be done with the selection.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -101,8 +101,16 @@ impl Editor {
         let at = self.pointer.filter(|_| self.keyboard_cursor)?;
         Some(match self.hover {
             Some(Hit::Vertex(v)) => {
+                let neighbour = |(at, &[tail, head]): (usize, &[Vertex; 2])| match graph.directed {
+                    true => (tail == v).then(|| name(head)),
+                    false => {
+                        let other = if tail == v { head } else { tail };
+                        (tail == v || head == v)
+                            .then(|| format!("{} by {}", name(other), Name::of_edge(Edge::at(at))))
+                    }
+                };
                 let neighbours: Vec<String> =
-                    graph.arcs().iter().filter(|arc| arc[0] == v).take(20).map(|arc| name(arc[1])).collect();
+                    graph.edges.iter().enumerate().filter_map(neighbour).take(20).collect();
                 format!(
                     "Vertex {}, joined to {}.",
                     name(v),

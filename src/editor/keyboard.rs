@@ -1,7 +1,7 @@
 //! Drawing by keyboard: a cursor that the keys move, and that clicks as the pointer would.
 
 use super::{Editor, Event, Hit, Selection};
-use crate::graph::{Point, Vertex};
+use crate::graph::{Name, Point, Vertex};
 
 /// How far an arrow key moves the cursor, in pixels. One step clears a vertex.
 const STRIDE: f64 = 45.0;
@@ -26,6 +26,9 @@ pub enum Key {
 
 impl Editor {
     pub(super) fn key(&mut self, key: Key) -> Option<Event> {
+        if let Some(parked) = self.parked_cursor.take() {
+            self.put_cursor(self.camera.to_screen(parked), None);
+        }
         let geometry = self.geometry();
         let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size() * 0.5);
         let hover = if self.keyboard_cursor { self.hover } else { self.hit(cursor, false) };
@@ -44,7 +47,9 @@ impl Editor {
             }
             Key::Click { shift } => {
                 self.put_cursor(cursor, hover);
+                let anchor_before = self.anchor;
                 let event = self.click(cursor, hover, shift);
+                self.report_path(anchor_before);
                 self.hover = self.hit(cursor, false);
                 return event;
             }
@@ -76,6 +81,24 @@ impl Editor {
         None
     }
 
+    /// Says what the dashed line to the cursor shows: that a path has begun, goes on or has ended.
+    fn report_path(&mut self, anchor_before: Option<Vertex>) {
+        let name = |v| Name::of_drawn(&self.drawing().graph, v);
+        let news = match (anchor_before, self.anchor) {
+            (None, None) => return,
+            (None, Some(v)) => {
+                format!("A path starts at {}. Enter joins it to the next vertex, and Escape stops.", name(v))
+            }
+            (Some(_), Some(v)) => format!("The path goes on from {}.", name(v)),
+            (Some(_), None) => "The path has ended.".to_owned(),
+        };
+        match &mut self.outcome {
+            Some(Ok(done)) => *done = format!("{} {news}", done.trim_end()),
+            Some(Err(_)) => {}
+            None => self.outcome = Some(Ok(news)),
+        }
+    }
+
     /// Puts the cursor at a point, and pans if that is off the canvas.
     fn put_cursor(&mut self, at: Point, on: Option<Hit>) {
         let within = |value: f64, side: f64| value.clamp(side.min(40.0) / 2.0, side - side.min(40.0) / 2.0);
@@ -91,6 +114,7 @@ impl Editor {
 
     pub(super) fn hide_cursor(&mut self) {
         if std::mem::take(&mut self.keyboard_cursor) {
+            self.parked_cursor = self.pointer.map(|at| self.camera.to_drawing(at));
             self.leave();
         }
     }

@@ -42,6 +42,8 @@ pub struct Editor {
     /// Where the pointer or the keyboard's cursor is on the canvas.
     pointer: Option<Point>,
     keyboard_cursor: bool,
+    /// Where on the drawing that cursor was when the canvas lost the focus.
+    parked_cursor: Option<Point>,
     /// Whether the key is held that turns snapping off.
     moves_freely: bool,
     hover: Option<Hit>,
@@ -101,6 +103,10 @@ impl Editor {
         self.outcome = Some(outcome);
     }
 
+    pub fn forget_outcome(&mut self) {
+        self.outcome = None;
+    }
+
     fn geometry(&self) -> Geometry {
         self.camera.geometry(self.drawing())
     }
@@ -113,6 +119,8 @@ impl Editor {
     pub fn open(&mut self, drawing: Drawing) {
         self.interrupt();
         self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.history.unused_sheet() });
+        self.outcome = None;
+        self.parked_cursor = None;
         self.fit();
     }
 

@@ -242,3 +242,20 @@ fn a_selection_is_duplicated_and_an_edge_subdivided() {
     editor.update(Action::Subdivide);
     assert_eq!(shown(&editor), "1 2 3 4 5 | 1-2 3-5 5-4");
 }
+
+#[test]
+fn the_keys_say_where_a_path_is_and_the_cursor_waits_for_its_return() {
+    let mut editor = drawn("a b");
+    let mut said_after = |actions: &[Action]| {
+        for action in actions {
+            editor.update(action.clone());
+        }
+        editor.announcement().unwrap()
+    };
+    let (next, enter) =
+        (Action::Key(Key::NextVertex { back: false }), Action::Key(Key::Click { shift: false }));
+    assert!(said_after(&[next.clone(), Action::Blur, enter.clone()]).starts_with("A path starts at x1."));
+    assert!(said_after(&[next.clone(), enter.clone()]).ends_with("x1 and x2. The path goes on from x2."));
+    assert_eq!(said_after(&[enter]), "The path has ended.");
+    assert_eq!(said_after(&[next]), "Vertex x1, joined to x2 by T1.");
+}

@@ -127,9 +127,9 @@ export class App {
 
   /** Clicks vertices by keyboard, by their place in the vertex order, from 1. */
   async visit(order, stops) {
-    await this.canvas.blur();
-    await this.page.mouse.move(0, 0);
     await this.canvas.focus();
+    // The cursor stays where it was left, so it is first taken to an edge, from where N starts at the first vertex.
+    await this.keys('g');
     let at = 0;
     for (const stop of stops) {
       await this.keys(`${'n '.repeat((stop - at + order) % order || order)}Enter`);

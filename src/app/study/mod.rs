@@ -126,6 +126,7 @@ impl Study {
             .editor
             .update(editor::Action::Resize { size: camera.size(), magnification: camera.magnification() });
         self.playback = Playback::Still;
+        self.editor.forget_outcome();
         std::mem::replace(self, other)
     }
 
