@@ -30,14 +30,16 @@ pub fn use_table(props: Props) -> (Html, Viewport) {
             Axis { count: table.column_count(), cell: metrics.column, header: metrics.side, reveal: columns },
         ],
     );
-    let content = if table.column_count() == 0 {
+    let table_width = table.column_count();
+    let content = if table_width == 0 {
         html!(<div class="empty"><p class="muted">{"No two edges meet yet, so the matrix has no nonzero column."}</p></div>)
     } else {
         viewport.around(html!(<Cells {table} {role} {metrics} {focus} rows={viewport.rows.clone()} columns={viewport.columns.clone()} />))
     };
     let id = if role.is_submatrix() { "submatrix-scroll" } else { "panel-scroll" };
     let style = format!("scroll-padding:{}px 0 0 {}px", metrics.head, metrics.side);
-    let scroller = html!(<div ref={&viewport.node} {id} class="scroller" {style} tabindex="0" onscroll={&viewport.onscroll}>{content}</div>);
+    let class = classes!("scroller", (viewport.visible[1].end < table_width).then_some("goes-on"));
+    let scroller = html!(<div ref={&viewport.node} {id} {class} {style} tabindex="0" onscroll={&viewport.onscroll}>{content}</div>);
     (scroller, viewport)
 }
 
