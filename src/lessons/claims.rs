@@ -3,7 +3,7 @@
 use super::*;
 use crate::algebra::{Kind, Role, Walk};
 use crate::conjecture::{Check, Layers, covering_results};
-use crate::graph::{Digraph, Instance, Vertex};
+use crate::graph::{Digraph, Edge, Instance, Vertex};
 use crate::oracle;
 use crate::search::Family;
 
@@ -42,7 +42,7 @@ fn of_the_path_and_the_squares() {
     assert!(ends.len() == 3 && ends[0].iter().all(|end| !ends[2].contains(end)));
     let (squares, _) = saying("the minor T1T3T6 − T2T5T7");
     assert_eq!(written(&walk_through(&squares, "1 2 3 4 5 6").unwrap()), "T1T3T6 - T2T5T7");
-    let (squares, _) = saying("the one primitive walk of this graph that is in no minimal generating set");
+    let (squares, _) = saying("One primitive walk of this graph is spare");
     let spare = oracle::found_walks(&squares, Family::Walks)
         .into_iter()
         .filter(|walk| !plays(&squares, walk, Role::Minimal));
@@ -59,6 +59,10 @@ fn of_the_bowtie_and_the_dumbbell() {
     let walk = walk.unwrap();
     let places: Vec<usize> = (0..6).filter(|&at| walk.vertices()[at] == Vertex(0)).collect();
     assert_eq!((places.len(), (places[0] + places[1]) % 2), (2, 1));
+    let graph = saying("three of the ten columns").0.graph;
+    let ends = |edge: usize| graph.ends(Edge::at(edge));
+    let pairs = (0..graph.size()).flat_map(|j| (0..j).map(move |k| (j, k)));
+    assert_eq!(pairs.filter(|&(j, k)| ends(j).iter().any(|end| ends(k).contains(end))).count(), 10);
     let (dumbbell, walk) = saying("T1 appears twice in one term");
     assert!(oracle::indecomposable_circuits(&dumbbell.graph).is_empty());
     assert_eq!(written(&walk.unwrap()), "T1^2T3T6 - T2T4T5T7");
@@ -104,6 +108,10 @@ fn of_the_generators() {
         walks.filter(|walk| walk.vertices().iter().all(|v| corners.contains(v))).collect::<Vec<_>>()
     };
     let squares = on_corners(Family::Walks);
+    saying("(T1T3 − T5T6) − (T1T3 − T8T9) = T8T9 − T5T6");
+    let mut binomials: Vec<String> = squares.iter().map(written).collect();
+    binomials.sort();
+    assert_eq!(binomials, ["T1T3 - T5T6", "T1T3 - T8T9", "T5T6 - T8T9"]);
     assert!(
         squares
             .iter()

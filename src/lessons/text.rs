@@ -45,6 +45,12 @@ pub struct Panes {
     pub algebra: bool,
 }
 
+impl Lesson {
+    pub fn exercise_count(&self) -> usize {
+        self.steps.iter().filter(|step| step.exercise.is_some()).count()
+    }
+}
+
 impl LessonStep {
     /// Only what the step speaks of. A tab that is named is the subject, and else the selected walk is.
     pub fn panes(&self) -> Panes {

@@ -215,7 +215,13 @@ impl App {
 
     /// What glows in formulas and matrices.
     pub fn glowing(&self) -> Pointed {
-        marks::glowing(&self.study, &self.attention())
+        let attention = self.attention();
+        let mut glowing = marks::glowing(&self.study, &attention);
+        // A lesson speaks of the lit column, so its T's do not glow in the others.
+        if attention.pointed != self.pointing.pointed && glowing.column.is_some() {
+            glowing.edges.clear();
+        }
+        glowing
     }
 
     /// The address that reopens what is on the screen.

@@ -7,7 +7,8 @@ pub use place::Place;
 pub use steps::{exercise_of, for_handout, key_of_answer, play, study_of_slide, study_of_step};
 
 use super::browser::shelf::Shelf;
-use super::effect::{Command, Effect, Effects, Target, problem};
+use super::effect::{Command, Effect, Effects, Target, confirmation, problem};
+use super::showing::words::counted;
 use super::study::{self, Focus, Study};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
@@ -84,6 +85,11 @@ pub fn judge(exercise: &Exercise, study: &Study) -> Verdict {
         pick: &study.pick().submatrix,
         traced: study.trace().closed_walk(),
     })
+}
+
+fn progress_in(lesson: usize, shelf: &Shelf) -> String {
+    let exercises = counted(lessons::all()[lesson].exercise_count() as u64, "exercise");
+    format!("End of lesson {}: you solved {} of {exercises}.", lesson + 1, Place::solved_in(lesson, shelf))
 }
 
 impl Teaching {
@@ -312,10 +318,15 @@ impl Teaching {
             (Action::Back | Action::StepBack, Some(Station::Lesson(place))) => {
                 self.open(Place { step: place.step.saturating_sub(1), ..place }, study, shelf)
             }
-            (Action::Next | Action::StepForward, Some(Station::Lesson(place))) => match place.next() {
-                Some(next) => self.open(next, study, shelf),
-                None => vec![Effect::LeaveLesson],
-            },
+            (Action::Next | Action::StepForward, Some(Station::Lesson(place))) => {
+                let next = place.next();
+                let mut effects =
+                    next.map_or(vec![Effect::LeaveLesson], |next| self.open(next, study, shelf));
+                if next.is_none_or(|next| next.lesson != place.lesson) {
+                    effects.push(confirmation(progress_in(place.lesson, shelf)));
+                }
+                effects
+            }
             (Action::StepBack, Some(Station::Slide(at))) => self.step_back(at, study),
             (Action::StepForward, Some(Station::Slide(at))) => {
                 if self.step_on(at, study) {

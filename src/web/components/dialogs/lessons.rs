@@ -13,7 +13,7 @@ pub struct Props {
 }
 
 fn choice(number: usize, lesson: &Lesson, solved: usize) -> Html {
-    let exercises = lesson.steps.iter().filter(|step| step.exercise.is_some()).count();
+    let exercises = lesson.exercise_count();
     let title = format!("{}. {}{}", number + 1, lesson.title, if solved == exercises { " ✓" } else { "" });
     let progress = if solved > 0 { format!("; {solved} solved") } else { String::new() };
     let detail =
@@ -25,7 +25,7 @@ fn choice(number: usize, lesson: &Lesson, solved: usize) -> Html {
 pub fn Lessons(Props { solved }: &Props) -> Html {
     html! {
         <>
-            <p class="muted">{"Each takes a few minutes. Your own drawing waits for you, untouched."}</p>
+            <p class="muted">{"Each takes a few minutes, and builds on those before it. Your own drawing waits for you, untouched."}</p>
             <div class="choices">{for lessons::all().iter().enumerate().map(|(at, lesson)| choice(at, lesson, solved[at]))}</div>
             if solved.iter().any(|&count| count > 0) {
                 <div class="row"><Button label="Hand in your work" action={screen::Action::Show(Dialog::HandIn)} /></div>

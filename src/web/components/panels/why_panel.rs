@@ -154,8 +154,7 @@ pub fn WhyPanel(props: &Props) -> Html {
             is_generator_within(&instance.graph, walk.vertices(), QUICK),
         ))
     });
-    let back =
-        html!(<div class="row"><Button label="Back to J" action={Action::OpenPanel(Panel::Rees)} /></div>);
+    let back = html!(<div class="row back-to-ideal"><Button label="Back to J" action={Action::OpenPanel(Panel::Rees)} /></div>);
     let (Some(walk), Some((reason, is_chosen))) = (&props.walk, &*findings) else {
         let advice = match props.walk {
             Some(_) => {
