@@ -175,6 +175,7 @@ pub enum Target {
     Lesson,
     Stage,
     PresentButton,
+    DialogBody,
 }
 
 #[derive(Clone, Debug, PartialEq)]

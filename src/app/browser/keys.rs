@@ -52,6 +52,7 @@ pub const SHORTCUTS: [(&str, &[(&str, &str)]); 5] = [
         &[
             ("Ctrl Z, Ctrl Shift Z", "Undo, redo"),
             ("Ctrl V", "Open a pasted graph"),
+            ("Ctrl Enter", "Check the answer to an exercise"),
             ("Escape", "Stop, deselect or close"),
             ("?", "These keys"),
         ],
@@ -138,6 +139,9 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
         || stroke.alt
     {
         return None;
+    }
+    if stroke.command && key == "enter" && (mode.teaching || mode.shows_slide) {
+        return Some(Action::Teach(teaching::Action::Check));
     }
     if stroke.command {
         return command_key(&key, stroke.shift, on_canvas).map(Action::from);

@@ -4,6 +4,7 @@ use crate::app::screen::{self, Dialog};
 use crate::app::teaching::{self, Hints, Place, Verdict};
 use crate::app::{Action, showing::words};
 use crate::lessons;
+use crate::web::components::announced::Announced;
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;
 use crate::web::typeset;
@@ -19,7 +20,7 @@ pub struct Props {
 
 /// The verdict, or else the hint that was last asked for.
 pub fn feedback(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
-    html!(<div class="feedback" aria-live="polite" aria-atomic="true">{feedback_line(verdict, hints, touched)}</div>)
+    html!(<Announced tag="div" class="feedback">{feedback_line(verdict, hints, touched)}</Announced>)
 }
 
 fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
@@ -59,27 +60,27 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
     let unsolved = is_exercise && !is_solved;
     let step = if is_exercise { "Exercise, step" } else { "Step" };
     let next = match place.next() {
-        Some(next) if next.lesson == place.lesson => "Next",
-        Some(_) if look.coarse => "Next",
-        Some(_) => "Next lesson",
-        None => "Finish",
+        Some(next) if next.lesson == place.lesson => "Next".to_owned(),
+        Some(next) if look.coarse => format!("Lesson {}", next.lesson + 1),
+        Some(_) => "Next lesson".to_owned(),
+        None => "Finish".to_owned(),
     };
     html! {
         <section id={dom::id_of(Target::Lesson)} class="lesson" aria-label="Lesson" tabindex="-1">
             <div>
-                <div aria-live="polite" aria-atomic="true">
+                <Announced tag="div">
                     <h2>
                         {format!("{}. {}", place.lesson + 1, lesson.title)}
                         <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
                         if *is_solved {
-                            <small class="holds" aria-live="off">{" ✓ Solved"}</small>
+                            <small class="holds" data-unsaid="">{" ✓ Solved"}</small>
                         }
                     </h2>
                     <p>{look.prose(&place.content().text)}</p>
                     for line in &place.content().symbols {
                         <p class="symbols">{typeset::text(line)}</p>
                     }
-                </div>
+                </Announced>
                 {feedback(verdict.as_ref(), hints, look.touched)}
             </div>
             <div class="row">

@@ -1,5 +1,6 @@
 //! One component a file. Each is given only what it shows, so Yew renders it again only when that changes.
 
+mod announced;
 mod controls;
 mod detail;
 mod dialogs;

@@ -11,6 +11,7 @@ use crate::app::subject::{Formulas, Grid, Part, Placed, Subject, TITLE, arrange,
 use crate::figure::Figure;
 use crate::formats::write::{self, array::Product};
 use crate::graph::Point;
+use crate::web::components::announced::Announced;
 use crate::web::hooks::{Look, use_look};
 use crate::web::typeset;
 use std::rc::Rc;
@@ -148,7 +149,7 @@ pub fn SubjectParts(props: &Props) -> Html {
 pub fn caption(subject: &Subject) -> Html {
     html! {
         if !(subject.caption.is_empty() && subject.note.is_empty()) {
-            <p class="subject-caption" aria-live="polite">{typeset::line(&subject.caption)}{" "}{typeset::text(&subject.note)}</p>
+            <Announced class="subject-caption">{typeset::line(&subject.caption)}{" "}{typeset::text(&subject.note)}</Announced>
         }
     }
 }

@@ -15,6 +15,7 @@ pub fn id_of(target: Target) -> &'static str {
         Target::Lesson => "lesson",
         Target::Stage => "stage",
         Target::PresentButton => "present",
+        Target::DialogBody => "dialog-body",
     }
 }
 

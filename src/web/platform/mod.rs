@@ -10,6 +10,7 @@ mod listeners;
 pub mod paint;
 pub mod pointing;
 mod runtime;
+pub mod speech;
 mod storage;
 mod typesetter;
 mod workers;

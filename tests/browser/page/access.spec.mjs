@@ -44,14 +44,14 @@ test('the main job works by keyboard alone, and is announced', async ({ app }) =
   await expect(app.spoken).toHaveText(/4 vertices: x1, x2, x3, x4\. 4 edges: T1 from x1 to x2/);
   await expect(app.canvas).toHaveAccessibleDescription(/^Arrow keys move a cursor/);
   await app.keys('n');
-  await expect(app.page.locator('#announcement')).toHaveText('Vertex x2, joined to x1, x3.');
+  await expect(app.page.locator('#announcement')).toContainText('Vertex x2, joined to x1 by T1, x3 by T2.');
   await app.keys('g Delete');
   await expect(app.status).toHaveText('0 even circuits');
   await app.keys('Control+z');
   await tabTo(app.list);
   await app.keys('s');
   await expect(app.detail).toContainText('submatrix 2 of 2');
-  await expect(app.page.locator('#announcement')).toHaveText('Submatrix 2, with the rows x2, x4.');
+  await expect(app.page.locator('#announcement')).toContainText('Submatrix 2, with the rows x2, x4.');
   await app.keys('?');
   await expect(app.dialog).toContainText('Next or previous vertex');
   await app.keys('Escape');

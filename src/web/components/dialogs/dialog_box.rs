@@ -1,7 +1,8 @@
+use crate::app::effect::Target;
 use crate::app::screen::Action;
 use crate::web::components::controls::{Icon, IconButton};
 use crate::web::hooks::use_dispatch;
-use crate::web::platform::dom;
+use crate::web::platform::{dom, speech};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement};
@@ -25,7 +26,12 @@ pub fn DialogBox(Props { title, is_menu, notices, tip, children }: &Props) -> Ht
     use_effect_with(node.clone(), |node| {
         let opener = document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
         let dialog = node.cast::<HtmlDialogElement>();
+        speech::forget_all();
         let _ = dialog.as_ref().map(HtmlDialogElement::show_modal);
+        // Orca names only what has the focus, and Close would not say what has opened.
+        if document().active_element().is_some_and(|focused| focused.matches(".dialog-head *") == Ok(true)) {
+            dom::focus(Target::DialogBody);
+        }
         move || {
             if let Some(dialog) = dialog {
                 dialog.close();
@@ -49,7 +55,9 @@ pub fn DialogBox(Props { title, is_menu, notices, tip, children }: &Props) -> Ht
                 <IconButton label="Close" icon={Icon::Close} action={Action::CloseDialog} />
             </div>
             {notices.clone()}
-            <div class="dialog-body" tabindex="0">{children.clone()}</div>
+            <div id={dom::id_of(Target::DialogBody)} class="dialog-body" role="group" aria-labelledby="dialog-title" tabindex="0">
+                {children.clone()}
+            </div>
             {tip.clone()}
         </dialog>
     }

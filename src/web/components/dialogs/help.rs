@@ -27,12 +27,6 @@ pub fn Help(Props { apple, companions }: &Props) -> Html {
     html! {
         <>
             <p>{prose(IDEA)}</p>
-            if let Some(href) = companions.single_file.clone() {
-                <p>
-                    <a {href} download="circuit-minors.html" onclick={download}>{"Download the app as one file"}</a>
-                    {", which runs from a double click with no network."}
-                </p>
-            }
             <div class="shortcuts">
                 for (title, shortcuts) in SHORTCUTS {
                     <section>
@@ -46,6 +40,12 @@ pub fn Help(Props { apple, companions }: &Props) -> Html {
                     </section>
                 }
             </div>
+            if let Some(href) = companions.single_file.clone() {
+                <p>
+                    <a {href} download="circuit-minors.html" onclick={download}>{"Download the app as one file"}</a>
+                    {", which runs from a double click with no network."}
+                </p>
+            }
             <p class="muted">
                 {CREDIT}
                 if let Some(href) = companions.licences.clone() {

@@ -1,4 +1,5 @@
 use crate::editor::Action;
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Icon, IconButton};
 use yew::prelude::*;
 
@@ -25,7 +26,7 @@ pub fn EditorPane(Props { toolbar, is_moved, children, footer, announcement }: &
             }
             <div class="sheets">{children.clone()}</div>
             {footer.clone()}
-            <p id="announcement" class="unseen" aria-live="polite" aria-atomic="true">{announcement.clone()}</p>
+            <Announced is_hidden=true>{announcement.clone()}</Announced>
         </div>
     }
 }

@@ -1,4 +1,5 @@
 use crate::figure::{Ink, band_width};
+use crate::web::components::announced::Announced;
 use crate::web::typeset;
 use yew::prelude::*;
 
@@ -28,7 +29,7 @@ pub fn ShareKey(Props { greatest, sentence }: &Props) -> Html {
     };
     html! {
         <div class="share-key" role="group" aria-label="Shares">
-            <p aria-live="polite">{typeset::text(sentence)}</p>
+            <Announced >{typeset::text(sentence)}</Announced>
             if let Some(greatest) = *greatest {
                 <ul aria-label="Key">{for Ink::BANDS.into_iter().enumerate().map(|band| entry(band, greatest))}</ul>
             }

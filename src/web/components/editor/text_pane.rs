@@ -1,4 +1,5 @@
 use crate::app::{Action, sources::typing};
+use crate::web::components::announced::Announced;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;
 use gloo::timers::callback::Timeout;
@@ -41,7 +42,7 @@ pub fn TextPane(Props { pane }: &Props) -> Html {
             <textarea ref={node} aria-label="Edge list" spellcheck="false" wrap="off" placeholder="1 -- 2" value={pane.text.clone()} {oninput}
                 aria-invalid={pane.faulty_line.and(lasting.as_ref()).map(|_| "true")} style={pane.faulty_line.map(|line| format!("--line:{line}"))} />
             <p class="declined">{pane.fault.clone()}</p>
-            <p class="unseen" aria-live="polite" aria-atomic="true">{(*lasting).clone()}</p>
+            <Announced is_hidden=true>{(*lasting).clone()}</Announced>
         </div>
     }
 }

@@ -5,6 +5,7 @@ use crate::app::sources::fields::{self, Field, Fields};
 use crate::app::study::{Exhibit, View, setup};
 use crate::conjecture::{KNOWN, SOURCES};
 use crate::figure::{Cell, Figure, swatch};
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, FormRow, NumberFields, Sketch};
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;
@@ -91,7 +92,7 @@ pub fn Atlas(Props { exhibit, diagram, fields }: &Props) -> Html {
     html! {
         <div class="bench atlas" tabindex="0" style={format!("--least:{:.0}px", least.y + 12.0)}>
             <div class="row">
-                <p class="outcome" aria-live="polite" aria-atomic="true">{outcome}</p>
+                <Announced class="outcome">{outcome}</Announced>
                 if let Some((order, r)) = shown.and_then(atlas::case_at) {
                     <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
                 }

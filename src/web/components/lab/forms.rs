@@ -7,6 +7,7 @@ use crate::app::showing::words::brief_count;
 use crate::app::study::{self, Exhibit, Panel, setup};
 use crate::figure::Cell;
 use crate::search::Family;
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, OptionalNumber, Pager};
 use crate::web::hooks::use_dispatch;
 use crate::web::typeset::{self, line, prose};
@@ -52,11 +53,11 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
     ]);
     html! {
         <section class="third-form">
-            <p aria-live="polite" aria-atomic="true" aria-busy={(!degrees.histogram.complete).to_string()}>
+            <Announced is_settled={degrees.histogram.complete}>
                 {line(&degrees.sentence())}{" "}{prose("They are the [chordless cycles|chordless cycle].")}
-            </p>
+            </Announced>
             <Board diagram={Diagram::Generators(degrees.clone())} cursor={exhibit.setup.cursor} label="Generators by degree" {choose} />
-            <p class="unseen" aria-live="polite" aria-atomic="true">{pointed}</p>
+            <Announced is_hidden=true>{pointed}</Announced>
             <div class="row">
                 <Pager label="Generators" noun="generator" {place} {back} {forward} />
                 <Button label="List them" action={list} />

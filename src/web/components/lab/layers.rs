@@ -6,6 +6,7 @@ use crate::app::study::{Exhibit, Setup, setup};
 use crate::conjecture::Layers;
 use crate::figure::Cell;
 use crate::graph::{Name, Vertex};
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, Pager};
 use crate::web::components::panels::PanelBody;
 use crate::web::hooks::use_dispatch;
@@ -45,7 +46,7 @@ fn growing(exhibit: &Exhibit, layers: &Layers) -> Html {
                     <Pager label="Root" noun="root" {place} back={turn(order - 1)} forward={turn(1)} />
                 }
             </div>
-            <p class="outcome" aria-live="polite" aria-atomic="true">{sentences::growth(exhibit, layers)}</p>
+            <Announced class="outcome">{sentences::growth(exhibit, layers)}</Announced>
         </>
     }
 }
@@ -88,10 +89,10 @@ pub fn LayerSteps(Props { exhibit, diagram }: &Props) -> Html {
             if let Some(layers) = &exhibit.layers {
                 {growing(exhibit, layers)}
             } else {
-                <p class="outcome" aria-live="polite" aria-atomic="true">{typeset::text(&sentences::on_picks(exhibit))}</p>
+                <Announced class="outcome">{typeset::text(&sentences::on_picks(exhibit))}</Announced>
             }
             {following(exhibit, &places, &dispatch)}
-            <p class="muted" aria-live="polite" aria-atomic="true">{described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words))}</p>
+            <Announced class="muted">{described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words))}</Announced>
             if exhibit.layers.is_none() {
                 <p class="muted">{ON_CHOICES}</p>
             }

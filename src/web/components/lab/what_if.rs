@@ -7,6 +7,7 @@ use crate::app::study::{Exhibit, setup};
 use crate::conjecture::Distances;
 use crate::figure::Cell;
 use crate::graph::{Name, Vertex};
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::Checkbox;
 use crate::web::hooks::use_look;
 use crate::web::typeset;
@@ -49,7 +50,7 @@ pub fn WhatIf(Props { exhibit, diagram, supposed, fields, best }: &Props) -> Htm
     };
     html! {
         <div class="bench what-if" tabindex="0">
-            <p {class} aria-live="polite" aria-atomic="true">{words}</p>
+            <Announced {class}>{words}</Announced>
             if let Some(diagram) = diagram {
                 <Board diagram={diagram.clone()} cursor={exhibit.setup.cursor} label="Missing arcs, from each row to each column" {choose} />
                 <Checkbox label="Colour vertices by their shortest cycle" checked={colours} action={setup::Action::ColourVertices(!colours)} />

@@ -27,7 +27,7 @@ use crate::editor::Tool;
 use crate::graph::Point;
 use crate::lessons::Exercise;
 use crate::search::Family;
-use crate::web::platform::{Companions, dom, pointing};
+use crate::web::platform::{Companions, dom, pointing, speech};
 use dialog::dialog;
 use panel::{Enlarged, enlargement, panel};
 use std::rc::Rc;
@@ -72,6 +72,7 @@ pub fn whole(app: &App, companions: Companions) -> Html {
                 </main>
                 {presenting::controls(app)}
                 {dialog(app, companions)}
+                <div id={speech::REGION} class="unseen" aria-live="polite" />
             </div>
             if screen.is_printing() {
                 {handout(app)}

@@ -5,6 +5,7 @@ use crate::app::showing::words::{counted, grouped};
 use crate::app::study::matrix::Options;
 use crate::app::study::{Action, Facts, Focus, Pace, Tally};
 use crate::engine::Count;
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::Button;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -65,7 +66,7 @@ pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count, boun
                 {total(facts)}
                 {format!(" submatrices, with {}. Distinct results in all: {results}.", counted(tally.hits, "hit"))}
             </p>
-            <p class="outcome" aria-live={if *running { "off" } else { "polite" }}>{typeset::text(&verdict)}</p>
+            <Announced class="outcome" is_settled={!*running}>{typeset::text(&verdict)}</Announced>
         </>
     };
     let below = html!(<p class="muted">{ON_COMPLEXITY}</p>);

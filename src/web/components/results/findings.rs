@@ -9,6 +9,7 @@ use super::stop_button::StopButton;
 use crate::app::results::Results;
 use crate::app::{Action, exporting, results, screen, showing::words, study};
 use crate::search::Family;
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, OptionalNumber};
 use crate::web::hooks::use_dispatch;
 use crate::web::typeset::prose;
@@ -30,7 +31,7 @@ pub struct Props {
     pub drawn_from: Option<String>,
 }
 
-const ALIKE: &str = "With no odd cycle, they are also the [even cycles|even cycle], [qualifying minors|qualifying minor] and [primitive walks|primitive walk].";
+const ALIKE: &str = "With no odd cycle, the [even cycles|even cycle], [qualifying minors|qualifying minor] and [primitive walks|primitive walk] are the same.";
 
 fn note_on_draw(is_drawing: bool, drawn_from: Option<&str>) -> Option<String> {
     match drawn_from {
@@ -76,7 +77,7 @@ pub fn Findings(
                 <div class="tally">
                     <div>
                         <Status results={results.clone()} stopped={*stopped} />
-                        <p class="change" aria-live="polite" aria-atomic="true">{change.clone()}</p>
+                        <Announced class="change">{change.clone()}</Announced>
                     </div>
                     if !offers_filters {
                         <Button label="Filters" action={screen::Action::OfferFilters(true)} />
@@ -88,7 +89,7 @@ pub fn Findings(
                     <p class="muted slow alike">{prose(ALIKE)}</p>
                 }
                 if let Some(note) = note_on_draw(*is_drawing, drawn_from.as_deref()) {
-                    <p class="muted slow" aria-live="polite">{note}</p>
+                    <Announced class="muted slow">{note}</Announced>
                 }
                 <ConditionChips instance={results.instance().clone()} conditions={query.conditions.clone()} />
                 if results.is_slow() {

@@ -1,5 +1,6 @@
 use crate::app::results::Results;
 use crate::app::showing::words;
+use crate::web::components::announced::Announced;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -21,17 +22,12 @@ pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Ht
     let text = words::status(results, *stopped);
     let conditions = results.query().conditions.in_words(results.instance());
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
-    // A count is spoken once it has settled, and only if it is news. One that is rising would be read out without end.
-    let settled = use_mut_ref(String::new);
-    if !is_busy {
-        settled.replace(format!("{text}."));
-    }
     html! {
         <>
             <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()} aria-live="off">
                 {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
             </p>
-            <p class="unseen" aria-live="polite" aria-atomic="true">{settled.borrow().clone()}</p>
+            <Announced is_hidden=true is_settled={!is_busy}>{&text}</Announced>
         </>
     }
 }
