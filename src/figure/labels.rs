@@ -19,6 +19,8 @@ const MOST_AVOIDED: usize = 500;
 const COLLISION: f64 = 100.0;
 const CROSSING: f64 = 20.0;
 const TOLERATED: f64 = 14.0;
+/// For a place where a label would be taken for that of another edge.
+const MISREADING: f64 = 15.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Owner {
@@ -142,6 +144,16 @@ impl Placer<'_> {
         crossings
     }
 
+    /// Whether an edge of the same colour is nearer to this place than the label's own.
+    fn misleads(&self, owner: Owner, centre: Point) -> bool {
+        let Owner::Edge(own) = owner else { return false };
+        let Picture { geometry, edges, .. } = self.picture;
+        let distance = geometry.distance_to_edge(centre, own);
+        let mut alike =
+            self.avoided.iter().filter(|&&edge| edge != own && edges[edge].tone == edges[own].tone);
+        alike.any(|&edge| geometry.distance_to_edge(centre, edge) < distance)
+    }
+
     fn place(&mut self, owner: Owner, name: Name, needed: bool) {
         let points = &self.picture.geometry.points;
         let reach = Point::new(0.5 * width_of(&name) + 0.05, 0.5) * self.size;
@@ -164,7 +176,10 @@ impl Placer<'_> {
             let [lit, plain] = self.crossings(owner, centre, reach);
             // A needed label may hide a faded edge, which matters less than staying by its own.
             let plain_cost = if needed { (0.2 * CROSSING * plain).min(8.0) } else { CROSSING * plain };
-            let cost = least_cost + COLLISION * lit + plain_cost;
+            let mut cost = least_cost + COLLISION * lit + plain_cost;
+            if cost < best.0 && self.misleads(owner, centre) {
+                cost += MISREADING;
+            }
             if cost < best.0 {
                 best = (cost, centre, plain > 0.0);
             }

@@ -95,6 +95,29 @@ fn a_lit_walk_has_all_its_labels_in_view_and_apart() {
 }
 
 #[test]
+fn a_plain_edge_has_its_label_nearer_to_it_than_to_any_other() {
+    let instance = Instance::new(named::paper_digraph().graph);
+    let mut checked = 0;
+    for (width, height) in (120..260).step_by(20).flat_map(|width| [(width, 200), (width, 240), (width, 320)])
+    {
+        let geometry = Geometry::of_bipartite(&instance, &[], Point::new(width.into(), height.into()), 1.0);
+        let shown = labels(&shapes(&Picture::of_graph(&instance, geometry.clone(), &Marks::default())));
+        for edge in instance.graph.edges() {
+            let Some(&(_, centre, _)) = shown.iter().find(|label| label.0 == Name::of_edge(edge)) else {
+                continue;
+            };
+            let distance = |edge: usize| geometry.distance_to_edge(centre, edge);
+            assert!(
+                (0..geometry.edges.len()).all(|other| distance(other) >= distance(edge.index())),
+                "{edge:?}"
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 100);
+}
+
+#[test]
 fn vertices_never_touch_however_close_they_are() {
     let mut random = Random::seeded(3);
     for _ in 0..50 {
