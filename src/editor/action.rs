@@ -38,6 +38,8 @@ pub enum Action {
     StartRenaming,
     TypeName(String),
     Rename,
+    /// Gives every vertex the letters of the name that was typed.
+    RenameAll,
     Clear,
     Undo,
     Redo,
@@ -101,6 +103,10 @@ impl Editor {
                 event = self.renaming.is_some().then_some(Event::RenamingStarted);
             }
             Action::TypeName(typed) => self.renaming = self.renaming.take().map(|(v, _)| (v, typed)),
+            Action::RenameAll => {
+                let renamed = self.relettered().is_some_and(|labels| self.rename_all(&labels));
+                event = renamed.then_some(Event::RenamingEnded);
+            }
             Action::Rename => {
                 let renamed = self.renaming.clone().is_some_and(|(v, typed)| self.rename(v, &typed));
                 event = renamed.then_some(Event::RenamingEnded);

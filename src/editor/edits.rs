@@ -89,6 +89,21 @@ impl Editor {
         });
     }
 
+    pub(super) fn rename_all(&mut self, labels: &[String]) -> bool {
+        let renamed = self.edit(&mut |draft| {
+            labels
+                .iter()
+                .try_for_each(|label| check_label(label))
+                .map_err(|fault| format!("Not renamed: {fault}."))?;
+            draft.graph.labels = labels.to_vec();
+            Ok("Renamed every vertex.".into())
+        });
+        if renamed {
+            self.interrupt();
+        }
+        renamed
+    }
+
     pub(super) fn rename(&mut self, v: Vertex, label: &str) -> bool {
         let label = &composed(label.trim());
         let renamed = self.edit(&mut |draft| {

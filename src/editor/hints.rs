@@ -9,6 +9,7 @@ use crate::graph::{Edge, Name, Point, Vertex, bounds};
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Offers {
     pub rename: bool,
+    pub rename_all: bool,
     pub reverse: bool,
     pub duplicate: bool,
     pub subdivide: bool,
@@ -23,7 +24,15 @@ impl Editor {
         let reverse = self.drawing().graph.directed && !self.selection.edges.is_empty();
         let duplicate = self.selection.vertices.len() > 1;
         let subdivide = !self.selection.edges.is_empty() && !duplicate;
-        Offers { rename: self.active_vertex().is_some(), reverse, duplicate, subdivide, delete: true }
+        let rename_all = self.relettered().is_some();
+        Offers {
+            rename: self.active_vertex().is_some(),
+            rename_all,
+            reverse,
+            duplicate,
+            subdivide,
+            delete: true,
+        }
     }
 
     /// What the pointer will do, or why the last action was declined. A finger has `touched`.
@@ -89,7 +98,10 @@ impl Editor {
                 )
             }
             (_, _, _, Some(Hit::Vertex(v))) => {
-                format!("Drag from {} to draw {edge}, or click to start a path.", name(v))
+                format!(
+                    "Drag from {} to draw {edge}; click starts a path, and double-click renames.",
+                    name(v)
+                )
             }
             _ => format!("{click} to add a vertex; drag from one to draw {edge}."),
         }

@@ -9,6 +9,7 @@ mod hints;
 mod history;
 mod hit;
 mod keyboard;
+mod lettering;
 mod snapping;
 
 pub use action::{Action, Event};

@@ -259,3 +259,18 @@ fn the_keys_say_where_a_path_is_and_the_cursor_waits_for_its_return() {
     assert_eq!(said_after(&[enter]), "The path has ended.");
     assert_eq!(said_after(&[next]), "Vertex x1, joined to x2 by T1.");
 }
+
+#[test]
+fn one_new_name_is_a_pattern_for_all_only_if_it_keeps_its_number() {
+    let renamed = |editor: &mut Editor, typed: &str| {
+        editor.renaming = Some((Vertex(1), typed.into()));
+        editor.update(Action::RenameAll);
+        shown(editor)
+    };
+    let mut editor = drawn("a a>b b>f");
+    assert_eq!(renamed(&mut editor, "v_7"), "1 2 3 | 1-2 2-3");
+    assert_eq!(renamed(&mut editor, "v_2"), "v_1 v_2 v_3 | v_1-v_2 v_2-v_3");
+    assert_eq!(renamed(&mut editor, "a_{2}"), "a_{1} a_{2} a_{3} | a_{1}-a_{2} a_{2}-a_{3}");
+    editor.rename(Vertex(2), "b1");
+    assert_eq!(renamed(&mut editor, "c2"), "a_{1} a_{2} b1 | a_{1}-a_{2} a_{2}-b1");
+}

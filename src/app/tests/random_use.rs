@@ -55,6 +55,7 @@ fn some_action(random: &mut Random) -> Action {
             StartRenaming.into(),
             TypeName(one_of(random, &["a", "9", ""]).into()).into(),
             Rename.into(),
+            RenameAll.into(),
         ]),
         4 => Action::Example(one_of(random, &EXAMPLES)),
         5 => study::Action::ChooseFamily(one_of(random, &Family::ALL)).into(),

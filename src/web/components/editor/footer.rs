@@ -59,6 +59,9 @@ pub fn Footer(
                 <FormRow label="Rename" action={Action::Rename}>
                     <TextField label="Name" id={dom::id_of(Target::RenameField)} value={name.clone()} onchange={dispatch.on(Action::TypeName)} />
                 </FormRow>
+                if offers.rename_all {
+                    <Button label="Rename all" action={Action::RenameAll} />
+                }
             } else if offers.delete {
                 if let Some((is_through, is_avoided)) = *conditions {
                     <div class="segments conditioning">
