@@ -73,12 +73,40 @@ fn split_style(text: &str, outer: Style) -> Option<(Style, &str)> {
         ("\\emph{", Style { is_italic: !outer.is_italic, ..outer }),
         ("{\\em ", Style { is_italic: !outer.is_italic, ..outer }),
         ("\\textit{", Style { is_italic: true, ..outer }),
+        ("{\\it ", Style { is_italic: true, ..outer }),
         ("\\textbf{", Style { is_bold: true, ..outer }),
         ("{\\bf ", Style { is_bold: true, ..outer }),
     ];
     let (style, rest) =
         styles.into_iter().find_map(|(opening, style)| Some((style, text.strip_prefix(opening)?)))?;
     rest.contains('}').then_some((style, rest))
+}
+
+/// What follows a command for a paper's spacing, which a slide has no use for.
+fn skip_spacing(text: &str) -> Option<&str> {
+    const SPACING: [&str; 4] = ["noindent", "smallskip", "medskip", "bigskip"];
+    let (name, rest) = formula::split_name(text.strip_prefix('\\')?);
+    SPACING.contains(&name).then(|| rest.trim_start_matches(' '))
+}
+
+/// A citation as its keys in brackets, since a slide has no bibliography, and what follows it.
+fn split_citation(text: &str) -> Option<(String, &str)> {
+    let after_name = text.strip_prefix("\\cite")?;
+    let (note, keys) = match after_name.strip_prefix('[') {
+        Some(noted) => {
+            noted.split_once("]{").map(|(note, keys)| (format!(", {}", note.replace('~', " ")), keys))?
+        }
+        None => (String::new(), after_name.strip_prefix('{')?),
+    };
+    let (keys, rest) = keys.split_once('}')?;
+    Some((format!("[{keys}{note}]"), rest))
+}
+
+fn push_text(runs: &mut Vec<Run>, more: &str, style: Style) {
+    match runs.last_mut() {
+        Some(Run::Text(words, last_style)) if *last_style == style => words.push_str(more),
+        _ => runs.push(Run::Text(more.into(), style)),
+    }
 }
 
 /// A letter with an accent, written as `\"a`, `\"{a}`, `{\"a}` or `\v{e}`, and what follows it.
@@ -133,6 +161,11 @@ pub fn runs(mut text: &str) -> Vec<Run> {
             runs.pop_if(|last| formula.is_displayed && *last == Run::LineBreak);
             text = if formula.is_displayed { rest.trim_start() } else { rest };
             runs.push(Run::Formula(formula));
+        } else if let Some(rest) = skip_spacing(text) {
+            text = rest;
+        } else if let Some((citation, rest)) = split_citation(text) {
+            push_text(&mut runs, &citation, style);
+            text = rest;
         } else if let Some((inner, rest)) = split_style(text, style) {
             braces.push(Some(std::mem::replace(&mut style, inner)));
             text = rest;
@@ -146,10 +179,7 @@ pub fn runs(mut text: &str) -> Vec<Run> {
             text = after_character;
         } else {
             braces.extend((text.starts_with('{') && c == '{').then_some(None));
-            match runs.last_mut() {
-                Some(Run::Text(words, last_style)) if *last_style == style => words.push(c),
-                _ => runs.push(Run::Text(c.into(), style)),
-            }
+            push_text(&mut runs, &c.to_string(), style);
             text = after_character;
         }
     }

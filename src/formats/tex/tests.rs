@@ -20,6 +20,15 @@ fn lines_emphasis_and_displays_are_read() {
 }
 
 #[test]
+fn a_theorem_from_a_paper_shows_no_command() {
+    let read = runs("\\noindent {\\bf Theorem.} See \\cite{DM} and \\cite[Lemma~2]{V}.");
+    let bold = Style { is_bold: true, ..Style::default() };
+    let rest = Run::Text(" See [DM] and [V, Lemma 2].".into(), Style::default());
+    assert_eq!(read, [Run::Text("Theorem.".into(), bold), rest]);
+    assert_eq!(stray_command("\\noindentation \\cite{DM"), Some("\\noindentation".into()));
+}
+
+#[test]
 fn a_refusal_names_its_cause() {
     for (text, cause) in [
         ("$\\input{x}$", "\\input "),

@@ -63,7 +63,7 @@ pub fn RichText(&Props { ref text, is_line, shows_faults }: &Props) -> Html {
         <>
             {for tex::runs(text).into_iter().map(set)}
             if let Some(command) = shows_faults.then(|| tex::stray_command(text)).flatten() {
-                <span class="fault">{format!("{command} stays text here. Mathematics goes between dollar signs.")}</span>
+                <span class="fault">{format!("{command} stays text here. If it is mathematics, put it between dollar signs.")}</span>
             }
         </>
     }
