@@ -6,6 +6,7 @@ use crate::graph::{Name, Point};
 use std::collections::BTreeSet;
 
 pub const NOT_COVERED: &str = "Not covered by the results listed here";
+pub const WIDER: &str = "Each also covers a larger $r$ with the same $\\ell$.";
 
 const LEAST_ORDER: usize = 2;
 const MOST_ORDER: usize = 80;

@@ -10,12 +10,14 @@ use std::rc::Rc;
 const SIDE: f64 = 30.0;
 const TOP: f64 = 54.0;
 const WAITING: f64 = 44.0;
+/// Vertices that are this far apart have room for their numbers.
+const LEAST_PITCH: f64 = 24.0;
 
 /// Where each vertex goes on a canvas of this size.
 pub fn places(exhibit: &Exhibit, layers: &Layers, size: Point, scale: f64) -> Vec<Point> {
     let order = exhibit.check.order;
     let width = (size.x - 2.0 * SIDE * scale).max(1.0);
-    let in_one_row = (width / order as f64).max(20.0 * scale);
+    let in_one_row = (width / order as f64).max(LEAST_PITCH * scale);
     let pitch = (WAITING * scale).min(in_one_row).min((0.25 * size.y * width / order as f64).sqrt());
     let across = ((width / pitch) as usize + 1).min(order);
     let reached: usize = layers.layers.iter().take(exhibit.setup.depth + 1).map(Vec::len).sum();
@@ -79,13 +81,20 @@ pub fn figure(exhibit: &Exhibit, layers: &Layers, places: Vec<Point>, size: Poin
         }));
     }
     let waiting = (0..order).filter(|&v| depths[v].is_none()).map(|v| geometry.points[v]).reduce(Point::min);
-    let caption = |corner: Point| Shape::Label {
-        centre: Point::new(size.x / 2.0, corner.y - geometry.radius - 8.0 * scale),
+    // In a low figure, the words stand before the waiting vertices, if anywhere.
+    let place_of_words = |corner: Point| match size.y > 240.0 * scale {
+        true => Some(Point::new(size.x / 2.0, corner.y - geometry.radius - 8.0 * scale)),
+        false => {
+            Some(corner - Point::new(geometry.radius + 40.0 * scale, 0.0)).filter(|at| at.x > 32.0 * scale)
+        }
+    };
+    let words = |centre| Shape::Label {
+        centre,
         name: Name::new("not reached", ""),
         size: 13.0 * scale,
         ink: Ink::Line,
     };
-    sizes.extend(waiting.filter(|_| size.y > 240.0 * scale).map(caption));
+    sizes.extend(waiting.and_then(place_of_words).map(words));
     let mut shapes =
         figure::unlabelled(&Picture::of_drawn(&part, geometry, &Marks { tones, ..Marks::default() }));
     shapes.extend(sizes);

@@ -81,9 +81,8 @@ fn key_to_atlas() -> Content {
             .map_or(atlas::NOT_COVERED.into(), |at| format!("{}: {}", KNOWN[at].name, KNOWN[at].statement));
         (swatch(ink, pattern, 11.0), words)
     };
-    Content::Key(
-        std::iter::once(None).chain(atlas::results_shown().into_iter().map(Some)).map(entry).collect(),
-    )
+    let entries = std::iter::once(None).chain(atlas::results_shown().into_iter().map(Some)).map(entry);
+    Content::Key { entries: entries.collect(), note: atlas::WIDER }
 }
 
 fn placement(subject: &Subject, part: &Part, placed: Placed) -> Placement {

@@ -78,7 +78,10 @@ impl Subject {
             Part::Grid(grid) => grid.strips_within(room).1,
             Part::Formulas(formulas) => formulas.columns_within(room).1,
             Part::Chart(diagram) => scale_within(room, diagram.size()),
-            Part::AtlasKey => scale_within(room, Point::new(760.0, 110.0)),
+            // In two columns, or in one.
+            Part::AtlasKey => {
+                scale_within(room, Point::new(760.0, 110.0)).max(scale_within(room, Point::new(370.0, 200.0)))
+            }
         }
     }
 

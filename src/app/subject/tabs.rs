@@ -14,6 +14,8 @@ use crate::figure::Marks;
 use std::rc::Rc;
 
 const DUAL: &str = "The reduced Jacobian dual";
+const QUALIFIES: &str =
+    "This minor is a binomial with square-free, coprime terms and centre-distinct columns.";
 /// The whole matrix is worth its room up to these numbers of rows and columns: beside a result, and in place of one.
 const SMALL: [[u64; 2]; 2] = [[5, 10], [8, 16]];
 
@@ -178,10 +180,11 @@ impl Maker<'_> {
     }
 }
 
-/// Why a submatrix that is no result does not qualify, or how far it is from being square.
+/// Why a submatrix that is no result qualifies or does not, or how far it is from being square.
 fn note_on(focus: &Focus) -> String {
     let [rows, columns] = [focus.submatrix.rows.len(), focus.submatrix.columns.len()];
     match &focus.judgement {
+        Some(judgement) if judgement.qualifies() => QUALIFIES.into(),
         Some(judgement) => judgement.rejection().map_or(String::new(), |verdict| verdict.reason.clone()),
         None if rows + columns == 0 => String::new(),
         None => format!("Rows chosen: {}. Columns chosen: {}.", grouped(rows), grouped(columns)),

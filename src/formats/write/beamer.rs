@@ -19,7 +19,7 @@ pub enum Content {
     Figure(Figure),
     Matrix { title: String, strips: Vec<Array>, determinant: Option<Minor> },
     List { title: String, lines: Vec<Vec<Product>>, columns: usize },
-    Key(Vec<(Figure, String)>),
+    Key { entries: Vec<(Figure, String)>, note: &'static str },
 }
 
 pub struct Placement {
@@ -115,11 +115,12 @@ fn content(content: &Content, width: f64) -> String {
             };
             titled(title, vec![table(&lines.iter().map(line).collect::<Vec<_>>(), *columns)])
         }
-        Content::Key(entries) => {
+        Content::Key { entries, note } => {
             let entry = |(swatch, words): &(Figure, String)| {
                 format!("{} {}", tikz::picture(swatch, POINTS_A_PIXEL).trim_end(), own(words))
             };
-            format!("\\small{}", table(&entries.iter().map(entry).collect::<Vec<_>>(), 2))
+            let key = table(&entries.iter().map(entry).collect::<Vec<_>>(), 2);
+            format!("\\small\\cmstack{{{key} \\\\[2pt]\n{}}}", own(note))
         }
     }
 }

@@ -38,7 +38,7 @@ pub fn key_to_atlas(side: f64, picture: &dyn Fn(Figure) -> Html) -> Html {
         };
         html!(<li>{picture(swatch(ink, pattern, side))}{words}</li>)
     };
-    let wider = html!(<li class="muted"><span>{line("Each also covers a larger $r$ with the same $\\ell$.")}</span></li>);
+    let wider = html!(<li class="muted"><span>{line(atlas::WIDER)}</span></li>);
     html!(<ul class="key" aria-label="Results">{entry(None)}{for atlas::results_shown().into_iter().map(Some).map(entry)}{wider}</ul>)
 }
 
