@@ -45,6 +45,18 @@ pub struct Panes {
     pub algebra: bool,
 }
 
+impl Panes {
+    pub fn for_exercise(exercise: &Exercise) -> Self {
+        let none = Self::default();
+        match exercise {
+            Exercise::Column(_) => Self { algebra: true, ..none },
+            Exercise::Pick(_) => Self { algebra: true, submatrix: true, ..none },
+            Exercise::Trace(_) => Self { submatrix: true, ..none },
+            Exercise::Draw(_) | Exercise::Digraph(_) => Self { results: true, ..none },
+        }
+    }
+}
+
 impl Lesson {
     pub fn exercise_count(&self) -> usize {
         self.steps.iter().filter(|step| step.exercise.is_some()).count()
@@ -54,18 +66,12 @@ impl Lesson {
 impl LessonStep {
     /// Only what the step speaks of. A tab that is named is the subject, and else the selected walk is.
     pub fn panes(&self) -> Panes {
-        let none = Panes::default();
-        match self.exercise {
-            Some(Exercise::Column(_)) => Panes { algebra: true, ..none },
-            Some(Exercise::Pick(_)) => Panes { algebra: true, submatrix: true, ..none },
-            Some(Exercise::Trace(_)) => Panes { submatrix: true, ..none },
-            Some(Exercise::Draw(_) | Exercise::Digraph(_)) => Panes { results: true, ..none },
-            None => Panes {
-                algebra: !self.panel.is_empty(),
-                submatrix: self.panel.is_empty() && self.select.is_some(),
-                ..none
-            },
-        }
+        let of_example = Panes {
+            algebra: !self.panel.is_empty(),
+            submatrix: self.panel.is_empty() && self.select.is_some(),
+            results: false,
+        };
+        self.exercise.as_ref().map_or(of_example, Panes::for_exercise)
     }
 
     pub fn drawing(&self) -> Option<Drawing> {

@@ -26,8 +26,15 @@ impl App {
         )
     }
 
+    /// A lesson's step has only the panes that it needs, and so has a slide's exercise on a small screen.
+    pub fn panes_of_step(&self) -> Option<Panes> {
+        let is_cramped = self.workspace.shape(&self.screen).docks_results() && !self.screen.is_exploring();
+        let of_slide = || self.teaching.exercise().filter(|_| is_cramped).map(Panes::for_exercise);
+        self.teaching.place().map(|place| place.content().panes()).or_else(of_slide)
+    }
+
     /// On an upright screen, an exercise has no pane for its submatrix until there is one, and a trace keeps all the room.
-    fn panes_of_step(&self, panes: Panes) -> Panes {
+    fn in_use(&self, panes: Panes) -> Panes {
         let window = self.screen.device().window;
         let has_minor = self
             .study
@@ -46,7 +53,7 @@ impl App {
             matrix_rows: instance.graph.order(),
             deep: self.study.panel() != Panel::Matrix,
             teaching: self.teaching.exercise().is_some(),
-            lesson: self.teaching.place().map(|place| self.panes_of_step(place.content().panes())),
+            lesson: self.panes_of_step().map(|panes| self.in_use(panes)),
             lab: self.study.exhibit().map(|exhibit| exhibit.setup.view),
         };
         // A finished search with nothing to show gives its room back.

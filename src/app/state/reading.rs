@@ -123,8 +123,9 @@ impl App {
         &self.workspace
     }
 
+    /// On the wall, a mouse that was left lying would cover the next slide with a definition.
     pub fn tip(&self) -> Option<Tip> {
-        self.pointing.tip
+        self.pointing.tip.filter(|_| !self.screen.is_presenting() || self.subject().is_none())
     }
 
     pub fn is_awaiting(&self) -> bool {
@@ -238,7 +239,7 @@ impl App {
     pub fn action_for(&self, stroke: &Stroke) -> Option<Action> {
         let mode = Mode {
             in_dialog: self.screen.dialog().is_some(),
-            shows_tip: self.pointing.tip.is_some(),
+            shows_tip: self.tip().is_some(),
             presenting: self.screen.is_presenting(),
             teaching: self.teaching.place().is_some(),
             shows_slide: self.teaching.slide().is_some(),

@@ -81,6 +81,10 @@ impl Exhibit {
         Some(Self { facts: facts.clone(), setup: setup.clone(), check: check.clone(), layers, cycle, focus })
     }
 
+    pub fn can_grow(&self) -> bool {
+        self.layers.as_ref().is_some_and(|layers| self.setup.depth < layers.steps())
+    }
+
     pub fn instance(&self) -> &Rc<Instance> {
         &self.facts.instance
     }

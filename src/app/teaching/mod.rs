@@ -9,7 +9,7 @@ pub use steps::{exercise_of, for_handout, key_of_answer, play, study_of_slide, s
 use super::browser::shelf::Shelf;
 use super::effect::{Command, Effect, Effects, Target, confirmation, problem};
 use super::showing::words::counted;
-use super::study::{self, Focus, Study};
+use super::study::{Focus, Study};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
 use crate::formats::slides::{Deck, Mode};
@@ -134,6 +134,13 @@ impl Teaching {
 
     pub fn is_drawn_on(&self, study: &Study) -> bool {
         self.running.as_ref().is_some_and(|running| running.began.graph != study.editor().drawing().graph)
+    }
+
+    /// Whether the slide has results to reveal or layers to grow, which come before the next slide.
+    pub fn holds_back(&self, study: &Study) -> bool {
+        let Some(slide) = self.slide().map(|at| &self.deck.slides[at]) else { return false };
+        let can_grow = study.exhibit().is_some_and(|exhibit| exhibit.can_grow()) && !self.is_drawn_on(study);
+        (slide.mode == Mode::Hidden && study.is_hidden()) || (can_grow && !slide.mode.is_exercise())
     }
 
     pub fn own_study(&self) -> Option<&Study> {
@@ -336,10 +343,9 @@ impl Teaching {
                 }
             }
             (Action::Back, Some(Station::Slide(at))) => self.show_slide(at.saturating_sub(1), study),
-            (Action::Next, Some(Station::Slide(at)))
-                if self.deck.slides[at].mode == Mode::Hidden && study.is_hidden() =>
-            {
-                study.update(study::Action::HideResults(false))
+            (Action::Next, Some(Station::Slide(at))) if self.holds_back(study) => {
+                self.step_on(at, study);
+                Vec::new()
             }
             (Action::Next, Some(Station::Slide(at))) if at + 1 < self.deck.slides.len() => {
                 self.show_slide(at + 1, study)

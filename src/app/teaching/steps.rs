@@ -109,7 +109,7 @@ pub fn step_on(slide: &Slide, study: &mut Study, played: usize) -> bool {
         return false;
     }
     if let Some(exhibit) = study.exhibit().cloned() {
-        let grows = exhibit.layers.as_ref().is_some_and(|layers| exhibit.setup.depth < layers.steps());
+        let grows = exhibit.can_grow();
         if grows {
             study.update(study::Action::Lab(setup::Action::Grow(exhibit.setup.depth + 1)));
         }

@@ -49,7 +49,7 @@ pub fn whole(app: &App, companions: Companions) -> Html {
         shape,
         screen.is_embedded().then_some("embedded"),
         app.teaching().station().map(|_| "teaching"),
-        app.teaching().place().map(|_| "in-lesson")
+        app.panes_of_step().map(|_| "in-lesson")
     );
     html! {
         <>
@@ -118,7 +118,7 @@ fn heading(app: &App) -> Html {
         }
         Some(Station::Slide(at)) => html! {
             <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} {hints} is_exercise={teaching.exercise().is_some()}
-                hidden={app.study().is_hidden()} is_presenting={app.screen().is_presenting()} is_guarded={app.is_guarded()} />
+                holds_back={teaching.holds_back(app.study())} is_presenting={app.screen().is_presenting()} is_guarded={app.is_guarded()} />
         },
         None => Html::default(),
     }
@@ -201,7 +201,7 @@ fn editor(app: &App) -> Html {
     let sequence = layered.map_or(Vec::new(), |exhibit| exhibit.sequence());
     let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
     let has_begun = study.trace().is_under_way() || study.pick().submatrix != Default::default();
-    let can_start_again = app.teaching().place().is_some() && has_begun;
+    let can_start_again = app.panes_of_step().is_some() && has_begun;
     let switch = sheets.filter(|_| app.subject().is_none());
     let footer = html! {
         <>
@@ -240,7 +240,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
     let size = rect.size * (1.0 / screen.scale()) - Point::new(0.0, screen.target_size());
     let room = Room { size, is_maximised: layout.restore.is_some() };
     let is_far = app.workspace().shape(screen).docks_results() || layout.open(Pane::Results).is_none();
-    let has_pager = is_far && app.teaching().place().is_none();
+    let has_pager = is_far && app.panes_of_step().is_none();
     let study = app.study();
     let facts = study.facts().clone();
     let results = app.feed().results();

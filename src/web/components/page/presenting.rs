@@ -8,7 +8,8 @@ use crate::web::components::slides::slide_pager;
 use yew::prelude::*;
 
 pub fn pointer(app: &App) -> Html {
-    let place = format!("{:?}", app.teaching().station());
+    // Ink would mark the wrong things once the panes have come or gone.
+    let place = format!("{:?} {}", app.teaching().station(), app.screen().is_exploring());
     html! {
         if app.screen().is_presenting() {
             <><PointerLayer key={place} pointer={app.screen().pointer()} /></>
@@ -31,7 +32,7 @@ pub fn controls(app: &App) -> Html {
         }
     };
     let pager = match teaching.slide() {
-        Some(at) => slide_pager(app.slides().deck(), at, study.is_hidden()),
+        Some(at) => slide_pager(app.slides().deck(), at, teaching.holds_back(study)),
         None if is_of_results && app.subject().is_some() => {
             html!(<ResultPager place={app.feed().selected()} />)
         }
@@ -41,7 +42,7 @@ pub fn controls(app: &App) -> Html {
     html! {
         <>
             <PresenterBar {status} {pager} is_hidden={study.is_hidden()} is_exploring={screen.is_exploring()} pointer={screen.pointer()}
-                waiting_slide={has_waiting_slides.then(|| teaching.last_slide())}
+                has_slides={!app.slides().deck().slides.is_empty()} waiting_slide={has_waiting_slides.then(|| teaching.last_slide())}
                 link={screen.shows_qr_code().then(|| app.link())} />
             if screen.is_blank() {
                 <Button label="Show the screen again" class="blank" action={screen::Action::Blank(false)} />

@@ -1,4 +1,4 @@
-use crate::app::screen::{Action, Pointer};
+use crate::app::screen::{Action, Dialog, Pointer};
 use crate::app::{self, slides, study};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::qr_code::QrCode;
@@ -19,6 +19,7 @@ pub struct Props {
     pub is_hidden: bool,
     pub is_exploring: bool,
     pub pointer: Option<Pointer>,
+    pub has_slides: bool,
     /// The slide to turn to, if there are slides and none is showing.
     pub waiting_slide: Option<usize>,
     /// Present while its QR code is shown.
@@ -48,9 +49,10 @@ fn use_is_mouse_moving() -> bool {
 /// The controls of Present. With a mouse, they show only when it moves or the keyboard reaches them.
 #[component]
 pub fn PresenterBar(
-    Props { status, pager, is_hidden, is_exploring, pointer, waiting_slide, link }: &Props,
+    Props { status, pager, is_hidden, is_exploring, pointer, has_slides, waiting_slide, link }: &Props,
 ) -> Html {
     let is_awake = use_is_mouse_moving() && pointer.is_none();
+    let prepare = app::Action::All(vec![Action::Present(false).into(), Action::Show(Dialog::Slides).into()]);
     html! {
         <div class="presenter">
             {status.clone()}
@@ -58,6 +60,9 @@ pub fn PresenterBar(
                 {pager.clone()}
                 if let Some(at) = *waiting_slide {
                     <Button label="Show the slides" action={app::Action::Slides(slides::Action::Show(at))} />
+                }
+                if !has_slides {
+                    <Button label="Prepare slides" action={prepare} />
                 }
                 if *is_hidden {
                     <Button label="Reveal the results" action={study::Action::HideResults(false)} />

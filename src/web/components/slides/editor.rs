@@ -29,7 +29,7 @@ pub fn SlideEditor(Props { deck, link, others, can_undo, can_redo }: &Props) -> 
     html! {
         <>
             <p class="muted">{ADVICE}</p>
-            <div class="row">
+            <div class="row set-name">
                 <TextField label="Name of the set" value={deck.title.clone()} is_name=false onchange={dispatch.on(|title| Slides(Action::Rename(title)))} />
                 <Button label="Add slide" class="primary" action={Slides(Action::Add)} />
                 <Button label="Present the slides" enabled={count > 0} action={present} />

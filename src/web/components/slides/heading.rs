@@ -2,7 +2,7 @@ use crate::app::Action::Teach;
 use crate::app::effect::Target;
 use crate::app::screen;
 use crate::app::teaching::{Action, Hints, Verdict};
-use crate::formats::slides::{Deck, Mode};
+use crate::formats::slides::Deck;
 use crate::web::components::controls::{Button, Icon, IconButton, Pager};
 use crate::web::components::lesson::{exercise_buttons, feedback, hand_in_button};
 use crate::web::components::rich_text::RichText;
@@ -19,7 +19,7 @@ pub struct Props {
     pub deck: Rc<Deck>,
     pub at: usize,
     pub is_exercise: bool,
-    pub hidden: bool,
+    pub holds_back: bool,
     pub verdict: Option<Verdict>,
     pub hints: Hints,
     pub is_presenting: bool,
@@ -27,11 +27,10 @@ pub struct Props {
     pub is_guarded: bool,
 }
 
-/// `is_hidden` says whether the slide's results are still held back.
-pub fn slide_pager(deck: &Deck, at: usize, is_hidden: bool) -> Html {
+/// `holds_back` says whether the slide has more to show.
+pub fn slide_pager(deck: &Deck, at: usize, holds_back: bool) -> Html {
     let back = (at > 0).then_some(Teach(Action::Back));
-    let can_reveal = is_hidden && deck.slides[at].mode == Mode::Hidden;
-    let forward = (at + 1 < deck.slides.len() || can_reveal).then_some(Teach(Action::Next));
+    let forward = (at + 1 < deck.slides.len() || holds_back).then_some(Teach(Action::Next));
     let place = format!("{} of {}", at + 1, deck.slides.len());
     html!(<Pager label="Place in the slides" noun="slide" {place} {back} {forward} />)
 }
@@ -39,7 +38,7 @@ pub fn slide_pager(deck: &Deck, at: usize, is_hidden: bool) -> Html {
 /// The title and text of the slide that is showing.
 #[component]
 pub fn SlideHeading(
-    Props { deck, at, is_exercise, hidden, verdict, hints, is_presenting, is_guarded }: &Props,
+    Props { deck, at, is_exercise, holds_back, verdict, hints, is_presenting, is_guarded }: &Props,
 ) -> Html {
     let look = use_look();
     let slide = &deck.slides[*at];
@@ -65,7 +64,7 @@ pub fn SlideHeading(
                     if is_past_exercises {
                         {hand_in_button()}
                     }
-                    {slide_pager(deck, *at, *hidden)}
+                    {slide_pager(deck, *at, *holds_back)}
                     if *is_guarded {
                         <Button label="Draw on it" action={screen::Action::Explore(true)} />
                     }
