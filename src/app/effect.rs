@@ -40,6 +40,8 @@ pub enum Effect {
     Open(Drawing, Origin),
     /// The same, except that a lesson keeps the drawing to itself.
     OpenInLab(Drawing, Origin),
+    /// Changes the drawing as an edit would, so that it is saved, and shows all of it.
+    Rebuild(Drawing),
     OpenLink {
         shared: Box<Shared>,
         embed: bool,

@@ -123,7 +123,9 @@ impl Lab {
             Action::ChooseVertex(label) => self.building.vertex = label,
             Action::NumberFromZero(on) => self.numbers_from_zero = on,
             Action::DrawSource => return show(self.building.drawing(fields, shown)),
-            Action::Substitute => return show(self.building.substitute(fields, shown)),
+            Action::Substitute => {
+                return vec![self.building.substitute(fields, shown).map_or_else(problem, Effect::Rebuild)];
+            }
             Action::ShowFound(place) => {
                 return self
                     .hunting

@@ -23,7 +23,12 @@ pub fn not_saving(reason: &str) -> Notice {
 impl Library {
     /// Takes charge of a sheet that has just been opened.
     pub fn adopt(&mut self, shown: &Snapshot, origin: &Origin, now: f64) {
-        let is_own = matches!(origin, Origin::Import(_) | Origin::Found);
+        let is_stored = || {
+            let mut stored = self.shelf.starting(DRAWING).filter_map(|entry| entry.saved().as_ref().ok());
+            stored.any(|saved| saved.drawing == *shown.drawing)
+        };
+        // Many searches end on the same circulant.
+        let is_own = matches!(origin, Origin::Import(_)) || (*origin == Origin::Found && !is_stored());
         let mut sheet = Sheet {
             drawing: shown.drawing.clone(),
             time: now,

@@ -274,6 +274,7 @@ impl App {
                 Effect::ShowDialog(dialog) => self.handle(screen::Action::Show(dialog).into()),
                 Effect::RestoreBackup(file) => further = self.library.restore_backup(&file, self.now()),
                 Effect::OpenInLab(drawing, origin) => self.open_in_lab(drawing, &origin),
+                Effect::Rebuild(drawing) => self.rebuild(drawing),
                 Effect::Open(drawing, origin) => self.open(drawing, &origin),
                 Effect::EnterLab => self.enter_lab(),
                 Effect::OpenLink { shared, embed, exercise } => self.open_link(*shared, embed, exercise),

@@ -42,6 +42,11 @@ impl App {
             .update(study::Action::Lab(setup::Action::LightShortCycles(matches!(origin, Origin::Found))));
     }
 
+    pub(super) fn rebuild(&mut self, drawing: Drawing) {
+        self.study.edit(|editor| editor.replace_and_fit(drawing));
+        self.study.update(study::Action::Lab(setup::Action::LightShortCycles(false)));
+    }
+
     fn open_construction(&mut self, drawing: Drawing, origin: &Origin) {
         let is_spare = self.shows_construction();
         let waiting = self.visit.waiting.take();
