@@ -180,6 +180,7 @@ impl Exporting {
             self.figure =
                 source.chart.as_ref().map_or_else(|| self.picture(study, sheets), Diagram::exported);
         }
+        let tikz = if source.chart.is_some() { write::tikz_chart } else { write::tikz };
         self.source = Some(source);
         let most = cap.min(MOST_RESULTS) as usize;
         let link = || format!("{base_address}{}", study.shared().fragment());
@@ -188,7 +189,7 @@ impl Exporting {
                 return self.ready(Ok(write::svg(&self.figure, Some(&link()))));
             }
             Choice::Graph(Target::Tikz) => {
-                return self.ready(Ok(write::tikz(&self.figure, &link())));
+                return self.ready(Ok(tikz(&self.figure, &link())));
             }
             Choice::Submatrix => return self.ready(submatrix_in_latex(study)),
             Choice::Graph(target) => Export::Graph(target),

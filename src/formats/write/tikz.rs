@@ -5,7 +5,10 @@ use crate::figure::{Figure, Ink, Shape, Stroke};
 use crate::graph::Point;
 
 /// The picture is scaled down to fit a Beamer slide: at most this many points wide and high.
-const LARGEST: Point = Point::new(300.0, 200.0);
+const SLIDE: Point = Point::new(300.0, 200.0);
+/// A chart's small numbers need the width of an article's page.
+#[cfg(feature = "web")]
+const PAGE: Point = Point::new(340.0, 420.0);
 
 /// `scale` is in points a pixel.
 pub fn picture(figure: &Figure, scale: f64) -> String {
@@ -70,7 +73,16 @@ pub fn picture(figure: &Figure, scale: f64) -> String {
 
 /// `link` is the address that reopens the drawing.
 pub fn write(figure: &Figure, link: &str) -> String {
-    let scale = (LARGEST.x / figure.size.x).min(LARGEST.y / figure.size.y).min(0.6);
+    write_within(figure, link, SLIDE)
+}
+
+#[cfg(feature = "web")]
+pub fn write_chart(figure: &Figure, link: &str) -> String {
+    write_within(figure, link, PAGE)
+}
+
+fn write_within(figure: &Figure, link: &str, largest: Point) -> String {
+    let scale = (largest.x / figure.size.x).min(largest.y / figure.size.y).min(0.6);
     // TeX cannot read a line of more than 200,000 characters, even a comment.
     let link: Vec<_> = link.as_bytes().chunks(100_000).map(String::from_utf8_lossy).collect();
     format!("% Reopen this drawing in Circuit Minors: {}\n{}", link.join("\n% "), picture(figure, scale))
