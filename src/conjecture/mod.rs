@@ -21,7 +21,7 @@ pub use {
     known::{Route, SOURCES},
     layers::Layers,
     short_cycles::{count_short_cycles, short_cycles_of_circulant},
-    structure::{circulant_order, cyclic_order},
+    structure::{circulant_order, cyclic_order, has_unlike_vertices},
 };
 
 use crate::graph::{Digraph, Vertex};

@@ -56,3 +56,17 @@ pub fn cyclic_order(digraph: &Digraph, girth: usize) -> Vec<Vertex> {
     sequence.sort_unstable_by(|a, b| angles[a.index()].total_cmp(&angles[b.index()]));
     sequence
 }
+
+/// Whether two vertices differ in how many successors they share with each of their own successors. No
+/// circulant has such a pair, since a rotation takes any vertex to any other.
+pub fn has_unlike_vertices(digraph: &Digraph) -> bool {
+    let profile = |v: Vertex| {
+        let own = digraph.successors(v);
+        let shared = |&w: &Vertex| digraph.successors(w).iter().filter(|next| own.contains(next)).count();
+        let mut counts: Vec<usize> = own.iter().map(shared).collect();
+        counts.sort_unstable();
+        counts
+    };
+    let mut profiles = digraph.vertices().map(profile);
+    profiles.next().is_some_and(|first| profiles.any(|other| other != first))
+}

@@ -232,3 +232,15 @@ fn the_cyclic_order_of_a_product_keeps_each_copy_together() {
     let place = |v: Vertex| sequence.iter().position(|&other| other == v).unwrap();
     assert!(digraph.arcs().iter().all(|&[a, b]| (place(b) + 20 - place(a)) % 20 < 8));
 }
+
+#[test]
+fn no_circulant_has_unlike_vertices_and_one_more_arc_makes_some() {
+    for steps in 1..1_usize << 8 {
+        let steps: Vec<usize> = (1..=8).filter(|step| steps >> (step - 1) & 1 == 1).collect();
+        let circulant = named::circulant(10, &steps);
+        assert!(!has_unlike_vertices(&shuffled(&circulant, 1)));
+        let mut graph = (*circulant.graph).clone();
+        graph.edges.push([Vertex(0), Vertex(9)]);
+        assert!(has_unlike_vertices(&shuffled(&Drawing::new(graph, circulant.positions), 1)));
+    }
+}

@@ -6,7 +6,8 @@ use crate::graph::{Name, Point};
 use std::collections::BTreeSet;
 
 pub const NOT_COVERED: &str = "Not covered by the results listed here";
-pub const WIDER: &str = "Each also covers a larger $r$ with the same $\\ell$.";
+pub const WIDER: &str =
+    "Each also covers a larger $r$ with the same $\\ell$, and a ratio may use $n-1$ for $n$.";
 
 const LEAST_ORDER: usize = 2;
 const MOST_ORDER: usize = 80;

@@ -87,7 +87,7 @@ pub fn key(exhibit: &Exhibit) -> Vec<(Ink, Pattern, String)> {
     let entries = [
         (Ink::Minus, "the arc’s T", true),
         (Ink::Plus, "minus the T of its tail", true),
-        (Ink::Faded, "not reached", is_growing),
+        (Ink::Faded, "in no layer", is_growing),
         (Ink::Selection, "on the cycle", exhibit.cycle.is_some()),
         (Ink::Glow, "picked", has_others || (exhibit.cycle.is_none() && exhibit.focus.is_some())),
     ];

@@ -100,6 +100,7 @@ impl Degrees {
         }
         chart.line(chart.corner([0, 1]), chart.corner([bars.len(), 1]), Stroke::solid(Ink::Faint, 1.0));
         chart.label(Point::new(1.6 * size, base + 0.8 * size), Name::new("degree", ""), size, Ink::Line);
+        chart.label(Point::new(1.6 * size, base - 0.8 * size), Name::new("log", ""), size, Ink::Line);
         chart
     }
 }

@@ -68,10 +68,10 @@ pub fn figure(exhibit: &Exhibit, layers: &Layers, places: Vec<Point>, size: Poin
         geometry.arch(returning, (14.0 * scale).min(0.05 * size.y));
     }
     let mut sizes = Vec::new();
-    for (depth, layer) in layers.layers.iter().enumerate().take(exhibit.setup.depth + 1) {
+    for layer in layers.layers.iter().take(exhibit.setup.depth + 1) {
         let centre =
             geometry.points[layer[layer.len() - 1].index()] + Point::new(0.0, geometry.radius + 13.0 * scale);
-        let name = Name::new(&format!("{}{}", if depth > 0 { "+" } else { "" }, layer.len()), "");
+        let name = Name::new(&format!("+{}", layer.len()), "");
         let type_size = (0.6 * size.x / layers.layers.len() as f64).min(19.0 * scale);
         sizes.extend((type_size >= 8.0).then_some(Shape::Label {
             centre,
@@ -90,7 +90,7 @@ pub fn figure(exhibit: &Exhibit, layers: &Layers, places: Vec<Point>, size: Poin
     };
     let words = |centre| Shape::Label {
         centre,
-        name: Name::new("not reached", ""),
+        name: Name::new("in no layer", ""),
         size: 13.0 * scale,
         ink: Ink::Line,
     };

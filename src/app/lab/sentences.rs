@@ -61,7 +61,10 @@ pub fn coverage(order: usize, r: usize) -> String {
     match cover.route {
         Route::Direct => format!("{case} is {verdict}."),
         Route::SmallerDegree(smaller) => format!("{case} is {verdict}, through $r={smaller}$."),
-        Route::Power => format!("{case} is {verdict}, through a power of the digraph."),
+        Route::Power => format!(
+            "{case} is {verdict}, through a power of the digraph, whose ratio nears ${r}/{}$.",
+            order - 1
+        ),
     }
 }
 
@@ -99,7 +102,14 @@ pub fn nearness(exhibit: &Exhibit) -> Option<String> {
         format!("Up to its labels, it is the circulant with steps 1 to {r}, and has {own}.")
     } else {
         let circulant = grouped(short_cycles_of_circulant(check.order, r));
-        format!("It has {own}. The circulant with steps 1 to {r}, which it is not, has {circulant}.")
+        match exhibit.facts.is_surely_no_circulant() {
+            true => format!(
+                "It is no circulant, and has {own}. The circulant with steps 1 to {r} has {circulant}."
+            ),
+            false => {
+                format!("It has {own}. The circulant with steps 1 to {r}, which it is not, has {circulant}.")
+            }
+        }
     })
 }
 

@@ -1,5 +1,5 @@
 use crate::algebra::{self, ReducedDual};
-use crate::conjecture::{Check, Distances, circulant_order, count_short_cycles};
+use crate::conjecture::{Check, Distances, circulant_order, count_short_cycles, has_unlike_vertices};
 use crate::graph::{Instance, LabelledGraph, blocks::BlockForest};
 use crate::search::{Existence, even_circuit};
 use std::cell::OnceCell;
@@ -15,6 +15,7 @@ pub struct Facts {
     check: OnceCell<Option<Check>>,
     distances: OnceCell<Option<Distances>>,
     short_cycles: OnceCell<Option<u64>>,
+    has_unlike_vertices: OnceCell<bool>,
 }
 
 impl Facts {
@@ -29,6 +30,7 @@ impl Facts {
             check: OnceCell::new(),
             distances: OnceCell::new(),
             short_cycles: OnceCell::new(),
+            has_unlike_vertices: OnceCell::new(),
             instance,
         }
     }
@@ -51,6 +53,13 @@ impl Facts {
             let check = self.check().filter(|check| check.order <= Distances::MOST_VERTICES)?;
             count_short_cycles(check.order, &self.instance.source.edges, check.girth()?, check.bound()?)
         })
+    }
+
+    /// Where this is false, it may be a circulant or not.
+    pub fn is_surely_no_circulant(&self) -> bool {
+        *self
+            .has_unlike_vertices
+            .get_or_init(|| self.instance.digraph.as_ref().is_some_and(has_unlike_vertices))
     }
 
     pub fn is_tight_circulant(&self) -> bool {

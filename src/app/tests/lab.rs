@@ -164,7 +164,7 @@ fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
     tab.act(Action::Lab(lab::Action::ShowFound(Place::RunnerUp)));
     assert_eq!(figures(&tab), (22, 6, Some(3)));
     assert!(sentences::caption(&exhibit(&tab)).ends_with(
-        "It has 49 cycles of length at most 4. The circulant with steps 1 to 6, which it is not, has 55."
+        "It is no circulant, and has 49 cycles of length at most 4. The circulant with steps 1 to 6 has 55."
     ));
 
     tab.act(Action::Lab(lab::Action::NumberFromZero(true)));
@@ -206,7 +206,11 @@ fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_group
         tab.act(Action::Lab(lab::Action::Substitute));
     }
     assert_eq!(figures(&tab), (64, 21, Some(4)));
-    assert!(!exhibit(&tab).facts.is_tight_circulant());
+    assert!(sentences::nearness(&exhibit(&tab)).unwrap().contains("It is no circulant"));
+    let stored = tab.app.library().shelf().starting(crate::app::browser::shelf::DRAWING);
+    let orders: Vec<usize> =
+        stored.map(|entry| entry.saved().as_ref().unwrap().drawing.graph.order()).collect();
+    assert_eq!(orders, [64]);
     let positions = &tab.app.study().editor().drawing().positions;
     let distances = |is_within: bool| {
         let pairs = (0..64)
