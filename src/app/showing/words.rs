@@ -21,20 +21,40 @@ fn in_threes(digits: &str) -> String {
 /// A count past this many digits is hard to take in.
 pub const LONG_COUNT: usize = 9;
 
-/// A long count as ≈ 2.7 × 10¹⁹. The digits are cut and not rounded, so that "at least" stays true.
+/// `tenths` is from 10 to 99.
+fn scientific(tenths: u32, exponent: usize) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    let exponent: String = exponent.to_string().bytes().filter_map(raised).collect();
+    format!("{}.{} × 10{exponent}", tenths / 10, tenths % 10)
+}
+
+fn first_three(digits: &str) -> u32 {
+    digits[..3].parse().unwrap_or(100)
+}
+
+/// A long count as ≈ 2.7 × 10¹⁹.
 pub fn brief(digits: &str) -> String {
     if digits.len() <= LONG_COUNT {
         return in_threes(digits);
     }
-    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
-    let exponent: String = (digits.len() - 1).to_string().bytes().filter_map(raised).collect();
-    format!("≈ {}.{} × 10{exponent}", &digits[..1], &digits[1..2])
+    match (first_three(digits) + 5) / 10 {
+        100 => format!("≈ {}", scientific(10, digits.len())),
+        tenths => format!("≈ {}", scientific(tenths, digits.len() - 1)),
+    }
+}
+
+/// The same, rounded down so that "at least" stays true.
+pub fn brief_bound(digits: &str) -> String {
+    if digits.len() <= LONG_COUNT {
+        in_threes(digits)
+    } else {
+        scientific(first_three(digits) / 10, digits.len() - 1)
+    }
 }
 
 /// With ≥ before it, unless it is complete.
 pub fn brief_count(count: &Count) -> String {
-    let digits = brief(&count.digits);
-    if count.complete { digits } else { format!("≥ {}", digits.trim_start_matches("≈ ")) }
+    if count.complete { brief(&count.digits) } else { format!("≥ {}", brief_bound(&count.digits)) }
 }
 
 pub fn counted_exactly(digits: &str, noun: &str) -> String {

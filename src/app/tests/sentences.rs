@@ -68,7 +68,10 @@ fn a_chosen_length_is_the_only_one_that_is_spoken_of() {
 
 #[test]
 fn a_case_says_how_it_is_settled() {
-    assert!(sentences::coverage(18, 6).ends_with("Norin, through a power of the digraph."));
+    assert!(
+        sentences::coverage(18, 6)
+            .ends_with("Norin, through a power of the digraph, whose ratio nears $6/17$.")
+    );
     assert!(sentences::coverage(13, 4).ends_with("settled by Hoàng and Reed."));
     assert!(sentences::coverage(20, 6).contains("Liang and Xu."));
     assert!(sentences::coverage(25, 6).contains("Hoàng and Reed, through $r=5$."));
@@ -98,4 +101,14 @@ fn a_finger_taps_in_whole_words() {
     for step in lessons::all().iter().flat_map(|lesson| &lesson.steps) {
         assert!(!for_pointer(&step.text, true).to_lowercase().contains("click"), "{}", step.text);
     }
+}
+
+#[test]
+fn a_long_count_is_rounded_and_a_bound_is_rounded_down() {
+    use crate::app::showing::words::{brief, brief_bound};
+    assert_eq!(
+        ["2582114654", "9960000000", "999999999"].map(brief),
+        ["≈ 2.6 × 10⁹", "≈ 1.0 × 10¹⁰", "999,999,999"]
+    );
+    assert_eq!(["2582114654", "9960000000"].map(brief_bound), ["2.5 × 10⁹", "9.9 × 10⁹"]);
 }

@@ -37,7 +37,7 @@ fn graph(Opened { drawing, reading, warnings, readings, .. }: &Opened, total: us
                     {(total > 1).then(|| format!(" The first of {}.", counted(total as u64, "graph")))}
                 </p>
                 if total > 1 {
-                    <p class="muted">{"The page shows one at a time. The command answers for all: "}<code>{"circuit-minors rees --json FILE"}</code></p>
+                    <p class="muted">{"The page shows one at a time. The command that is built from this app’s source answers for all: "}<code>{"circuit-minors rees --json FILE"}</code></p>
                 }
                 <ul>
                     for warning in warnings {

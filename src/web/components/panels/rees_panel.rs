@@ -75,7 +75,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
                         <p class="outcome">{needed.map_or("Counting…".into(), |needed| format!("{} needed of {}", grouped(needed), grouped(all)))}</p>
                         <Checkbox label="Show the redundant" checked={choices.shows_redundant} action={Action::from(rees::Action::ShowRedundant(!choices.shows_redundant))} />
                     } else {
-                        <p class="outcome">{words::status(results, *stopped)}</p>
+                        <p class="outcome">{words::status(results, *stopped)}{facts.existence.is_linear_type().then_some(" in the T’s")}</p>
                         <Button label="All walks, by role" action={Action::All(vec![study::Action::ChooseRole(None).into(), workspace::Action::Show(Pane::Results).into()])} />
                     }
                     if !results.is_finished() {
@@ -85,7 +85,10 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
                 if choices.lists_linear {
                     {linear_equations(facts, report, *choices)}
                 } else if facts.existence.is_linear_type() {
-                    <p class="muted">{prose("The edge ideal is of [linear type]: the entries of T·φ generate J.")}</p>
+                    <p class="muted">
+                        {prose("The edge ideal is of [linear type]: the entries of T·φ generate J.")}
+                        {needed.map(|needed| format!(" It needs {} of them.", grouped(needed)))}
+                    </p>
                 } else {
                     {generators(results.clone(), selected.clone(), dispatch)}
                     <ListMore results={results.clone()} stopped={*stopped} action={Generators(results::Action::ListMore)} />

@@ -5,6 +5,7 @@ use crate::app::study::rees::{self, Witness};
 use crate::app::study::{self, Facts, Panel};
 use crate::graph::Vertex;
 use crate::rees::Report;
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::typeset::prose;
 use std::rc::Rc;
@@ -52,6 +53,17 @@ fn generating_sets(report: &Report) -> Html {
 
 fn yes_or_no(answer: Option<bool>) -> &'static str {
     answer.map_or(UNSETTLED, |answer| if answer { "yes" } else { "no" })
+}
+
+fn on_witness(witness: Witness, report: &Report) -> Option<&'static str> {
+    match witness {
+        Witness::OddCycles => report
+            .odd_cycles
+            .as_ref()
+            .map(|_| "The two lit odd cycles share no vertex, and no edge joins them."),
+        Witness::IndependentEdges => (report.analytic_spread > 0)
+            .then_some("The lit edges have no relation in the T’s alone. No larger set is like that."),
+    }
 }
 
 /// Each line has a name, a value, and perhaps a button that shows a witness.
@@ -112,6 +124,7 @@ pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
             <section aria-label="The Rees ideal J">
                 <h2>{prose("The [Rees ideal] J")}</h2>
                 {lines(of_rees_ideal)}
+                <Announced class="muted">{lit.and_then(|witness| on_witness(witness, report))}</Announced>
             </section>
             <section aria-label="The toric ideal">
                 <h2>{prose("The [toric ideal]")}{" "}<small>{"generators: "}{degrees(report)}</small></h2>

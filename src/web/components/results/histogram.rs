@@ -1,4 +1,4 @@
-use crate::app::showing::words::{brief, counted_exactly};
+use crate::app::showing::words::{brief, brief_bound, counted_exactly};
 use crate::app::study::Action::Lengths;
 use crate::engine::Histogram;
 use crate::search::Query;
@@ -77,9 +77,10 @@ pub fn LengthBars(Props { histogram, query }: &Props) -> Html {
     };
     let bar = |(at, (length, digits)): (usize, &(usize, String))| {
         let least = if histogram.complete { "" } else { "at least " };
+        let amount = if histogram.complete { brief(digits) } else { brief_bound(digits) };
         html! {
             <button type="button" key={*length} value={length.to_string()} tabindex={if at == tab_stop { "0" } else { "-1" }}
-                aria-pressed={is_chosen(*length).to_string()} title={format!("Length {length}: {least}{}", brief(digits))}
+                aria-pressed={is_chosen(*length).to_string()} title={format!("Length {length}: {least}{amount}")}
                 aria-label={format!("Length {length}: {least}{}", counted_exactly(digits, query.family.noun()))}
                 style={format!("--height:{:.0}%", 100.0 * magnitude(digits) / tallest)}>
                 <small class={(at % labelled_every != 0).then_some("crowded")}>{*length}</small>
