@@ -36,10 +36,10 @@ impl Editor {
     }
 
     /// What the pointer will do, or why the last action was declined. A finger has `touched`.
-    pub fn hint(&self, touched: bool) -> Result<String, String> {
+    pub fn hint(&self, touched: bool, has_many_results: bool) -> Result<String, String> {
         match &self.outcome {
             Some(Err(reason)) => Err(reason.clone()),
-            _ => Ok(self.advice(touched)),
+            _ => Ok(self.advice(touched, has_many_results)),
         }
     }
 
@@ -51,7 +51,7 @@ impl Editor {
         }
     }
 
-    fn advice(&self, touched: bool) -> String {
+    fn advice(&self, touched: bool, has_many_results: bool) -> String {
         let graph = &self.drawing().graph;
         let name = |v| Name::of_drawn(graph, v);
         let edge = if graph.directed { "an arc" } else { "an edge" };
@@ -102,6 +102,9 @@ impl Editor {
                     "Drag from {} to draw {edge}; click starts a path, and double-click renames.",
                     name(v)
                 )
+            }
+            _ if has_many_results => {
+                format!("{click} a vertex or {edge} to filter by it; empty space adds a vertex.")
             }
             _ => format!("{click} to add a vertex; drag from one to draw {edge}."),
         }

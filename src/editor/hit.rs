@@ -23,5 +23,5 @@ pub fn hit(geometry: &Geometry, at: Point, coarse: bool) -> Option<Hit> {
         return Some(Hit::Vertex(Vertex::at(v)));
     }
     let distances = (0..geometry.edges.len()).map(|edge| geometry.distance_to_edge(at, edge));
-    nearest(distances, if coarse { 12.0 } else { 5.0 }).map(Hit::Edge)
+    nearest(distances, if coarse { 12.0 } else { 8.0 }).map(Hit::Edge)
 }

@@ -141,7 +141,7 @@ fn random_use_keeps_the_graph_simple_and_can_all_be_undone() {
         arcs.sort();
         assert!(
             arcs.windows(2).all(|pair| pair[0] != pair[1])
-                && editor.hint(flag).is_ok_and(|hint| !hint.is_empty())
+                && editor.hint(flag, flag).is_ok_and(|hint| !hint.is_empty())
                     != matches!(editor.outcome, Some(Err(_)))
         );
         let Selection { vertices, edges } = editor.selection.clone();

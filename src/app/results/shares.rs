@@ -4,7 +4,10 @@ use crate::app::showing::words::{counted_exactly, grouped};
 use crate::engine::{Answered, Extent, Inquiring};
 use crate::graph::{Edge, Instance, Name};
 use crate::search::{Conditions, Family, Inquiry, Part, Query};
+use std::cmp::Reverse;
 use std::rc::Rc;
+
+const RUNNERS_UP: usize = 3;
 
 #[derive(PartialEq)]
 pub struct Shares {
@@ -14,6 +17,8 @@ pub struct Shares {
     /// The drawn edges that most results use, and their share.
     heaviest: Vec<Edge>,
     pub greatest: f64,
+    /// The next few, in order.
+    runners_up: Vec<Edge>,
     has_wanted_edges: bool,
     /// By edge: its share over the greatest, at most 1.
     pub weights: Rc<[f64]>,
@@ -37,6 +42,16 @@ fn percent(part: &str, whole: &str) -> String {
     }
 }
 
+fn name_with_ends(instance: &Instance, edge: Edge) -> String {
+    match instance.graph.ends(edge).map(|v| instance.drawn_vertex(v)) {
+        [a, b] if a == b => Name::of_edge(edge).to_string(),
+        ends => {
+            let [a, b] = ends.map(|v| Name::of_drawn(&instance.source, v).shortened());
+            format!("{} ({a}{}{b})", Name::of_edge(edge), if instance.is_directed() { "→" } else { "–" })
+        }
+    }
+}
+
 impl Shares {
     /// An edge that the results must go through is in them all, so it is left out of the comparison.
     pub fn new(instance: &Instance, conditions: &Conditions, answered: Answered) -> Self {
@@ -51,8 +66,13 @@ impl Shares {
             .max_by_key(|&digits| (digits.len(), digits))
             .unwrap_or("0");
         let weight = |edge| if is_free(&edge) { quotient(count(edge), most).min(1.0) } else { 0.0 };
+        let mut runners_up: Vec<Edge> =
+            compared.iter().copied().filter(|&edge| count(edge) != most).collect();
+        runners_up.sort_by_key(|&edge| Reverse((count(edge).len(), count(edge))));
+        runners_up.truncate(RUNNERS_UP);
         Self {
             extent,
+            runners_up,
             has_wanted_edges: compared.len() < instance.source.edges.len(),
             heaviest: compared.into_iter().filter(|&edge| count(edge) == most).collect(),
             greatest: quotient(most, &total),
@@ -76,6 +96,15 @@ impl Shares {
         if self.extent == Extent::All { results } else { format!("the {results} met so far") }
     }
 
+    /// The edges that come after those that carry most, if any do.
+    pub fn runners_up(&self, instance: &Instance) -> Option<String> {
+        let entry = |&edge: &Edge| {
+            format!("{} {}", name_with_ends(instance, edge), percent(&self.counts[edge.index()], &self.total))
+        };
+        let entries: Vec<String> = self.runners_up.iter().map(entry).collect();
+        (!entries.is_empty()).then(|| format!("Then {}.", entries.join(", ")))
+    }
+
     /// On the edge that is pointed at, or else on those that carry most.
     pub fn sentence(&self, instance: &Instance, family: Family, pointed: Option<Edge>) -> String {
         if self.total == "0" {
@@ -86,13 +115,7 @@ impl Shares {
             );
         }
         let Some(edge) = pointed.or(self.heaviest.first().copied()) else { return String::new() };
-        let name = |edge: Edge| match instance.graph.ends(edge).map(|v| instance.drawn_vertex(v)) {
-            [a, b] if a == b => Name::of_edge(edge).to_string(),
-            ends => {
-                let [a, b] = ends.map(|v| Name::of_drawn(&instance.source, v).shortened());
-                format!("{} ({a}{}{b})", Name::of_edge(edge), if instance.is_directed() { "→" } else { "–" })
-            }
-        };
+        let name = |edge| name_with_ends(instance, edge);
         let (name, last) = (name(edge), self.heaviest.last().copied().map(name).unwrap_or_default());
         let among = if self.has_wanted_edges { "Of the other edges, " } else { "" };
         let subject = match (pointed, self.heaviest.len() - 1) {

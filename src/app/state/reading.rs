@@ -25,7 +25,7 @@ use crate::app::teaching::Teaching;
 use crate::app::workspace::Workspace;
 use crate::editor::Hit;
 use crate::figure::Marks;
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 use crate::lessons::Exercise;
 
 impl App {
@@ -50,18 +50,18 @@ impl App {
         &self.questions
     }
 
-    /// What the shares say of the edge that is pointed at or selected, or else of those that carry most.
-    pub fn sentence_on_shares(&self) -> String {
-        let (instance, selection) = (self.study.instance(), self.study.editor().selection());
-        let selected = selection
-            .edges
-            .first()
-            .filter(|_| selection.vertices.is_empty())
-            .map(|&at| instance.edge_of_drawn(at));
+    /// The edge that is pointed at, or else selected.
+    pub fn edge_in_question(&self) -> Option<Edge> {
+        let selection = self.study.editor().selection();
+        let selected = selection.edges.first().filter(|_| selection.vertices.is_empty());
         let pointed = marks::pointed(&self.study, &self.pointing).edges.first().copied();
-        let shares = self.questions.shares();
-        shares.map_or("Counting by edge…".into(), |shares| {
-            shares.sentence(instance, self.study.query().family, pointed.or(selected))
+        pointed.or(selected.map(|&at| self.study.instance().edge_of_drawn(at)))
+    }
+
+    /// What the shares say of that edge, or else of those that carry most.
+    pub fn sentence_on_shares(&self) -> String {
+        self.questions.shares().map_or("Counting by edge…".into(), |shares| {
+            shares.sentence(self.study.instance(), self.study.query().family, self.edge_in_question())
         })
     }
 

@@ -94,6 +94,18 @@ fn conditions_and_shading_go_into_links_slides_and_exports() {
     assert_eq!(tab.app.exporting().text().unwrap().as_ref().unwrap().lines().count(), 1 + 15);
 }
 
+/// On a ladder with five rungs, a rung is in 4 of the 10 cycles, and the rails after the k-th in k(5 − k).
+#[test]
+fn the_edges_that_come_next_are_named_in_order() {
+    let mut tab = at("#g=1-2-3-4-5,6-7-8-9-10,1-6,2-7,3-8,4-9,5-10,1-11");
+    tab.act(study::Action::ShowShares(true));
+    assert!(tab.app.sentence_on_shares().contains("3 more carry most: each 6 of 10"));
+    assert_eq!(
+        tab.app.questions().shares().unwrap().runners_up(tab.app.study().instance()).unwrap(),
+        "Then T1 (x1–x2) 40.0%, T4 (x4–x5) 40.0%, T5 (x6–x7) 40.0%."
+    );
+}
+
 #[test]
 fn shares_follow_the_family_and_the_lengths() {
     let mut tab = at(K5);

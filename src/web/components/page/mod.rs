@@ -35,6 +35,7 @@ use yew::prelude::*;
 
 /// With more edges than this, painting takes longer than a first result, so one painting serves both.
 const DENSE: usize = 48;
+const ON_LAYERS: &str = "Only arcs to the next layer show, and one back. Click a vertex to start there.";
 
 pub fn whole(app: &App, companions: Companions) -> Html {
     let screen = app.screen();
@@ -182,22 +183,25 @@ fn editor(app: &App) -> Html {
             <Toolbar tool={editor.tool()} {is_moved} {can_undo} {can_redo} shows_text={app.typing().pane().is_some()} />
         }
     });
-    let layered = app.study().exhibit().filter(|exhibit| exhibit.layers.is_some());
-    let hint = match sheets {
-        _ if app.is_guarded() => Ok(String::new()),
-        Some(Sheets::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
-        _ if layered.is_some() => {
-            Ok(words::for_pointer("Click a vertex to start from it.", screen.is_touched()))
-        }
-        _ => editor.hint(screen.is_touched()),
-    };
     let study = app.study();
     let conditions = study.is_selection_bound(true).zip(study.is_selection_bound(false));
     let has_shares = study.lists_results()
         && app.offers_tools()
         && app.offers_filters()
         && (study.shows_shares() || app.feed().results().count().found() > 1);
+    let layered = app.study().exhibit().filter(|exhibit| exhibit.layers.is_some());
+    let hint = match sheets {
+        _ if app.is_guarded() => Ok(String::new()),
+        Some(Sheets::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
+        _ if layered.is_some() => Ok(words::for_pointer(ON_LAYERS, screen.is_touched())),
+        _ => editor.hint(screen.is_touched(), has_shares),
+    };
     let greatest_share = app.questions().shares().map(|shares| shares.greatest).filter(|&share| share > 0.0);
+    let runners_up = app
+        .questions()
+        .shares()
+        .filter(|_| app.edge_in_question().is_none())
+        .and_then(|shares| shares.runners_up(instance));
     let sequence = layered.map_or(Vec::new(), |exhibit| exhibit.sequence());
     let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
     let has_begun = study.trace().is_under_way() || study.pick().submatrix != Default::default();
@@ -206,7 +210,7 @@ fn editor(app: &App) -> Html {
     let footer = html! {
         <>
             if study.shows_shares() {
-                <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} />
+                <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} {runners_up} />
             }
             <Footer {can_start_again} {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} sheets={switch}
                 place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
