@@ -27,6 +27,7 @@ export async function tour(app, check) {
   await app.open(`${DIGRAPH}, 1->1`);
   await visit('Dismiss', 'Conjecture', 'Layers and columns', 'Grow them again', /^→ z ?3$/, 'What if', 'Atlas', 'Build and search', 'Search', 'Conjecture', 'Present', 'Leave');
   await visit('Examples', /^Circulant on 13/);
+  await app.filters();
   await app.page.locator('.listing .more').waitFor({ state: 'attached' });
   await visit('Shade by share');
   await app.open(complete(9));

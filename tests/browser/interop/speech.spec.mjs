@@ -38,7 +38,8 @@ test('a square is drawn by keys, and each edit is told in a sentence', async ({ 
   await orca.visit(() => app.goto().then(() => app.press('Clear')));
   expect(await orca.tabTo(app.canvas)).toMatch(/Graph canvas.*Arrow keys move a cursor/);
   expect(await orca.press('Return')).toContain('Added the vertex x1');
-  await orca.press('Return Right Right Return Down Down Return Left Left Return n');
+  expect(await orca.press('Return')).toContain('A path starts at x1');
+  await orca.press('Right Right Return Down Down Return Left Left Return n');
   const closing = await orca.press('Return');
   expect(closing).toMatch(/x4.*x1.*1 even circuit/);
   expect(closing).not.toMatch(/At least|4 vertices/);
@@ -72,8 +73,21 @@ test('a submatrix is read row by row, and the second lesson is done by keys', as
   expect(await orca.press('Return')).toContain('Trace the circuit');
   await orca.tabTo(app.canvas);
   expect(await orca.press(`${'n Return '.repeat(6)}n n n Return`)).toContain('The walk is closed');
-  await orca.tabTo(app.button('Check'));
-  expect(await orca.press('Return')).toMatch(/Right\..*Alternate edges/);
+  expect(await orca.press('ctrl+Return')).toMatch(/Right\..*Alternate edges/);
+});
+
+test('a dialog says its name, a lesson is read in order, and nothing old is said again', async ({ orca }) => {
+  const { app } = orca;
+  await orca.visit(() => app.goto().then(() => app.press('Clear')));
+  await orca.tabTo(app.button('Lessons'));
+  expect(await orca.press('Return')).toMatch(/Lessons/);
+  await orca.tabTo(app.button(/^2\. A square/));
+  expect(await orca.press('Return')).not.toContain('Cleared');
+  await orca.tabTo(app.button('Next'));
+  const step = await orca.press('Return');
+  expect(step).toMatch(/Step 2 of 5\. Its determinant is a binomial\. One term[^|]*det = T2 ?· ?T4/);
+  expect(step).not.toMatch(/\| \d \||exactly two terms/);
+  expect(step.match(/Step 2 of 5/g)).toHaveLength(1);
 });
 
 test('powers, ℓ and ceilings have spoken forms, and a chart takes its keys', async ({ orca }) => {

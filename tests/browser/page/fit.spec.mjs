@@ -6,7 +6,7 @@ import { tour } from '../views.mjs';
 /** Runs in the page. `least` is the side of the smallest target. */
 function findFaults(least) {
   // These are made to scroll, so what crosses their edge is only out of view.
-  const SCROLLS = '.scroller, .dialog-body, .detail, .side, .bench, .panel-body, .tabs, .views, .strip, .board, header nav, textarea, .preview';
+  const SCROLLS = '.scroller, .dialog-body, .detail, .side, .bench, .panel-body, .tabs, .views, .strip, .board, .histogram, header nav, textarea, .preview';
   const CONTROLS = 'button, select, input, textarea, summary';
   const root = document.querySelector('dialog[open]') ?? document.body;
   const describe = (kind, element) => `${kind}: ${element.outerHTML.slice(0, 110)} in .${element.parentElement.className}`;

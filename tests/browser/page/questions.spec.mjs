@@ -7,6 +7,7 @@ import { expect, test } from '../fixtures.mjs';
 const REFERENCE = JSON.parse(readFileSync(join(ROOT, 'tests/reference/circuits.json'), 'utf8'));
 const textOf = (name) => REFERENCE[name].edges.map((ends) => ends.join('-')).join(', ');
 const grouped = (digits) => BigInt(digits).toLocaleString('en');
+const findings = (app) => app.page.getByRole('region', { name: 'Findings' });
 const shares = (app) => app.page.getByRole('group', { name: 'Shares' });
 const chips = (app) => app.page.getByRole('group', { name: 'Conditions' }).getByRole('button');
 
@@ -31,7 +32,7 @@ test('the rung of a drawn ladder is asked about by mouse, and the question goes 
   await app.click([0.38, 0.5]);
   await app.press('Through');
   await expect(app.status).toHaveText('3 even circuits through T8');
-  await expect(app.page.getByText('3 fewer than before')).toBeVisible();
+  await expect(findings(app).getByText('3 fewer than before')).toBeVisible();
   await app.click(places[3]);
   await app.press('Avoid');
   await expect(app.results).toHaveCount(2);
@@ -59,7 +60,7 @@ test('shares and draws from a search that cannot finish say that they are partia
   await app.press('Shade by share');
   await expect(shares(app)).toContainText('met so far');
   await app.press('Random');
-  await expect(app.page.getByText(/^Drawn from only the first/)).toBeVisible();
+  await expect(findings(app).getByText(/^Drawn from only the first/)).toBeVisible();
 });
 
 test('JavaScript has the same conditions, shares and draws', async ({ app }) => {
