@@ -214,9 +214,11 @@ pub fn place(picture: &Picture, outside: &[usize]) -> Vec<Label> {
         if picture.edges.iter().any(EdgeLook::is_lit) { MOST_PLAIN_BESIDE_LIT } else { MOST_PLAIN };
     let is_legible = lit.len() <= MOST_LIT;
     lit.retain(|_| is_legible);
+    // The edges of G(D) all run between two lines, and leave less room.
+    let share = if picture.edges.iter().any(|look| look.matching) { 0.27 } else { 0.36 };
     let mut placer = Placer {
         picture,
-        size: (0.36 * geometry.spacing).clamp(11.5 * geometry.magnification, 17.0 * geometry.magnification),
+        size: (share * geometry.spacing).clamp(11.5 * geometry.magnification, 17.0 * geometry.magnification),
         middle: geometry.points.iter().fold(Point::default(), |sum, &p| sum + p)
             * (1.0 / geometry.points.len().max(1) as f64),
         avoided: if edges().len() <= MOST_AVOIDED { edges().collect() } else { lit.clone() },

@@ -14,8 +14,7 @@ use crate::figure::Marks;
 use std::rc::Rc;
 
 const DUAL: &str = "The reduced Jacobian dual";
-const QUALIFIES: &str =
-    "This minor is a binomial with square-free, coprime terms and centre-distinct columns.";
+const QUALIFIES: &str = "The minor is square-free, coprime and centre-distinct.";
 /// The whole matrix is worth its room up to these numbers of rows and columns: beside a result, and in place of one.
 const SMALL: [[u64; 2]; 2] = [[5, 10], [8, 16]];
 
