@@ -39,6 +39,7 @@ impl Editor {
     pub fn hint(&self, touched: bool, has_many_results: bool) -> Result<String, String> {
         match &self.outcome {
             Some(Err(reason)) => Err(reason.clone()),
+            _ if self.renaming.is_some() => Ok("Type its name.".into()),
             _ => Ok(self.advice(touched, has_many_results)),
         }
     }

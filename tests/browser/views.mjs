@@ -29,7 +29,11 @@ export async function tour(app, check) {
   await visit('Examples', /^Circulant on 13/);
   await app.filters();
   await app.page.locator('.listing .more').waitFor({ state: 'attached' });
-  await visit('Shade by share');
+  await visit('Shade by share', 'Shade by share');
+  await app.canvas.focus();
+  await app.keys('n F2 v _ 1');
+  await check('a new name');
+  await visit('Rename all');
   await app.open(complete(9));
   await app.family('walks');
   await visit('Rees ideal');
