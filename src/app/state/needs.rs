@@ -7,6 +7,9 @@ use crate::app::workspace::Needs;
 use crate::graph::Point;
 use crate::lessons::Panes;
 
+/// The height of the words under a submatrix, which a newcomer should see without scrolling.
+const EXPLANATION: f64 = 100.0;
+
 impl App {
     /// The room for the submatrix. Among results it is the same for all, so that selecting one moves nothing.
     fn room_for_submatrix(&self) -> Option<Point> {
@@ -44,12 +47,19 @@ impl App {
         Panes { submatrix: panes.submatrix && (has_minor || window.x > window.y), ..panes }
     }
 
+    /// The part of its pane that a result's submatrix may take. For a newcomer, it grows past comfortable only if the words still fit.
+    pub fn room_for_result(&self, pane: Point) -> Point {
+        let Some(focus) = self.study.focus().filter(|_| self.is_welcoming()) else { return pane };
+        let comfortable = fitting::comfortable_pane(self.study.instance(), &focus.submatrix);
+        Point::new(pane.x, (pane.y - EXPLANATION).max(comfortable.y).min(pane.y))
+    }
+
     pub(super) fn make_room(&mut self) {
         let instance = self.study.instance();
         let submatrix = self.room_for_submatrix();
-        let heading = Point::new(0.0, self.screen.target_size());
+        let words = self.screen.target_size() + if self.is_welcoming() { EXPLANATION } else { 0.0 };
         let needs = Needs {
-            submatrix: submatrix.map_or(Point::default(), |size| size + heading),
+            submatrix: submatrix.map_or(Point::default(), |size| size + Point::new(0.0, words)),
             matrix_rows: instance.graph.order(),
             deep: self.study.panel() != Panel::Matrix,
             teaching: self.teaching.exercise().is_some(),

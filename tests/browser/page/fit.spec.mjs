@@ -89,6 +89,15 @@ test('the search for faults finds text that is cut, and a control that is covere
   expect(faults).toContain('overlapped');
 });
 
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test('the first result is explained without scrolling', async ({ app }) => {
+    await app.goto();
+    await expect(app.detail.getByText('So one term of the determinant')).toBeInViewport({ ratio: 1 });
+  });
+});
+
 test('the first screen says what the page does, with at most 30 controls', async ({ app }) => {
   await app.goto();
   await expect(app.status).toHaveText('3 even circuits');

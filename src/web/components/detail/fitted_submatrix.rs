@@ -16,6 +16,8 @@ pub struct Room {
     /// Below its heading, at the usual scale.
     pub size: Point,
     pub is_maximised: bool,
+    /// Whether the pane has more room than this, kept for words.
+    pub is_shared: bool,
 }
 
 #[derive(PartialEq, Properties)]
@@ -60,7 +62,7 @@ pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Pr
     let size = focus.submatrix.rows.len();
     let is_cut_down = matches!(form, Form::Compact(_)) || most_factors < usize::MAX;
     html! {
-        <div class={classes!("fitted", fills_pane.then_some("fills"))}>
+        <div class={classes!("fitted", (fills_pane && !room.is_shared).then_some("fills"))}>
             <div class="fitted-head">
                 <h2><span class="kind">{title}</span><span class="dimensions">{format!(" {size} × {size}")}</span></h2>
                 {children.clone()}

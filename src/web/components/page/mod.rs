@@ -242,7 +242,9 @@ fn editor(app: &App) -> Html {
 fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
     let screen = app.screen();
     let size = rect.size * (1.0 / screen.scale()) - Point::new(0.0, screen.target_size());
-    let room = Room { size, is_maximised: layout.restore.is_some() };
+    let room = Room { size, is_maximised: layout.restore.is_some(), is_shared: false };
+    let beside_words = app.room_for_result(size);
+    let result_room = Room { size: beside_words, is_shared: beside_words != size, ..room };
     let is_far = app.workspace().shape(screen).docks_results() || layout.open(Pane::Results).is_none();
     let has_pager = is_far && app.panes_of_step().is_none();
     let study = app.study();
@@ -253,7 +255,7 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
     }
     match study.focus().cloned() {
         Some(focus) if focus.walk().is_some() => html! {
-            <ResultDetail {facts} {focus} {room} {has_pager} playing={study.played().is_some()} place={app.feed().selected()}
+            <ResultDetail {facts} {focus} room={result_room} {has_pager} playing={study.played().is_some()} place={app.feed().selected()}
                 shows_roles={study.panel().is_of_rees_ideal() || matches!(study.query().family, Family::Walks | Family::Generators)} />
         },
         Some(focus) if focus.judgement.is_some() => {
