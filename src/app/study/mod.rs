@@ -275,6 +275,7 @@ impl Study {
             Conditions::NONE
         };
         self.setup().forget_places();
+        self.setup().lights_short_cycles &= before.sheet == now.sheet;
         self.rees.witness = None;
         if before.drawing.graph.directed != directed {
             self.query = Query { family: Family::default_for(directed), role: None, ..self.query.clone() };

@@ -147,6 +147,12 @@ fn the_search_saves_its_digraph_and_its_report_goes_with_that() {
     assert_eq!(tab.app.library().entries().len(), 1);
     tab.act(Action::Lab(lab::Action::DrawTight(7, 2)));
     assert!(tab.app.lab().hunting().is_none());
+
+    tab.act(Action::Lab(lab::Action::StartHunt));
+    tab.act(Action::Library(library::Action::Flush));
+    assert_eq!((tab.app.library().entries().len(), exhibit(&tab).setup.lights_short_cycles), (1, true));
+    tab.act(editor::Action::Undo);
+    assert_eq!((tab.order(), exhibit(&tab).setup.lights_short_cycles), (7, false));
 }
 
 fn type_in(tab: &mut Tab, field: Field, number: usize) {

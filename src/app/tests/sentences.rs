@@ -112,3 +112,15 @@ fn a_long_count_is_rounded_and_a_bound_is_rounded_down() {
     );
     assert_eq!(["2582114654", "9960000000"].map(brief_bound), ["2.5 × 10⁹", "9.9 × 10⁹"]);
 }
+
+#[test]
+fn the_end_of_a_lesson_says_how_many_exercises_were_solved() {
+    use crate::app::{Action, study, teaching};
+    let mut tab = super::browser::at("#lesson=square&step=5");
+    for v in [0, 1, 2, 3, 4, 5, 0] {
+        tab.act(study::Action::TraceAt(crate::graph::Vertex(v)));
+    }
+    tab.act(Action::Teach(teaching::Action::Check));
+    tab.act(Action::Teach(teaching::Action::Next));
+    assert!(tab.notices().contains("End of lesson 2: you solved 1 of 2 exercises."), "{}", tab.notices());
+}

@@ -174,3 +174,33 @@ fn two_sets_never_have_one_name() {
     let names: Vec<String> = listing(tab.app.library().shelf()).into_iter().map(|set| set.name).collect();
     assert_eq!(names, ["Untitled: Squares", "Untitled (2)", "Untitled"]);
 }
+
+#[test]
+fn next_grows_the_layers_to_their_cycle_before_it_turns_the_slide() {
+    let mut tab = with_three_slides();
+    tab.act(Action::Example(Example::ThirteenByFour));
+    tab.act(Action::VisitLab(true));
+    tab.act(study::Action::Lab(study::setup::Action::Show(study::View::Layers)));
+    tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
+    tab.act(Action::Slides(Update(0)));
+    tab.act(Action::Slides(Show(0)));
+    let seen = [(); 4].map(|()| {
+        tab.act(Action::Teach(teaching::Action::Next));
+        (
+            tab.app.teaching().slide().unwrap(),
+            tab.app.study().exhibit().is_some_and(|exhibit| exhibit.cycle.is_some()),
+        )
+    });
+    assert_eq!(seen, [(0, false), (0, false), (0, true), (1, false)]);
+}
+
+#[test]
+fn an_exercise_on_a_phone_has_only_the_panes_that_it_needs() {
+    let mut tab = with_three_slides();
+    tab.act(Action::Slides(SetMode(0, Mode::Pick)));
+    tab.act(Action::Slides(Show(0)));
+    let has_tabs = |tab: &Tab| tab.app.workspace().layout(tab.app.screen()).tabs.is_some();
+    assert!(has_tabs(&tab));
+    tab.set_window(390.0, 844.0, true);
+    assert!(!has_tabs(&tab));
+}

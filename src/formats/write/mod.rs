@@ -26,10 +26,10 @@ mod table;
 mod tex_names;
 mod tikz;
 
-pub use self::{edges::write as edge_list, svg::write as svg, tikz::write as tikz};
 #[cfg(feature = "web")]
-#[cfg(feature = "web")]
-pub use tikz::write_chart as tikz_chart;
+pub use self::{
+    edges::write as edge_list, svg::write as svg, tikz::write as tikz, tikz::write_chart as tikz_chart,
+};
 
 use super::link::Shared;
 use super::{Error, Target};
