@@ -277,10 +277,12 @@ impl Teaching {
         vec![Effect::Keep { key: place.key(), text: attempt.write().into() }]
     }
 
-    /// Stores the answer to a lesson's exercise whenever it changes.
+    /// Stores the answer to a lesson's exercise whenever it changes. Once it is solved, only another right answer
+    /// replaces it, so that playing on spoils nothing that is handed in.
     pub fn follow(&mut self, study: &Study) -> Effects {
-        let has_changed = |Running { exercise, kept: (pick, drawing), .. }: &Running| {
+        let has_changed = |Running { exercise, kept: (pick, drawing), is_solved, .. }: &Running| {
             exercise.is_some()
+                && !is_solved
                 && !(Rc::ptr_eq(pick, study.pick()) && Rc::ptr_eq(drawing, study.editor().drawing()))
         };
         if self.running.as_ref().is_some_and(has_changed) && !study.editor().is_dragging() {
@@ -295,6 +297,7 @@ impl Teaching {
             return Vec::new();
         };
         let verdict = judge(exercise, study);
+        let would_spoil = *is_solved && verdict.is_err();
         *is_solved |= verdict.is_ok();
         let attempt = Attempt { is_solved: *is_solved, ..study.attempt() };
         self.judged = Some((verdict, study.pick().clone()));
@@ -303,6 +306,7 @@ impl Teaching {
             Some(at) => {
                 vec![Effect::Keep { key: key_of_answer(&self.deck.slides[at]), text: attempt.write().into() }]
             }
+            None if would_spoil => Vec::new(),
             None => self.keep_attempt(study),
         }
     }
