@@ -95,6 +95,8 @@ impl Editor {
             Action::Duplicate => self.duplicate_selection(),
             Action::Subdivide => self.subdivide_selection(),
             Action::MoveFreely(freely) => self.moves_freely = freely,
+            // A quick second tap starts a path. A finger has the Rename button.
+            Action::DoubleClick(_) if self.was_touched => {}
             Action::DoubleClick(at) => {
                 event = self.select_vertex_at(at).then(|| self.update(Action::StartRenaming)).flatten()
             }

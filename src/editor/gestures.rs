@@ -85,6 +85,7 @@ impl Editor {
         self.pointer = Some(press.at);
         self.keyboard_cursor = false;
         self.parked_cursor = None;
+        self.was_touched = press.coarse;
         self.outcome = None;
         self.cancel_gesture();
         self.gesture = match self.pointers.len() {

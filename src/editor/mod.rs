@@ -45,6 +45,8 @@ pub struct Editor {
     keyboard_cursor: bool,
     /// Where on the drawing that cursor was when the canvas lost the focus.
     parked_cursor: Option<Point>,
+    /// Whether the last press was by finger or pen.
+    was_touched: bool,
     /// Whether the key is held that turns snapping off.
     moves_freely: bool,
     hover: Option<Hit>,

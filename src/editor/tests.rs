@@ -274,3 +274,17 @@ fn one_new_name_is_a_pattern_for_all_only_if_it_keeps_its_number() {
     editor.rename(Vertex(2), "b1");
     assert_eq!(renamed(&mut editor, "c2"), "a_{1} a_{2} b1 | a_{1}-a_{2} a_{2}-b1");
 }
+
+#[test]
+fn a_double_tap_starts_a_path_where_a_double_click_renames() {
+    for coarse in [true, false] {
+        let mut editor = Editor::default();
+        let at = Point::new(50.0, 50.0);
+        for _ in 0..2 {
+            editor.press(Press { at, first: true, coarse, ..Press::default() });
+            editor.release(0, at);
+        }
+        editor.update(Action::DoubleClick(at));
+        assert_eq!((editor.anchor.is_some(), editor.renaming.is_some()), (coarse, !coarse));
+    }
+}
