@@ -80,6 +80,9 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
                     for line in &place.content().symbols {
                         <p class="symbols">{typeset::text(line)}</p>
                     }
+                    if is_exercise {
+                        <p class="unseen">{"Control Enter checks your answer."}</p>
+                    }
                 </Announced>
                 {feedback(verdict.as_ref(), hints, look.touched)}
             </div>

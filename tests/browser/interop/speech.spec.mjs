@@ -64,10 +64,14 @@ test('a submatrix is read row by row, and the second lesson is done by keys', as
   const read = (await orca.press('Down Down Down Down Down')).replace(/\.? \| subscript | column header|\. \|/g, '');
   expect(read).toContain('x1 x2 T2 x4 −T3 x3 x2 −T1 x4 T4');
   await orca.visit(() => app.goto('#lesson=square&step=4'));
+  const picks = [];
   for (const name of [/^Row x ?1$/, /^Row x ?5$/, /^Column T ?4 ?, T ?5/, /^Column T ?6 ?, T ?7/, 'Check']) {
     await orca.tabTo(app.button(name));
-    if (name !== 'Check') expect(await orca.press('space')).toContain('pressed');
+    if (name !== 'Check') picks.push(await orca.press('space'));
   }
+  expect(picks.filter((said) => said.includes('pressed'))).toHaveLength(4);
+  expect(picks[0]).toContain('1 row and 0 columns');
+  expect(picks[3]).toMatch(/Its determinant is .*T4 ?T6/);
   expect(await orca.press('Return')).toMatch(/Right\..*The determinant is/);
   await orca.press('Tab');
   expect(await orca.press('Return')).toContain('Trace the circuit');

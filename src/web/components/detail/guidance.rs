@@ -1,6 +1,7 @@
 use crate::app::showing::words::counted;
 use crate::app::study::Trace;
 use crate::graph::Instance;
+use crate::web::components::announced::Announced;
 use crate::web::hooks::use_look;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -56,7 +57,7 @@ pub fn Guidance(Props { instance, trace, rows, columns, wants_column, is_tracing
             } else if *is_tracing && rows + columns == 0 {
                 <p>{look.prose("Click vertex after vertex. When the walk closes, its [submatrix] appears here.")}</p>
             } else {
-                <p>{look.prose(&on_picking(*rows as u64, *columns as u64))}</p>
+                <Announced is_settled={rows + columns > 0}>{look.prose(&on_picking(*rows as u64, *columns as u64))}</Announced>
             }
         </div>
     }

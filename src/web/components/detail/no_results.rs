@@ -1,5 +1,6 @@
 use crate::app::study::{Action, Facts};
 use crate::search::{Existence, Family, Query};
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::Button;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -71,6 +72,7 @@ pub fn NoResults(Props { facts, query }: &Props) -> Html {
                 <p>{typeset::prose(reason)}</p>
             }
             if let Some((label, action)) = offer {
+                <Announced is_hidden=true>{format!("Under “No {}”, there is a button: {label}", query.family.noun())}</Announced>
                 <Button {label} class="primary" {action} />
             }
         </div>

@@ -2,6 +2,7 @@ use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::verdicts::Verdicts;
 use crate::app::Action;
 use crate::app::study::{Facts, Focus, matrix};
+use crate::web::components::announced::Announced;
 use crate::web::components::controls::Checkbox;
 use crate::web::typeset;
 use std::rc::Rc;
@@ -39,6 +40,9 @@ pub fn PickDetail(Props { facts, focus, room, block_form }: &Props) -> Html {
     html! {
         <>
             <FittedSubmatrix facts={facts.clone()} focus={shown} room={*room} {title} {block} />
+            if block_form.is_some() {
+                <Announced is_hidden=true>{typeset::determinant("Its determinant is ", minor, typeset::LONGEST)}</Announced>
+            }
             <Verdicts focus={focus.clone()} />
             for walk in minor.walks.iter().take(MOST_WALKS) {
                 <p>{"Walk: "}{typeset::walk(instance, walk)}</p>

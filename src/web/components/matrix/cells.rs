@@ -113,6 +113,9 @@ impl Props {
                 if !self.role.is_submatrix() {
                     <small class="pair">{j}{", "}{k}{" "}</small>
                 }
+                if self.role == Role::Pickable {
+                    <span class="unseen">{"via "}</span>
+                }
                 <span class="mid" title={name.as_ref().map(Name::to_string).filter(|name| name.len() > 4)}>
                     {name.map_or_else(|| "none".into(), |name| typeset::name(name.shortened()))}
                 </span>

@@ -38,7 +38,12 @@ pub fn use_table(props: Props) -> (Html, Viewport) {
     };
     let id = if role.is_submatrix() { "submatrix-scroll" } else { "panel-scroll" };
     let style = format!("scroll-padding:{}px 0 0 {}px", metrics.head, metrics.side);
-    let class = classes!("scroller", (viewport.visible[1].end < table_width).then_some("goes-on"));
+    let across = &viewport.visible[1];
+    let class = classes!(
+        "scroller",
+        (across.start > 0).then_some("goes-back"),
+        (across.end < table_width).then_some("goes-on")
+    );
     let scroller = html!(<div ref={&viewport.node} {id} {class} {style} tabindex="0" onscroll={&viewport.onscroll}>{content}</div>);
     (scroller, viewport)
 }
