@@ -37,6 +37,7 @@ fn plays(instance: &Instance, walk: &Walk, role: Role) -> bool {
 
 #[test]
 fn of_the_path_and_the_squares() {
+    assert_eq!(written(&saying("the solid edges, T1 and T3").1.unwrap()), "T1T3 - T2T4");
     let (path, _) = saying("T1 and T3 do not meet");
     let ends: Vec<[Vertex; 2]> = path.graph.edges().map(|edge| path.graph.ends(edge)).collect();
     assert!(ends.len() == 3 && ends[0].iter().all(|end| !ends[2].contains(end)));
@@ -94,7 +95,7 @@ fn of_the_generators() {
     let lengths = |family| oracle::found(&ladder, family, None).iter().map(Vec::len).sum::<usize>();
     assert_eq!((count(&ladder, Family::Walks), lengths(Family::Walks)), (6, 3 * 4 + 2 * 6 + 8));
     assert_eq!((count(&ladder, Family::Generators), lengths(Family::Generators)), (3, 3 * 4));
-    let hexagon = saying("T9(T1T4 − T7T8) − T7(T2T5 − T8T9) = T1T4T9 − T2T5T7").1.unwrap();
+    let hexagon = saying("T9(T1T4 − T7T8) + T7(T8T9 − T2T5) = T1T4T9 − T2T5T7").1.unwrap();
     assert!(!plays(&ladder, &hexagon, Role::Minimal) && written(&hexagon) == "T1T4T9 - T2T5T7");
     assert_eq!(
         ["1 2 6 5", "2 3 7 6"].map(|square| written(&walk_through(&ladder, square).unwrap())),

@@ -209,7 +209,11 @@ impl App {
             Action::Study(action) => self.change_study(action),
             Action::Workspace(action) => effects = self.workspace.update(action, &self.screen),
             Action::Teach(action) => {
-                effects = self.teaching.update(action, &mut self.study, self.library.shelf())
+                let was_running = self.teaching.station().is_some();
+                effects = self.teaching.update(action, &mut self.study, self.library.shelf());
+                if was_running && self.teaching.station().is_none() {
+                    self.show_own_panes();
+                }
             }
             Action::Type(action) => {
                 effects = self.typing.update(action, self.study.editor().drawing(), self.aspect())

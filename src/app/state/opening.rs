@@ -55,6 +55,11 @@ impl App {
         }
         self.study.adopt_view(shared);
         self.handle(study::Action::HideResults(exercise).into());
+        self.show_own_panes();
+    }
+
+    /// Where results and algebra share a place, the algebra is in front only if a tab of it was chosen.
+    pub(super) fn show_own_panes(&mut self) {
         self.workspace.start_afresh((self.study.panel() != Panel::Matrix).then_some(Pane::Algebra));
     }
 

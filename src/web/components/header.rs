@@ -51,5 +51,5 @@ pub fn Header(&Props { directed, in_lab }: &Props) -> Html {
 pub fn welcome() -> Html {
     const PURPOSE: &str =
         "Draw a graph, and see each [even circuit] in it as a determinant, cut from one matrix.";
-    html!(<p class="welcome">{prose(PURPOSE)}{" "}<span>{"Try dragging from one vertex to another, or take the first of the Lessons."}</span></p>)
+    html!(<p class="welcome">{prose(PURPOSE)}{" Try "}<span>{"dragging from one vertex to another, or the first of the "}</span>{"Lessons."}</p>)
 }

@@ -184,8 +184,12 @@ fn editor(app: &App) -> Html {
         }
     });
     let study = app.study();
-    let conditions = study.is_selection_bound(true).zip(study.is_selection_bound(false));
+    let conditions = study
+        .is_selection_bound(true)
+        .zip(study.is_selection_bound(false))
+        .filter(|_| app.panes_of_step().is_none());
     let has_shares = study.lists_results()
+        && app.panes_of_step().is_none()
         && app.offers_tools()
         && app.offers_filters()
         && (study.shows_shares() || app.feed().results().count().found() > 1);

@@ -130,7 +130,7 @@ fn grounds(reason: &Reason) -> String {
             "Its [fibre] has just its two terms, so no other binomial can join them.".into()
         }
         Reason::Classes(classes) => format!(
-            "Its [fibre] has {} monomials in {} [classes|class]. Shorter walks move only within a class, so J needs {} here.",
+            "Its [fibre] has {} monomials in {} [classes|class]. No shorter walk links one class to another, so J needs {} to link them.",
             classes.concat().len(),
             classes.len(),
             counted(classes.len() as u64 - 1, "generator")
@@ -174,7 +174,7 @@ pub fn WhyPanel(props: &Props) -> Html {
             <h2>{reason.verdict()}</h2>
             <p>{prose(&grounds(reason))}</p>
             if let Some(is_chosen) = is_chosen.filter(|_| is_minimal) {
-                <p class="muted">{if is_chosen { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
+                <p class="muted in-the-list">{if is_chosen { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
             }
             {back}
         </>
