@@ -61,8 +61,8 @@ pub struct App {
     address: Address,
     exporting: Exporting,
     feed: Feed,
-    /// The sheet that `feed` is a search of, and how its count compares with the one before.
-    searched_sheet: u32,
+    /// The user's sheet that `feed` is a search of, if it is of one, and how its count compares with the one before.
+    searched_sheet: Option<u32>,
     change: Change,
     questions: Questions,
     fields: Fields,
@@ -125,7 +125,7 @@ impl App {
             address: Address::new(start.base_address),
             exporting: Exporting::default(),
             feed,
-            searched_sheet: study.editor().snapshot().sheet,
+            searched_sheet: Some(study.editor().snapshot().sheet),
             change: Change::default(),
             questions: Questions::about(&study),
             fields: Fields::default(),

@@ -75,9 +75,9 @@ impl App {
         let instance = self.study.instance().clone();
         if !self.feed.is_search_of(&instance, self.study.query()) {
             let (feed, effects) = search(&self.study, self.feed.histogram_for(&instance, self.study.query()));
-            let sheet = self.study.editor().snapshot().sheet;
-            let is_same_drawing = std::mem::replace(&mut self.searched_sheet, sheet) == sheet
-                && self.teaching.station().is_none();
+            let sheet = self.teaching.station().is_none().then(|| self.study.editor().snapshot().sheet);
+            let is_same_drawing =
+                std::mem::replace(&mut self.searched_sheet, sheet) == sheet && sheet.is_some();
             self.change = Change::from(self.feed.results(), self.study.query(), is_same_drawing);
             self.feed = feed;
             self.carry_out(effects);

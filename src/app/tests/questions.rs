@@ -37,6 +37,15 @@ fn bind(tab: &mut Tab, places: [usize; 2], is_through: bool) {
 }
 
 #[test]
+fn the_count_is_not_compared_with_that_of_a_lesson() {
+    use crate::app::teaching::{self, Place};
+    let mut tab = Tab::new();
+    tab.act(Action::Teach(teaching::Action::Open(Place { lesson: 0, step: 0 })));
+    tab.act(Action::Teach(teaching::Action::Leave));
+    assert_eq!((status(&tab).as_str(), tab.app.change_of_count()), ("3 even circuits", None));
+}
+
+#[test]
 fn conditions_combine_and_the_change_is_told() {
     let mut tab = at(K5);
     assert_eq!((status(&tab).as_str(), tab.app.change_of_count()), ("30 even circuits", None));
