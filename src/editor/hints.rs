@@ -105,7 +105,7 @@ impl Editor {
                 )
             }
             _ if has_many_results => {
-                format!("{click} a vertex or {edge} to filter by it; empty space adds a vertex.")
+                format!("{click} {edge} or vertex to filter; elsewhere, to add.")
             }
             _ => format!("{click} to add a vertex; drag from one to draw {edge}."),
         }

@@ -35,7 +35,7 @@ use yew::prelude::*;
 
 /// With more edges than this, painting takes longer than a first result, so one painting serves both.
 const DENSE: usize = 48;
-const ON_LAYERS: &str = "Only arcs to the next layer show, and one back. Click a vertex to start there.";
+const ON_LAYERS: &str = "Click a vertex to start there. Some arcs are hidden.";
 
 pub fn whole(app: &App, companions: Companions) -> Html {
     let screen = app.screen();
