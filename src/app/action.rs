@@ -15,7 +15,7 @@ pub enum Action {
     Export(exporting::Action),
     Field(fields::Action),
     Generators(results::Action),
-    Hand(super::handing::Action),
+    Submissions(super::submissions::Action),
     Lab(lab::Action),
     Library(library::Action),
     Notice(notices::Action),
@@ -30,7 +30,7 @@ pub enum Action {
     Worker(workers::Action),
     Workspace(workspace::Action),
     /// Selects the result at a place in the list.
-    Choose(results::Place),
+    Choose(results::ListPlace),
     /// Selects a uniformly drawn result.
     ChooseAtRandom,
     Arrange(Layout),

@@ -2,7 +2,7 @@
 
 use crate::engine::Request;
 use crate::figure::Figure;
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::formats::tex::Formula;
 use crate::formats::{ReadOptions, Reading};
 use crate::graph::Drawing;
@@ -36,14 +36,14 @@ pub enum Effect {
     /// The text of a file of work that was handed in.
     OpenWork(String),
     RestoreBackup(String),
-    /// Shows a drawing on a new sheet, and leaves any lesson.
+    /// Shows a drawing on a new document, and leaves any lesson.
     Open(Drawing, Origin),
     /// The same, except that a lesson keeps the drawing to itself.
     OpenInLab(Drawing, Origin),
     /// Changes the drawing as an edit would, so that it is saved, and shows all of it.
     Rebuild(Drawing),
     OpenLink {
-        shared: Box<Shared>,
+        link: Box<DrawingLink>,
         embed: bool,
         exercise: bool,
     },
@@ -203,7 +203,7 @@ pub enum Offer {
     /// Opens the drawing that is stored under this key.
     Drawing(String),
     /// The rest undo what the notice reports.
-    Sheet(u32),
+    Document(u32),
     PutBack {
         key: String,
         text: Rc<str>,

@@ -2,11 +2,11 @@
 
 use super::effect::{Command, Content, Effect, Effects, Lane};
 use super::lab::Diagram;
-use super::study::{Sheets, Study};
+use super::study::{Pictures, Study};
 use super::subject::Subject;
 use crate::engine::{Export, Request};
 use crate::figure::{self, Figure};
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::formats::{Target, write};
 use crate::graph::Drawing;
 use crate::search::Query;
@@ -82,7 +82,7 @@ struct Source {
     drawing: Rc<Drawing>,
     query: Query,
     /// Only where the export shows it.
-    view: Option<Shared>,
+    view: Option<DrawingLink>,
     chart: Option<Diagram>,
 }
 
@@ -140,9 +140,9 @@ impl Exporting {
         self.takes_chart
     }
 
-    fn picture(&self, study: &Study, sheets: Option<Sheets>) -> Figure {
+    fn picture(&self, study: &Study, pictures: Option<Pictures>) -> Figure {
         if let Some(exhibit) = study.exhibit().filter(|_| self.highlights) {
-            return Subject::picture_in_lab(study, exhibit, sheets).exported();
+            return Subject::picture_in_lab(study, exhibit, pictures).exported();
         }
         let subject = self.highlights.then(|| Subject::on_paper(study));
         let marks = subject.and_then(|subject| Some(subject.picture()?.marks.clone())).unwrap_or_default();
@@ -154,11 +154,11 @@ impl Exporting {
         self.text = None;
     }
 
-    /// Keeps the text true to the study. The sheets and the chart are those on the screen, and `cap` is how many results the list may hold.
+    /// Keeps the text true to the study. The pictures and the chart are those on the screen, and `cap` is how many results the list may hold.
     pub fn follow(
         &mut self,
         study: &Study,
-        (sheets, diagram): (Option<Sheets>, Option<Diagram>),
+        (pictures, diagram): (Option<Pictures>, Option<Diagram>),
         cap: u64,
         base_address: &str,
     ) -> Effects {
@@ -178,12 +178,12 @@ impl Exporting {
             source.chart.as_ref().map_or(if has_layers { "layers" } else { "graph" }, Diagram::name);
         if self.choice.is_figure() {
             self.figure =
-                source.chart.as_ref().map_or_else(|| self.picture(study, sheets), Diagram::exported);
+                source.chart.as_ref().map_or_else(|| self.picture(study, pictures), Diagram::exported);
         }
         let tikz = if source.chart.is_some() { write::tikz_chart } else { write::tikz };
         self.source = Some(source);
         let most = cap.min(MOST_RESULTS) as usize;
-        let link = || format!("{base_address}{}", study.shared().fragment());
+        let link = || format!("{base_address}{}", study.link().fragment());
         let export = match self.choice {
             Choice::Png | Choice::Graph(Target::Svg) => {
                 return self.ready(Ok(write::svg(&self.figure, Some(&link()))));

@@ -9,7 +9,6 @@ mod action;
 pub mod browser;
 pub mod effect;
 pub mod exporting;
-pub mod handing;
 pub mod lab;
 pub mod library;
 pub mod notices;
@@ -21,6 +20,7 @@ pub mod sources;
 mod state;
 pub mod study;
 pub mod subject;
+pub mod submissions;
 pub mod teaching;
 #[cfg(test)]
 mod tests;

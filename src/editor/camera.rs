@@ -1,7 +1,7 @@
 //! Which part of the drawing the canvas shows, and how that carries over to a canvas of another size.
 
 use crate::figure::{Geometry, filling_zoom, fitting_zoom, margin};
-use crate::formats::link::View;
+use crate::formats::link::Framing;
 use crate::graph::{Drawing, Point, bounds};
 
 const LEAST_ZOOM: f64 = 1e-4;
@@ -15,7 +15,7 @@ pub struct Camera {
     centre: Point,
     zoom: f64,
     /// The view as the user last set it. Until then, the camera fits the drawing.
-    chosen: Option<View>,
+    chosen: Option<Framing>,
 }
 
 impl Default for Camera {
@@ -32,7 +32,7 @@ impl Default for Camera {
 
 /// The box round the part of the drawing that a view shows, if it shows any. A view that does not say
 /// how large its canvas was may have shown all of it.
-fn seen_part(view: View, points: &[Point]) -> Option<(Point, Point)> {
+fn seen_part(view: Framing, points: &[Point]) -> Option<(Point, Point)> {
     let (mut low, mut high) = bounds(points);
     if let Some(canvas) = view.canvas {
         let half = canvas * (0.5 / view.zoom);
@@ -56,7 +56,7 @@ impl Camera {
     }
 
     /// `None` while the view is fitted to the drawing.
-    pub fn chosen_view(self) -> Option<View> {
+    pub fn framing(self) -> Option<Framing> {
         self.chosen
     }
 
@@ -92,7 +92,7 @@ impl Camera {
 
     /// Keeps the view as it is, so that it no longer follows the drawing.
     pub fn hold(&mut self) {
-        self.chosen = Some(View { centre: self.centre, zoom: self.zoom, canvas: Some(self.size) });
+        self.chosen = Some(Framing { centre: self.centre, zoom: self.zoom, canvas: Some(self.size) });
     }
 
     pub fn pan(&mut self, pixels: Point) {
@@ -126,7 +126,7 @@ impl Camera {
     }
 
     /// Shows all that `view` showed of the drawing at `points`, on a canvas of any size.
-    fn adapt(&mut self, view: View, points: &[Point]) {
+    fn adapt(&mut self, view: Framing, points: &[Point]) {
         self.chosen = Some(view);
         self.centre = view.centre;
         self.zoom = view.zoom;
@@ -141,8 +141,8 @@ impl Camera {
     }
 
     /// Takes someone else's view, unless it showed nothing.
-    pub fn adopt(&mut self, view: View, points: &[Point]) {
-        let view = View { zoom: view.zoom.clamp(LEAST_ZOOM, GREATEST_ZOOM), ..view };
+    pub fn adopt(&mut self, view: Framing, points: &[Point]) {
+        let view = Framing { zoom: view.zoom.clamp(LEAST_ZOOM, GREATEST_ZOOM), ..view };
         if seen_part(view, points).is_some() {
             self.adapt(view, points);
         }

@@ -229,7 +229,7 @@ impl Editor {
         }
     }
 
-    /// Starts an empty sheet, so that the old drawing stays saved.
+    /// Starts an empty document, so that the old drawing stays saved.
     pub(super) fn clear(&mut self) {
         self.open(Drawing::new(LabelledGraph::numbered(self.drawing().graph.directed, 0, []), Vec::new()));
         self.set_tool(super::Tool::Draw);

@@ -7,8 +7,8 @@ const CAPACITY: usize = 3_000_000;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Snapshot {
     pub drawing: Rc<Drawing>,
-    /// Which of the drawings opened here it is a state of. Each sheet is saved on its own.
-    pub sheet: u32,
+    /// Which of the drawings opened here it is a state of. Each document is saved on its own.
+    pub id: u32,
 }
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct History {
     past: VecDeque<Snapshot>,
     current: Snapshot,
     future: Vec<Snapshot>,
-    last_sheet: u32,
+    last_id: u32,
 }
 
 impl History {
@@ -28,16 +28,16 @@ impl History {
         &self.current
     }
 
-    pub fn last_of(&self, sheet: u32) -> Option<&Snapshot> {
-        self.past.iter().rev().chain(&self.future).find(|step| step.sheet == sheet)
+    pub fn last_of(&self, id: u32) -> Option<&Snapshot> {
+        self.past.iter().rev().chain(&self.future).find(|step| step.id == id)
     }
 
-    pub fn unused_sheet(&self) -> u32 {
-        self.last_sheet + 1
+    pub fn unused_id(&self) -> u32 {
+        self.last_id + 1
     }
 
     pub fn push(&mut self, next: Snapshot) {
-        self.last_sheet = self.last_sheet.max(next.sheet);
+        self.last_id = self.last_id.max(next.id);
         self.past.push_back(std::mem::replace(&mut self.current, next));
         self.future.clear();
         let weight = |step: &Snapshot| step.drawing.positions.len() + step.drawing.graph.edges.len();

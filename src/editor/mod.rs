@@ -22,7 +22,7 @@ pub use hit::{Hit, hit};
 pub use keyboard::Key;
 
 use crate::figure::Geometry;
-use crate::formats::link::View;
+use crate::formats::link::Framing;
 use crate::graph::{Drawing, Point, Vertex};
 use gestures::Gesture;
 use history::History;
@@ -58,7 +58,7 @@ pub struct Editor {
 
 impl Editor {
     pub fn showing(drawing: Drawing) -> Self {
-        let history = History::starting_with(Snapshot { drawing: Rc::new(drawing), sheet: 0 });
+        let history = History::starting_with(Snapshot { drawing: Rc::new(drawing), id: 0 });
         let mut editor = Self { history, ..Self::default() };
         editor.fit();
         editor
@@ -118,27 +118,25 @@ impl Editor {
         hit(&self.geometry(), at, coarse)
     }
 
-    /// Puts a drawing on a new sheet. Undo returns to the old one.
+    /// Puts a drawing on a new document. Undo returns to the old one.
     pub fn open(&mut self, drawing: Drawing) {
         self.interrupt();
-        self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.history.unused_sheet() });
+        self.history.push(Snapshot { drawing: Rc::new(drawing), id: self.history.unused_id() });
         self.outcome = None;
         self.parked_cursor = None;
         self.fit();
     }
 
-    /// Goes back to a sheet as it last was, as a new step of history.
-    pub fn return_to(&mut self, sheet: u32) {
-        if let Some(snapshot) =
-            self.history.last_of(sheet).filter(|_| sheet != self.snapshot().sheet).cloned()
-        {
+    /// Goes back to a document as it last was, as a new step of history.
+    pub fn return_to(&mut self, id: u32) {
+        if let Some(snapshot) = self.history.last_of(id).filter(|_| id != self.snapshot().id).cloned() {
             self.interrupt();
             self.history.push(snapshot);
             self.fit();
         }
     }
 
-    /// Changes the drawing on this sheet, as one step of history, and shows all of it.
+    /// Changes the drawing on this document, as one step of history, and shows all of it.
     pub fn replace_and_fit(&mut self, drawing: Drawing) {
         if drawing != **self.drawing() {
             self.interrupt();
@@ -148,7 +146,7 @@ impl Editor {
     }
 
     fn commit(&mut self, drawing: Drawing) {
-        self.history.push(Snapshot { drawing: Rc::new(drawing), sheet: self.snapshot().sheet });
+        self.history.push(Snapshot { drawing: Rc::new(drawing), id: self.snapshot().id });
     }
 
     /// Ends any path, too.
@@ -166,11 +164,11 @@ impl Editor {
     }
 
     fn travel(&mut self, step: fn(&mut History) -> bool, done: &str) {
-        let sheet = self.snapshot().sheet;
+        let id = self.snapshot().id;
         if step(&mut self.history) {
             self.interrupt();
             self.report(Ok(done.into()));
-            if self.snapshot().sheet != sheet || self.camera.chosen_view().is_none() {
+            if self.snapshot().id != id || self.camera.framing().is_none() {
                 self.fit();
             }
         }
@@ -182,7 +180,7 @@ impl Editor {
         !positions.is_empty() && !self.is_dragging() && !positions.iter().any(|&p| self.camera.shows(p))
     }
 
-    pub fn adopt_view(&mut self, view: View) {
+    pub fn adopt_framing(&mut self, view: Framing) {
         self.camera.adopt(view, &self.history.current().drawing.positions);
     }
 

@@ -84,12 +84,12 @@ fn the_switch_reversal_renaming_and_clearing_can_be_undone() {
     assert!(editor.rename(Vertex(0), "9") && !editor.rename(Vertex(0), "9"));
     assert_eq!(shown(&editor), "2 9 | 2-9");
     editor.clear();
-    assert_eq!((shown(&editor).as_str(), editor.snapshot().sheet), (" | ", 1));
+    assert_eq!((shown(&editor).as_str(), editor.snapshot().id), (" | ", 1));
     for _ in 0..4 {
         editor.update(Action::Undo);
     }
     assert_eq!(
-        (shown(&editor).as_str(), editor.snapshot().sheet, editor.drawing().graph.directed),
+        (shown(&editor).as_str(), editor.snapshot().id, editor.drawing().graph.directed),
         ("1 2 | 1-2", 0, false)
     );
     for _ in 0..3 {
@@ -179,13 +179,13 @@ fn whatever_was_in_view_stays_so_on_any_other_canvas() {
             fixed: Point::new(f64::from(step), 90.0),
         });
         let seen = in_view(&sender);
-        let view = sender.camera.chosen_view().unwrap();
+        let view = sender.camera.framing().unwrap();
         let before = sender.camera;
 
         // Links made before the canvas's size was part of them have none.
         for canvas in [view.canvas, None] {
             let mut reader = Editor::showing(named::grid(5, 7));
-            reader.adopt_view(View { canvas, ..view });
+            reader.adopt_framing(Framing { canvas, ..view });
             some_canvas(&mut reader);
             assert!(seen.iter().zip(in_view(&reader)).all(|(&was, is)| is || !was));
         }
@@ -202,7 +202,7 @@ fn a_view_of_nothing_is_noticed_and_not_passed_on() {
     sender.camera.pan(Point::new(2000.0, 0.0));
     assert!(sender.is_out_of_sight());
     let mut reader = Editor::showing(named::bowtie());
-    reader.adopt_view(sender.camera.chosen_view().unwrap());
+    reader.adopt_framing(sender.camera.framing().unwrap());
     assert_eq!(in_view(&reader), [true; 5]);
     sender.reveal([Vertex(0), Vertex(4)].into_iter());
     assert!(in_view(&sender)[0] && in_view(&sender)[4]);

@@ -3,7 +3,7 @@
 //! Version 1 is `{"version": 1, "solved": false, "link": "#v=1&d=…", "rows": [], "columns": [], "trace": []}`.
 //! Vertices and edges count from 0, and each column is two numbers in a row.
 
-use super::link::Shared;
+use super::link::DrawingLink;
 use super::read;
 use crate::algebra::{Column, Submatrix};
 use crate::graph::{Drawing, Edge, Vertex};
@@ -26,7 +26,7 @@ impl Attempt {
         format!(
             "{{\"version\":{VERSION},\"solved\":{},\"link\":\"{}\",\"rows\":{:?},\"columns\":{:?},\"trace\":{:?}}}",
             self.is_solved,
-            Shared::plain(self.drawing.clone()).fragment(),
+            DrawingLink::plain(self.drawing.clone()).fragment(),
             numbers(&self.pick.rows),
             self.pick.columns.iter().flat_map(|column| [column.j.0, column.k.0]).collect::<Vec<u32>>(),
             numbers(&self.trace),
@@ -52,7 +52,7 @@ impl Attempt {
             .collect();
         Some(Self {
             is_solved: root["solved"].as_bool()?,
-            drawing: Shared::of_fragment(root["link"].as_str()?)?.drawing,
+            drawing: DrawingLink::of_fragment(root["link"].as_str()?)?.drawing,
             pick: Submatrix { rows: vertices("rows")?, columns },
             trace: vertices("trace")?,
         })

@@ -38,7 +38,7 @@ struct Version1 {
 
 /// A view that someone chose: the point of the drawing at its centre, and its scale.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
+pub struct Framing {
     pub centre: Point,
     pub zoom: f64,
     /// The size of their canvas in pixels, if the link gives it.
@@ -47,11 +47,11 @@ pub struct View {
 
 /// A drawing as someone sees it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Shared {
+pub struct DrawingLink {
     pub drawing: Drawing,
     pub query: Query,
     pub panel: String,
-    pub camera: Option<View>,
+    pub camera: Option<Framing>,
     pub walk: Vec<Vertex>,
     pub form: usize,
     /// Whether the edges are shaded by their shares.
@@ -64,7 +64,7 @@ pub enum Fragment {
     Lab,
     Text(Vec<u8>),
     Drawing {
-        shared: Box<Shared>,
+        link: Box<DrawingLink>,
         embed: bool,
         exercise: bool,
     },
@@ -81,7 +81,7 @@ pub enum Fragment {
     Work(String),
 }
 
-impl Shared {
+impl DrawingLink {
     pub fn plain(drawing: Drawing) -> Self {
         let query = Query::all(Family::default_for(drawing.graph.directed));
         Self {
@@ -97,11 +97,7 @@ impl Shared {
 
     #[cfg(feature = "web")]
     pub fn of_fragment(fragment: &str) -> Option<Self> {
-        if let Fragment::Drawing { shared, .. } = Fragment::parse(fragment).ok()? {
-            Some(*shared)
-        } else {
-            None
-        }
+        if let Fragment::Drawing { link, .. } = Fragment::parse(fragment).ok()? { Some(*link) } else { None }
     }
 
     /// The fragment, with its `#`.
@@ -121,7 +117,7 @@ impl Shared {
             family: self.query.family.name().to_owned(),
             max_length: self.query.max_length.map(|length| length as u32),
             panel: self.panel.clone(),
-            camera: self.camera.map(|View { centre, zoom, .. }| {
+            camera: self.camera.map(|Framing { centre, zoom, .. }| {
                 (centre.x as i32, centre.y as i32, (zoom * 1000.0).round() as u32)
             }),
             walk: self.walk.iter().map(|v| v.0).collect(),
@@ -174,7 +170,7 @@ impl Shared {
                 ..Query::all(data.family.parse().ok()?)
             },
             panel: data.panel,
-            camera: data.camera.map(|(x, y, zoom)| View {
+            camera: data.camera.map(|(x, y, zoom)| Framing {
                 centre: Point::new(x.into(), y.into()),
                 zoom: f64::from(zoom) / 1000.0,
                 canvas,
@@ -261,21 +257,22 @@ impl Fragment {
         match (value("v").map(str::parse::<u64>), value("lesson")) {
             (Some(Ok(1)), _) => {
                 let canvas = value("canvas").and_then(canvas_size);
-                let mut shared =
-                    Box::new(value("d").and_then(|data| Shared::decode(data, canvas)).ok_or_else(damaged)?);
-                shared.query.min_length = value("min").and_then(|least| least.parse().ok()).unwrap_or(0);
-                shared.query.role =
-                    value("role").and_then(Role::named).filter(|_| shared.query.family == Family::Walks);
+                let mut link = Box::new(
+                    value("d").and_then(|data| DrawingLink::decode(data, canvas)).ok_or_else(damaged)?,
+                );
+                link.query.min_length = value("min").and_then(|least| least.parse().ok()).unwrap_or(0);
+                link.query.role =
+                    value("role").and_then(Role::named).filter(|_| link.query.family == Family::Walks);
                 let mut conditions = Vec::new();
                 for (key, is_through) in CONDITION_KEYS {
                     for part in value(key).into_iter().flat_map(|parts| parts.split(',')) {
                         conditions.push(Condition { part: read_part(part).ok_or_else(damaged)?, is_through });
                     }
                 }
-                shared.query.conditions = Conditions(conditions);
-                shared.shows_shares = value("shares").is_some();
+                link.query.conditions = Conditions(conditions);
+                link.shows_shares = value("shares").is_some();
                 Ok(Self::Drawing {
-                    shared,
+                    link,
                     embed: value("embed").is_some(),
                     exercise: value("exercise").is_some(),
                 })

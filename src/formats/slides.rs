@@ -4,7 +4,7 @@
 //! A slide is `{"title": "", "text": "", "mode": "shown", "link": "#v=1&d=…"}`.
 //! Version 1 is the same, with a text of one line and at most 2,000 bytes.
 
-use super::link::Shared;
+use super::link::DrawingLink;
 use super::tex::{self, Formula};
 use super::write::json::string;
 use super::{Error, read};
@@ -18,7 +18,7 @@ pub const MOST_CHARACTERS: usize = 10_000;
 
 /// How a slide treats its results.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mode {
+pub enum SlideMode {
     Shown,
     Hidden,
     Column,
@@ -28,7 +28,7 @@ pub enum Mode {
     Digraph,
 }
 
-impl Mode {
+impl SlideMode {
     /// Each with its name in the file, and its title.
     pub const ALL: [(Self, &str, &str); 7] = [
         (Self::Shown, "shown", "Show the results"),
@@ -54,8 +54,8 @@ pub struct Slide {
     pub title: String,
     /// As `tex/` reads it.
     pub text: String,
-    pub shared: Shared,
-    pub mode: Mode,
+    pub link: DrawingLink,
+    pub mode: SlideMode,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -78,18 +78,18 @@ impl Slide {
         Some(Self {
             title: line(&value["title"])?,
             text: text(&value["text"])?,
-            shared: Shared::of_fragment(value["link"].as_str()?)?,
-            mode: Mode::named(value["mode"].as_str()?)?,
+            link: DrawingLink::of_fragment(value["link"].as_str()?)?,
+            mode: SlideMode::named(value["mode"].as_str()?)?,
         })
     }
 
     pub(super) fn write(&self) -> String {
-        let mode = Mode::ALL[self.mode as usize].1;
+        let mode = SlideMode::ALL[self.mode as usize].1;
         format!(
             "\n{{\"title\":{},\"text\":{},\"mode\":\"{mode}\",\"link\":\"{}\"}}",
             string(&self.title),
             string(&self.text),
-            self.shared.fragment()
+            self.link.fragment()
         )
     }
 }

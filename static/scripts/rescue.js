@@ -2,7 +2,7 @@
 
 import { browserServices } from './host.js';
 
-/** The same as `DRAWING` in src/app/browser/shelf.rs. */
+/** The same as `DRAWING` in src/app/browser/storage.rs. */
 const PREFIX = 'circuit-minors:drawing:';
 
 /** The last drawing saved, kept here too in case storage is full or blocked. */

@@ -1,7 +1,7 @@
 //! What each key does, wherever it is pressed. `?` shows [`SHORTCUTS`].
 
 use crate::app::action::Action;
-use crate::app::results::Place;
+use crate::app::results::ListPlace;
 use crate::app::screen::{self, Dialog, Pointer};
 use crate::app::{study, teaching};
 use crate::editor::{self, Key, Tool};
@@ -101,7 +101,7 @@ impl Stroke {
 
 /// What on the page changes the meaning of keys.
 #[derive(Clone, Copy, Default)]
-pub struct Mode {
+pub struct Situation {
     pub in_dialog: bool,
     pub shows_tip: bool,
     pub presenting: bool,
@@ -115,7 +115,7 @@ pub struct Mode {
 }
 
 /// `None` leaves the key to the browser.
-pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
+pub fn action_for(stroke: &Stroke, situation: Situation) -> Option<Action> {
     if stroke.composing {
         return None;
     }
@@ -123,24 +123,24 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
     let on_canvas = stroke.within == Within::Canvas;
     if key == "escape" {
         // A dialog closes itself.
-        return (!mode.in_dialog || mode.shows_tip).then_some(Action::Escape);
+        return (!situation.in_dialog || situation.shows_tip).then_some(Action::Escape);
     }
-    if stroke.command && mode.edits_slides && stroke.within != Within::Field {
+    if stroke.command && situation.edits_slides && stroke.within != Within::Field {
         return command_key(&key, stroke.shift, false).map(Action::from);
     }
-    if let Some(action) =
-        presenter_key(&key, stroke, mode).filter(|_| !(mode.in_dialog || stroke.command || stroke.alt))
+    if let Some(action) = presenter_key(&key, stroke, situation)
+        .filter(|_| !(situation.in_dialog || stroke.command || stroke.alt))
     {
         return Some(action);
     }
-    if mode.in_dialog
+    if situation.in_dialog
         || stroke.within == Within::Field
         || (stroke.within == Within::Divider && !stroke.command)
         || stroke.alt
     {
         return None;
     }
-    if stroke.command && key == "enter" && (mode.teaching || mode.shows_slide) {
+    if stroke.command && key == "enter" && (situation.teaching || situation.shows_slide) {
         return Some(Action::Teach(teaching::Action::Check));
     }
     if stroke.command {
@@ -149,7 +149,7 @@ pub fn action_for(stroke: &Stroke, mode: Mode) -> Option<Action> {
     if key == "?" {
         return Some(screen::Action::Show(Dialog::Help).into());
     }
-    let steps_results = mode.presenting || stroke.within == Within::Results;
+    let steps_results = situation.presenting || stroke.within == Within::Results;
     let on_results = result_key(&key).filter(|_| steps_results);
     on_results.or_else(|| canvas_key(&key, stroke.shift).filter(|_| on_canvas))
 }
@@ -165,27 +165,27 @@ fn command_key(key: &str, shift: bool, on_canvas: bool) -> Option<editor::Action
 }
 
 /// Clickers send the page keys or left and right, B or a full stop, and F5. Up and down stay with the results.
-fn presenter_key(key: &str, stroke: &Stroke, mode: Mode) -> Option<Action> {
+fn presenter_key(key: &str, stroke: &Stroke, situation: Situation) -> Option<Action> {
     // A clicker's button for starting sends Escape and F5 by turns, and F5 would reload the page.
-    if key == "f5" && (mode.has_presented || mode.shows_slide) {
+    if key == "f5" && (situation.has_presented || situation.shows_slide) {
         return Some(screen::Action::Present(true).into());
     }
     let is_page_key = matches!(key, "pagedown" | "pageup");
     let is_taken = matches!(stroke.within, Within::Field | Within::Divider);
-    if !mode.presenting || (is_taken && !is_page_key) {
+    if !situation.presenting || (is_taken && !is_page_key) {
         return None;
     }
     let takes_space =
-        stroke.within == Within::Button || (stroke.within == Within::Canvas && !mode.is_guarded);
+        stroke.within == Within::Button || (stroke.within == Within::Canvas && !situation.is_guarded);
     let is_forward = matches!(key, "pagedown" | "arrowright") || (key == " " && !takes_space);
     let is_back = matches!(key, "pageup" | "arrowleft");
-    let turns_pages = mode.shows_slide || (mode.teaching && is_page_key);
+    let turns_pages = situation.shows_slide || (situation.teaching && is_page_key);
     Some(match key {
-        "b" | "." => screen::Action::Blank(!mode.is_blank).into(),
-        _ if mode.is_blank && (is_forward || is_back) => screen::Action::Blank(false).into(),
+        "b" | "." => screen::Action::Blank(!situation.is_blank).into(),
+        _ if situation.is_blank && (is_forward || is_back) => screen::Action::Blank(false).into(),
         _ if is_forward && turns_pages => Action::Teach(teaching::Action::StepForward),
         _ if is_back && turns_pages => Action::Teach(teaching::Action::StepBack),
-        _ if is_forward || is_back => Action::Choose(Place::By(if is_forward { 1 } else { -1 })),
+        _ if is_forward || is_back => Action::Choose(ListPlace::By(if is_forward { 1 } else { -1 })),
         "l" => screen::Action::TogglePointer(Pointer::Laser).into(),
         "i" => screen::Action::TogglePointer(Pointer::Pen).into(),
         _ => return None,
@@ -194,12 +194,12 @@ fn presenter_key(key: &str, stroke: &Stroke, mode: Mode) -> Option<Action> {
 
 fn result_key(key: &str) -> Option<Action> {
     Some(match key {
-        "pagedown" => Action::Choose(Place::By(10)),
-        "pageup" => Action::Choose(Place::By(-10)),
-        "arrowdown" | "arrowright" => Action::Choose(Place::By(1)),
-        "arrowup" | "arrowleft" => Action::Choose(Place::By(-1)),
-        "home" => Action::Choose(Place::At(0)),
-        "end" => Action::Choose(Place::Last),
+        "pagedown" => Action::Choose(ListPlace::By(10)),
+        "pageup" => Action::Choose(ListPlace::By(-10)),
+        "arrowdown" | "arrowright" => Action::Choose(ListPlace::By(1)),
+        "arrowup" | "arrowleft" => Action::Choose(ListPlace::By(-1)),
+        "home" => Action::Choose(ListPlace::At(0)),
+        "end" => Action::Choose(ListPlace::Last),
         "s" => study::Action::StepForm(1).into(),
         "p" => study::Action::ToggleWalk.into(),
         _ => return None,

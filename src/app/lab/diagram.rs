@@ -1,7 +1,7 @@
 //! The lab's charts. The screen, the wall, paper and the exports all draw these.
 
-use super::{Hunting, atlas, columns, generators, missing_arcs, progress};
-use crate::app::study::{Exhibit, Focus, Setup, View};
+use super::{NearMissSearch, atlas, columns, generators, missing_arcs, progress};
+use crate::app::study::{Exhibit, Focus, LabView, Setup};
 use crate::engine::Histogram;
 use crate::figure::{self, Chart, Figure, Ink, Pattern};
 use crate::graph::Point;
@@ -13,7 +13,7 @@ pub enum Diagram {
     Columns(Rc<Exhibit>),
     MissingArcs(Rc<Exhibit>),
     Atlas(Rc<Exhibit>),
-    Progress(Rc<Hunting>),
+    Progress(Rc<NearMissSearch>),
 }
 
 impl Diagram {
@@ -28,18 +28,18 @@ impl Diagram {
             Rc::new(Exhibit { setup: Setup { cursor: None, ..exhibit.setup.clone() }, ..(**exhibit).clone() })
         };
         match exhibit.setup.view {
-            View::Forms => exhibit.check.cycle.is_some().then(|| {
+            LabView::Forms => exhibit.check.cycle.is_some().then(|| {
                 let lit = focus.map(|focus| focus.submatrix.rows.len());
                 Self::Generators(generators::Degrees { histogram: histogram(), bound: exhibit.length(), lit })
             }),
-            View::Layers => (!exhibit.digraph().arcs().is_empty()).then(|| Self::Columns(still())),
-            View::WhatIf => exhibit
+            LabView::Layers => (!exhibit.digraph().arcs().is_empty()).then(|| Self::Columns(still())),
+            LabView::WhatIf => exhibit
                 .facts
                 .distances()
                 .filter(|_| exhibit.check.order > 1)
                 .map(|_| Self::MissingArcs(still())),
-            View::Atlas => Some(Self::Atlas(still())),
-            View::Build => None,
+            LabView::Atlas => Some(Self::Atlas(still())),
+            LabView::Build => None,
         }
     }
 

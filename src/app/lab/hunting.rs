@@ -8,21 +8,21 @@ use crate::graph::{Digraph, Drawing, LabelledGraph, layout, ranks};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Place {
+pub enum Rank {
     Leader,
     RunnerUp,
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Hunting {
+pub struct NearMissSearch {
     pub order: usize,
     pub out_degree: usize,
     pub latest: Option<Hunted>,
     /// The digraph that is shown, once it has ended.
-    pub found: Option<(Place, Rc<LabelledGraph>)>,
+    pub found: Option<(Rank, Rc<LabelledGraph>)>,
 }
 
-impl Hunting {
+impl NearMissSearch {
     pub fn start(fields: &Fields) -> Result<(Self, Effect), String> {
         let order = fields.number(Field::HuntOrder);
         let out_degree = fields.number(Field::HuntDegree);
@@ -40,26 +40,26 @@ impl Hunting {
     pub fn on_hunted(&mut self, hunted: Hunted) -> Effects {
         let is_over = hunted.is_over;
         self.latest = Some(hunted);
-        if is_over { self.show(Place::Leader) } else { vec![Effect::Ask(Lane::Hunt, Request::HuntOn)] }
+        if is_over { self.show(Rank::Leader) } else { vec![Effect::Ask(Lane::Hunt, Request::HuntOn)] }
     }
 
-    pub fn standing(&self, place: Place) -> Option<&Standing> {
+    pub fn standing(&self, place: Rank) -> Option<&Standing> {
         self.latest
             .as_ref()
-            .map(|hunted| if place == Place::Leader { &hunted.leader } else { &hunted.runner_up })
+            .map(|hunted| if place == Rank::Leader { &hunted.leader } else { &hunted.runner_up })
     }
 
     /// The runner-up is worth showing only if it has fewer short cycles.
-    pub fn records(&self) -> Vec<(Place, Record)> {
+    pub fn records(&self) -> Vec<(Rank, Record)> {
         let [leader, runner_up] =
-            [Place::Leader, Place::RunnerUp].map(|place| Some((place, self.standing(place)?.best()?)));
-        let count = |best: Option<(Place, Record)>| best?.1.short_cycles;
+            [Rank::Leader, Rank::RunnerUp].map(|place| Some((place, self.standing(place)?.best()?)));
+        let count = |best: Option<(Rank, Record)>| best?.1.short_cycles;
         let has_fewer = count(runner_up).zip(count(leader)).is_some_and(|(few, many)| few < many);
         leader.into_iter().chain(runner_up.filter(|_| has_fewer)).collect()
     }
 
     /// Ends the search, and shows a digraph, numbered in the order in which it goes round.
-    pub fn show(&mut self, which: Place) -> Effects {
+    pub fn show(&mut self, which: Rank) -> Effects {
         let mut effects = vec![Effect::Cancel(Lane::Hunt)];
         if let Some((arcs, best)) =
             self.standing(which).and_then(|standing| Some((&standing.arcs, standing.best()?)))

@@ -15,11 +15,11 @@ pub mod witness;
 
 pub use building::{Building, Source};
 pub use diagram::Diagram;
-pub use hunting::{Hunting, Place};
+pub use hunting::{NearMissSearch, Rank};
 
 use super::effect::{Effect, Effects, Lane, Origin, problem};
 use super::sources::fields::{Field, Fields};
-use super::study::{Study, View};
+use super::study::{LabView, Study};
 use crate::engine::Hunted;
 use crate::graph::{Drawing, LabelledGraph, named};
 use std::rc::Rc;
@@ -40,14 +40,14 @@ pub enum Action {
     StartChallenge,
     StartHunt,
     StopHunt,
-    ShowFound(Place),
+    ShowFound(Rank),
 }
 
 #[derive(Default)]
 pub struct Lab {
     building: Building,
     numbers_from_zero: bool,
-    hunting: Option<Rc<Hunting>>,
+    hunting: Option<Rc<NearMissSearch>>,
     /// For each n and ℓ of the challenge, the greatest least out-degree so far.
     scores: Vec<([usize; 2], usize)>,
 }
@@ -78,7 +78,7 @@ impl Lab {
     }
 
     /// The search that is running, or whose digraph is shown.
-    pub fn hunting(&self) -> Option<&Rc<Hunting>> {
+    pub fn hunting(&self) -> Option<&Rc<NearMissSearch>> {
         self.hunting.as_ref()
     }
 
@@ -96,14 +96,14 @@ impl Lab {
         {
             self.scores.insert(0, ([exhibit.check.order, length], exhibit.check.min_out_degree));
         }
-        let is_stale = |hunting: &mut Rc<Hunting>| match &hunting.found {
+        let is_stale = |hunting: &mut Rc<NearMissSearch>| match &hunting.found {
             Some((_, found)) => found.edges != study.instance().source.edges,
-            None => !exhibit.is_some_and(|exhibit| exhibit.setup.view == View::Build),
+            None => !exhibit.is_some_and(|exhibit| exhibit.setup.view == LabView::Build),
         };
         self.hunting.take_if(is_stale).map_or(Vec::new(), |_| vec![Effect::Cancel(Lane::Hunt)])
     }
 
-    fn running(&mut self) -> Option<&mut Hunting> {
+    fn running(&mut self) -> Option<&mut NearMissSearch> {
         self.hunting.as_mut().filter(|hunting| hunting.found.is_none()).map(Rc::make_mut)
     }
 
@@ -137,7 +137,7 @@ impl Lab {
             Action::StartChallenge => {
                 return show(Ok(named::circulant(fields.number(Field::ChallengeOrder), &[])));
             }
-            Action::StartHunt => match Hunting::start(fields) {
+            Action::StartHunt => match NearMissSearch::start(fields) {
                 Ok((hunting, asking)) => {
                     self.hunting = Some(Rc::new(hunting));
                     return vec![asking];
@@ -145,7 +145,7 @@ impl Lab {
                 Err(reason) => return vec![problem(reason)],
             },
             Action::StopHunt => {
-                let effects = self.running().map_or(Vec::new(), |hunting| hunting.show(Place::Leader));
+                let effects = self.running().map_or(Vec::new(), |hunting| hunting.show(Rank::Leader));
                 self.hunting.take_if(|hunting| hunting.found.is_none());
                 return effects;
             }

@@ -1,6 +1,6 @@
 //! The search's records against its moves, on logarithmic scales.
 
-use super::{Hunting, Place};
+use super::{NearMissSearch, Rank};
 use crate::app::showing::words::grouped;
 use crate::conjecture::{Record, short_cycles_of_circulant};
 use crate::figure::{Chart, Ink, Pattern, Stroke};
@@ -17,21 +17,21 @@ struct Plot {
     curves: Vec<(Ink, String, Steps)>,
 }
 
-fn plot(hunting: &Hunting) -> Plot {
+fn plot(hunting: &NearMissSearch) -> Plot {
     let bound = hunting.bound();
     let records = |place| hunting.standing(place).into_iter().flat_map(|standing| &standing.records);
-    if !records(Place::Leader).any(|record| record.girth >= bound) {
-        let steps = records(Place::Leader).map(|record| [record.moves, record.girth as u64]).collect();
+    if !records(Rank::Leader).any(|record| record.girth >= bound) {
+        let steps = records(Rank::Leader).map(|record| [record.moves, record.girth as u64]).collect();
         return Plot {
             quantity: "girth".into(),
             goal: bound as u64,
             curves: vec![(Ink::Plus, "best so far".into(), steps)],
         };
     }
-    let curve = |(place, best): (Place, Record)| {
+    let curve = |(place, best): (Rank, Record)| {
         let alike = records(place).filter(|record| record.girth == best.girth);
         let steps = alike.filter_map(|record| Some([record.moves, record.short_cycles?])).collect();
-        (if place == Place::Leader { Ink::Plus } else { Ink::Minus }, format!("girth {}", best.girth), steps)
+        (if place == Rank::Leader { Ink::Plus } else { Ink::Minus }, format!("girth {}", best.girth), steps)
     };
     Plot {
         quantity: format!("cycles of length at most {bound}"),
@@ -40,12 +40,12 @@ fn plot(hunting: &Hunting) -> Plot {
     }
 }
 
-pub fn key(hunting: &Hunting) -> Vec<(Ink, Pattern, String)> {
+pub fn key(hunting: &NearMissSearch) -> Vec<(Ink, Pattern, String)> {
     let curves = plot(hunting).curves.into_iter().map(|(ink, words, _)| (ink, Pattern::Plain, words));
     curves.chain([(Ink::Faint, Pattern::Plain, "the circulant".into())]).collect()
 }
 
-pub fn chart(hunting: &Hunting, room: Point, scale: f64) -> Chart {
+pub fn chart(hunting: &NearMissSearch, room: Point, scale: f64) -> Chart {
     let Plot { quantity, goal, curves } = plot(hunting);
     let size = 12.0 * scale;
     let values = || curves.iter().flat_map(|curve| &curve.2).map(|step| step[1]).chain([goal]);

@@ -1,7 +1,7 @@
 //! What the lab says. Mathematics stands between dollar signs.
 
 use crate::app::showing::words::{counted, grouped};
-use crate::app::study::{Exhibit, View};
+use crate::app::study::{Exhibit, LabView};
 use crate::conjecture::{
     KNOWN, Layers, Route, covering_results, missing_hypothesis, short_cycles_of_circulant,
 };
@@ -176,13 +176,13 @@ pub fn score(exhibit: &Exhibit) -> String {
 pub fn caption(exhibit: &Exhibit) -> String {
     match (exhibit.setup.view, &exhibit.layers) {
         (_, Some(layers)) => growth(exhibit, layers),
-        (View::Layers, _) => match &exhibit.cycle {
+        (LabView::Layers, _) => match &exhibit.cycle {
             Some(_) => on_picks(exhibit),
             None => format!("No cycle yet, with {}.", counted(exhibit.setup.picks.len() as u64, "column")),
         },
-        (View::WhatIf, _) if exhibit.setup.limit.is_some() => score(exhibit),
-        (View::Build, _) => format!("{} {}", verdict(exhibit), nearness(exhibit).unwrap_or_default()),
-        (View::Atlas, _) if exhibit.check.min_out_degree > 0 => {
+        (LabView::WhatIf, _) if exhibit.setup.limit.is_some() => score(exhibit),
+        (LabView::Build, _) => format!("{} {}", verdict(exhibit), nearness(exhibit).unwrap_or_default()),
+        (LabView::Atlas, _) if exhibit.check.min_out_degree > 0 => {
             coverage(exhibit.check.order, exhibit.check.min_out_degree)
         }
         _ => verdict(exhibit),

@@ -1,11 +1,11 @@
 //! Every change is stored at once. A tab never writes over what it did not last see there.
 
-use super::sheet::{Named, Sheet, Stored};
+use super::open_drawing::{Named, OpenDrawing, Stored};
 use super::{Library, Outcome};
-use crate::app::browser::shelf::{self, DRAWING};
+use crate::app::browser::storage::{self, DRAWING};
 use crate::app::effect::{Command, Effect, Effects, Notice, Origin, Timer, Write, problem};
 use crate::editor::Snapshot;
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use std::rc::Rc;
 
 /// A drawing with more edges than this is saved after a pause, and not at every change.
@@ -21,61 +21,61 @@ pub fn not_saving(reason: &str) -> Notice {
 }
 
 impl Library {
-    /// Takes charge of a sheet that has just been opened.
+    /// Takes charge of a open drawing that has just been opened.
     pub fn adopt(&mut self, shown: &Snapshot, origin: &Origin, now: f64) {
         let is_stored = || {
-            let mut stored = self.shelf.starting(DRAWING).filter_map(|entry| entry.saved().as_ref().ok());
+            let mut stored = self.storage.starting(DRAWING).filter_map(|entry| entry.saved().as_ref().ok());
             stored.any(|saved| saved.drawing == *shown.drawing)
         };
         // Many searches end on the same circulant.
         let is_own = matches!(origin, Origin::Import(_)) || (*origin == Origin::Found && !is_stored());
-        let mut sheet = Sheet {
+        let mut drawn = OpenDrawing {
             drawing: shown.drawing.clone(),
             time: now,
             is_own,
             has_new_drawing: is_own,
-            ..Sheet::default()
+            ..OpenDrawing::default()
         };
         if let Origin::Stored(key) = origin
-            && let Some(entry) = self.shelf.get(key)
+            && let Some(entry) = self.storage.get(key)
         {
-            sheet.attach(entry, &self.shelf);
+            drawn.attach(entry, &self.storage);
         }
-        self.sheets.insert(shown.sheet, sheet);
+        self.open.insert(shown.id, drawn);
     }
 
-    /// Saves what is waiting, and lets go of every sheet, since their numbers are about to be used again.
-    pub fn close_sheets(&mut self, now: f64) -> Effects {
+    /// Saves what is waiting, and lets go of every open drawing, since their numbers are about to be used again.
+    pub fn close_all(&mut self, now: f64) -> Effects {
         let effects = self.flush(now);
-        self.sheets.clear();
+        self.open.clear();
         self.showing = None;
         effects
     }
 
     /// From now on, changes to the view are the user's, and worth keeping.
     pub fn note_use(&mut self) {
-        if let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) {
-            sheet.is_used = true;
+        if let Some(drawn) = self.showing.and_then(|number| self.open.get_mut(&number)) {
+            drawn.is_used = true;
         }
     }
 
     /// Saves `shown` if it has changed, and makes a reload come back to it.
     pub fn follow(&mut self, shown: &Snapshot, view: String, now: f64) -> Effects {
-        if !self.sheets.contains_key(&shown.sheet) {
+        if !self.open.contains_key(&shown.id) {
             self.adopt(shown, &Origin::Example, now);
         }
-        let turned = self.showing.replace(shown.sheet) != Some(shown.sheet);
-        let Some(sheet) = self.sheets.get_mut(&shown.sheet) else { return Vec::new() };
-        let changed = !Rc::ptr_eq(&sheet.drawing, &shown.drawing) && sheet.drawing != shown.drawing;
-        sheet.drawing = shown.drawing.clone();
+        let turned = self.showing.replace(shown.id) != Some(shown.id);
+        let Some(drawn) = self.open.get_mut(&shown.id) else { return Vec::new() };
+        let changed = !Rc::ptr_eq(&drawn.drawing, &shown.drawing) && drawn.drawing != shown.drawing;
+        drawn.drawing = shown.drawing.clone();
         if changed {
-            sheet.time = now;
-            sheet.is_own = true;
+            drawn.time = now;
+            drawn.is_own = true;
         }
         // Undo can come back to changes that Revert had put away.
-        sheet.has_new_drawing |= changed || (turned && sheet.is_own && sheet.autosave.is_none());
-        sheet.has_new_view |= sheet.view != view && (sheet.is_own || sheet.is_used);
-        sheet.view = view;
+        drawn.has_new_drawing |= changed || (turned && drawn.is_own && drawn.autosave.is_none());
+        drawn.has_new_view |= drawn.view != view && (drawn.is_own || drawn.is_used);
+        drawn.view = view;
         if turned || (changed && shown.drawing.graph.edges.len() <= SMALL) {
             let mut effects = self.flush(now);
             effects.extend(self.remember_showing());
@@ -89,34 +89,35 @@ impl Library {
 
     /// A drawing that is stored nowhere is remembered as a link.
     pub(super) fn remember_showing(&self) -> Option<Effect> {
-        let sheet = self.shown()?;
-        let named = sheet.named.as_ref().filter(|_| sheet.is_as_named(&self.shelf));
-        let text = match sheet.autosave.as_ref().or(named.map(|named| &named.stored)) {
+        let drawn = self.shown()?;
+        let named = drawn.named.as_ref().filter(|_| drawn.is_as_named(&self.storage));
+        let text = match drawn.autosave.as_ref().or(named.map(|named| &named.stored)) {
             Some(stored) => stored.key.clone(),
-            None => Shared::plain((*sheet.drawing).clone()).fragment(),
+            None => DrawingLink::plain((*drawn.drawing).clone()).fragment(),
         };
         Some(Command::RememberInTab(text).into())
     }
 
     pub(super) fn flush(&mut self, now: f64) -> Effects {
         let mut effects = Vec::new();
-        for sheet in self.sheets.values_mut() {
-            let has_new_view = std::mem::take(&mut sheet.has_new_view) && sheet.autosave.is_some();
-            if !std::mem::take(&mut sheet.has_new_drawing) && !has_new_view {
+        for drawn in self.open.values_mut() {
+            let has_new_view = std::mem::take(&mut drawn.has_new_view) && drawn.autosave.is_some();
+            if !std::mem::take(&mut drawn.has_new_drawing) && !has_new_view {
                 continue;
             }
-            let before = sheet.autosave.take();
-            if sheet.is_as_named(&self.shelf) {
+            let before = drawn.autosave.take();
+            if drawn.is_as_named(&self.storage) {
                 if let Some(Stored { key, text }) = before {
-                    self.shelf.note(&key, None);
+                    self.storage.note(&key, None);
                     effects.push(Command::Remove { key, expected: text }.into());
                 }
                 continue;
             }
-            let text: Rc<str> = sheet.as_autosave().write().into();
-            let key =
-                before.as_ref().map_or_else(|| self.shelf.new_key(DRAWING, now), |stored| stored.key.clone());
-            sheet.autosave = Some(Stored { key: key.clone(), text: text.clone() });
+            let text: Rc<str> = drawn.as_autosave().write().into();
+            let key = before
+                .as_ref()
+                .map_or_else(|| self.storage.new_key(DRAWING, now), |stored| stored.key.clone());
+            drawn.autosave = Some(Stored { key: key.clone(), text: text.clone() });
             effects.push(Command::KeepForRescue(text.clone()).into());
             effects
                 .push(Command::Store(Write { key, text, expected: before.map(|stored| stored.text) }).into());
@@ -126,14 +127,14 @@ impl Library {
 
     /// Lets go of a key that another tab has written or emptied. What this tab made goes under a new key, with its old time.
     pub(super) fn give_up(&mut self, key: &str, keeps_own: bool, now: f64) -> Effects {
-        for sheet in self
-            .sheets
+        for drawn in self
+            .open
             .values_mut()
-            .filter(|sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key))
+            .filter(|drawn| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key))
         {
-            sheet.autosave = None;
-            sheet.is_own &= keeps_own;
-            sheet.has_new_drawing = sheet.is_own;
+            drawn.autosave = None;
+            drawn.is_own &= keeps_own;
+            drawn.has_new_drawing = drawn.is_own;
         }
         let mut effects = self.flush(now);
         effects.extend(self.remember_showing());
@@ -141,19 +142,19 @@ impl Library {
     }
 
     pub(super) fn on_changed(&mut self, key: &str, text: Option<Rc<str>>, now: f64) -> Effects {
-        self.shelf.note(key, text.clone());
-        let entry = self.shelf.get(key).cloned();
-        let holds = |sheet: &Sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key);
-        let is_same = |sheet: &Sheet| {
+        self.storage.note(key, text.clone());
+        let entry = self.storage.get(key).cloned();
+        let holds = |drawn: &OpenDrawing| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key);
+        let is_same = |drawn: &OpenDrawing| {
             entry.as_ref().is_some_and(|entry| {
-                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *sheet.drawing)
+                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *drawn.drawing)
             })
         };
         match text {
             // Only the view has changed.
-            Some(text) if self.sheets.values().filter(|sheet| holds(sheet)).all(is_same) => {
-                for sheet in self.sheets.values_mut().filter(|sheet| holds(sheet)) {
-                    sheet.autosave = Some(Stored { key: key.to_owned(), text: text.clone() });
+            Some(text) if self.open.values().filter(|drawn| holds(drawn)).all(is_same) => {
+                for drawn in self.open.values_mut().filter(|drawn| holds(drawn)) {
+                    drawn.autosave = Some(Stored { key: key.to_owned(), text: text.clone() });
                 }
                 self.remember_showing().into_iter().collect()
             }
@@ -167,19 +168,19 @@ impl Library {
         outcome: Outcome,
         now: f64,
     ) -> Effects {
-        let named = self.sheets.values_mut().find(|sheet| {
-            sheet.named.as_ref().is_some_and(|named| named.stored.key == key && named.stored.text == text)
+        let named = self.open.values_mut().find(|drawn| {
+            drawn.named.as_ref().is_some_and(|named| named.stored.key == key && named.stored.text == text)
         });
-        let kind = shelf::kind_of(&key).unwrap_or(DRAWING);
+        let kind = storage::kind_of(&key).unwrap_or(DRAWING);
         let mut effects = Vec::new();
         match (outcome, named) {
             (Outcome::Done, named) => {
-                if let Some(sheet) = named {
+                if let Some(drawn) = named {
                     // The autosave can go, now that the named copy is safe.
-                    sheet.has_new_drawing = sheet.autosave.is_some();
+                    drawn.has_new_drawing = drawn.autosave.is_some();
                 }
                 if key.starts_with(DRAWING) {
-                    self.shelf.note(&key, Some(text));
+                    self.storage.note(&key, Some(text));
                 }
                 effects = self.flush_drawings_if_small(now);
                 // A short answer may fit where a drawing still does not.
@@ -187,9 +188,9 @@ impl Library {
                     effects.extend([BLOCKED, FULL].map(|reason| Effect::Withdraw(not_saving(reason))));
                 }
             }
-            (Outcome::Conflict, Some(sheet)) => {
-                let key = self.shelf.new_key(DRAWING, now);
-                if let Some(named) = &mut sheet.named {
+            (Outcome::Conflict, Some(drawn)) => {
+                let key = self.storage.new_key(DRAWING, now);
+                if let Some(named) = &mut drawn.named {
                     named.stored.key.clone_from(&key);
                 }
                 effects.push(Command::Store(Write { key, text, expected: None }).into());
@@ -199,20 +200,20 @@ impl Library {
             }
             (Outcome::Conflict, None) if key.starts_with(DRAWING) => return self.give_up(&key, true, now),
             (Outcome::Conflict, None) => {
-                let key = self.shelf.new_key(kind, now);
-                effects.extend(key.starts_with(shelf::SLIDES).then(|| self.keep(key, text)));
+                let key = self.storage.new_key(kind, now);
+                effects.extend(key.starts_with(storage::SLIDES).then(|| self.keep(key, text)));
             }
             (Outcome::Full | Outcome::Blocked, named) => {
-                if let Some(sheet) = named {
-                    sheet.named = self.shelf.get(&key).and_then(|entry| Named::of(entry));
+                if let Some(drawn) = named {
+                    drawn.named = self.storage.get(&key).and_then(|entry| Named::of(entry));
                     self.failing.remove(kind);
                 }
-                for sheet in self
-                    .sheets
+                for drawn in self
+                    .open
                     .values_mut()
-                    .filter(|sheet| sheet.autosave.as_ref().is_some_and(|stored| stored.key == key))
+                    .filter(|drawn| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key))
                 {
-                    sheet.autosave = expected.clone().map(|text| Stored { key: key.clone(), text });
+                    drawn.autosave = expected.clone().map(|text| Stored { key: key.clone(), text });
                 }
                 let reason = if outcome == Outcome::Full { FULL } else { BLOCKED };
                 effects.extend(self.failing.insert(kind).then(|| Effect::Notify(not_saving(reason))));
@@ -224,10 +225,10 @@ impl Library {
 
     /// A large drawing that is being changed still waits for its pause.
     fn flush_drawings_if_small(&mut self, now: f64) -> Effects {
-        let is_due = |sheet: &Sheet| {
-            sheet.has_new_drawing
-                && (sheet.drawing.graph.edges.len() <= SMALL || sheet.is_as_named(&self.shelf))
+        let is_due = |drawn: &OpenDrawing| {
+            drawn.has_new_drawing
+                && (drawn.drawing.graph.edges.len() <= SMALL || drawn.is_as_named(&self.storage))
         };
-        if self.sheets.values().any(is_due) { self.flush(now) } else { Vec::new() }
+        if self.open.values().any(is_due) { self.flush(now) } else { Vec::new() }
     }
 }

@@ -1,18 +1,18 @@
 //! The user's drawings. One that has a name changes only when it is saved; its changes are autosaved beside it.
 
 mod autosave;
-mod sheet;
+mod open_drawing;
 
-use super::browser::shelf::{self, ANSWER, DRAWING, Entry, Shelf};
+use super::browser::storage::{self, ANSWER, DRAWING, Entry, StorageCache};
 use super::effect::{
     Command, Effect, Effects, Offer, Origin, Write, confirmation, download, offering, problem,
 };
 use super::showing::words::counted;
 use crate::formats::backup;
-use crate::formats::link::{Fragment, Shared};
+use crate::formats::link::{DrawingLink, Fragment};
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, reading_order};
-use sheet::{Named, Sheet, Stored};
+use open_drawing::{Named, OpenDrawing, Stored};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -59,29 +59,29 @@ pub struct Standing {
 
 #[derive(Default)]
 pub struct Library {
-    shelf: Shelf,
-    sheets: BTreeMap<u32, Sheet>,
+    storage: StorageCache,
+    open: BTreeMap<u32, OpenDrawing>,
     showing: Option<u32>,
     /// The kinds of key whose last write failed.
     failing: BTreeSet<&'static str>,
 }
 
 impl Library {
-    pub fn new(shelf: Shelf) -> Self {
-        Self { shelf, ..Self::default() }
+    pub fn new(storage: StorageCache) -> Self {
+        Self { storage, ..Self::default() }
     }
 
-    pub fn shelf(&self) -> &Shelf {
-        &self.shelf
+    pub fn storage(&self) -> &StorageCache {
+        &self.storage
     }
 
-    fn shown(&self) -> Option<&Sheet> {
-        self.sheets.get(&self.showing?)
+    fn shown(&self) -> Option<&OpenDrawing> {
+        self.open.get(&self.showing?)
     }
 
     /// The named drawings by the alphabet, each with its changes after it, and then the rest, last made first.
     pub fn entries(&self) -> Vec<Rc<Entry>> {
-        let mut entries: Vec<_> = self.shelf.starting(DRAWING).cloned().collect();
+        let mut entries: Vec<_> = self.storage.starting(DRAWING).cloned().collect();
         entries.sort_by_cached_key(|entry| {
             let saved = entry.saved().as_ref().ok().filter(|saved| !saved.name.is_empty());
             saved.map_or("1".into(), |saved| {
@@ -97,16 +97,16 @@ impl Library {
     }
 
     pub fn standing(&self) -> Standing {
-        let Some((sheet, named)) = self.shown().and_then(|sheet| Some((sheet, sheet.named.as_ref()?))) else {
+        let Some((drawn, named)) = self.shown().and_then(|drawn| Some((drawn, drawn.named.as_ref()?))) else {
             return Standing::default();
         };
-        Standing { name: named.name.clone(), has_changes: named.drawing != *sheet.drawing }
+        Standing { name: named.name.clone(), has_changes: named.drawing != *drawn.drawing }
     }
 
     /// The family, selection and view that a stored drawing had.
-    pub fn view_of(&self, origin: &Origin) -> Option<Shared> {
+    pub fn view_of(&self, origin: &Origin) -> Option<DrawingLink> {
         let Origin::Stored(key) = origin else { return None };
-        Shared::of_fragment(&self.shelf.get(key)?.saved().as_ref().ok()?.view)
+        DrawingLink::of_fragment(&self.storage.get(key)?.saved().as_ref().ok()?.view)
     }
 
     pub fn report_blocked(&mut self) -> Effects {
@@ -116,10 +116,10 @@ impl Library {
 
     /// What to start on: what this tab `remembered`, which is a key or a link, or else the drawing last changed.
     pub fn restore(&self, remembered: &str) -> (Option<(Drawing, Origin)>, Effects) {
-        if let Ok(Fragment::Drawing { shared, .. }) = Fragment::parse(remembered) {
-            return (Some((shared.drawing, Origin::Example)), Vec::new());
+        if let Ok(Fragment::Drawing { link, .. }) = Fragment::parse(remembered) {
+            return (Some((link.drawing, Origin::Example)), Vec::new());
         }
-        let mut untried: Vec<&Rc<Entry>> = self.shelf.starting(DRAWING).collect();
+        let mut untried: Vec<&Rc<Entry>> = self.storage.starting(DRAWING).collect();
         let rank = |entry: &Entry| (entry.key == remembered, Saved::time_of(&entry.text).unwrap_or(u64::MAX));
         let mut effects = Vec::new();
         while let Some(best) = (0..untried.len()).rev().max_by_key(|&at| rank(untried[at])) {
@@ -137,32 +137,32 @@ impl Library {
     }
 
     pub fn new_key(&mut self, kind: &str, now: f64) -> String {
-        self.shelf.new_key(kind, now)
+        self.storage.new_key(kind, now)
     }
 
     /// Stores what another feature wants kept. If storage fails, it lasts for this visit.
     pub fn keep(&mut self, key: String, text: Rc<str>) -> Effect {
-        let expected = self.shelf.text(&key).cloned();
-        self.shelf.note(&key, Some(text.clone()));
+        let expected = self.storage.text(&key).cloned();
+        self.storage.note(&key, Some(text.clone()));
         Command::Store(Write { key, text, expected }).into()
     }
 
     fn save(&mut self, name: &str, as_copy: bool, now: f64) -> Effects {
-        let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) else {
+        let Some(drawn) = self.showing.and_then(|number| self.open.get_mut(&number)) else {
             return Vec::new();
         };
         if name.is_empty() {
             return vec![problem("Give the drawing a name first.")];
         }
-        let same = sheet.named.take().filter(|named| named.name == name).map(|named| named.stored);
+        let same = drawn.named.take().filter(|named| named.name == name).map(|named| named.stored);
         let name = if as_copy && same.is_some() { format!("{name} (copy)") } else { name.to_owned() };
         let (key, expected) = match same.filter(|_| !as_copy) {
             Some(Stored { key, text }) => (key, Some(text)),
-            None => (self.shelf.new_key(DRAWING, now), None),
+            None => (self.storage.new_key(DRAWING, now), None),
         };
-        let saved = Saved { name: name.clone(), time: now, changes: None, ..sheet.as_autosave() };
+        let saved = Saved { name: name.clone(), time: now, changes: None, ..drawn.as_autosave() };
         let text: Rc<str> = saved.write().into();
-        sheet.named = Some(Named {
+        drawn.named = Some(Named {
             stored: Stored { key: key.clone(), text: text.clone() },
             name,
             drawing: saved.drawing,
@@ -171,24 +171,24 @@ impl Library {
     }
 
     fn revert(&mut self) -> Effects {
-        let Some(sheet) = self.showing.and_then(|number| self.sheets.get_mut(&number)) else {
+        let Some(drawn) = self.showing.and_then(|number| self.open.get_mut(&number)) else {
             return Vec::new();
         };
-        let Some(key) = sheet.named.as_ref().map(|named| named.stored.key.clone()) else { return Vec::new() };
-        let Some(Ok(saved)) = self.shelf.get(&key).map(|entry| entry.saved()) else { return Vec::new() };
+        let Some(key) = drawn.named.as_ref().map(|named| named.stored.key.clone()) else { return Vec::new() };
+        let Some(Ok(saved)) = self.storage.get(&key).map(|entry| entry.saved()) else { return Vec::new() };
         let mut effects = vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))];
-        sheet.is_own = true;
-        sheet.has_new_drawing = false;
-        if let Some(Stored { key, text }) = sheet.autosave.take() {
-            self.shelf.note(&key, None);
+        drawn.is_own = true;
+        drawn.has_new_drawing = false;
+        if let Some(Stored { key, text }) = drawn.autosave.take() {
+            self.storage.note(&key, None);
             effects.push(Command::Remove { key, expected: text }.into());
         }
         effects
     }
 
     fn delete(&mut self, key: String, now: f64) -> Effects {
-        let Some(text) = self.shelf.text(&key).cloned() else { return Vec::new() };
-        self.shelf.note(&key, None);
+        let Some(text) = self.storage.text(&key).cloned() else { return Vec::new() };
+        self.storage.note(&key, None);
         let mut effects = self.give_up(&key, false, now);
         effects.push(Command::Remove { key: key.clone(), expected: text.clone() }.into());
         effects.push(offering("Deleted.", Offer::PutBack { key, text }));
@@ -197,17 +197,17 @@ impl Library {
 
     /// Nothing is written over. Returns `None` if the text is there already.
     fn put_back(&mut self, key: String, text: Rc<str>, now: f64) -> Option<Effect> {
-        let kind = shelf::kind_of(&key)?;
-        let is_taken = self.shelf.get(&key).is_some();
+        let kind = storage::kind_of(&key)?;
+        let is_taken = self.storage.get(&key).is_some();
         if (is_taken && kind == ANSWER)
             || self
-                .shelf
+                .storage
                 .starting(kind)
                 .any(|entry| entry.text == text && (kind != ANSWER || entry.key == key))
         {
             return None;
         }
-        let key = if is_taken { self.shelf.new_key(kind, now) } else { key };
+        let key = if is_taken { self.storage.new_key(kind, now) } else { key };
         Some(self.keep(key, text))
     }
 
@@ -233,18 +233,18 @@ impl Library {
             Action::Save(name) => self.save(name.trim(), false, now),
             Action::SaveCopy(name) => self.save(name.trim(), true, now),
             Action::Revert => self.revert(),
-            Action::Open(key) => match self.shelf.get(&key).map(|entry| entry.saved()) {
+            Action::Open(key) => match self.storage.get(&key).map(|entry| entry.saved()) {
                 Some(Ok(saved)) => vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))],
                 _ => Vec::new(),
             },
             Action::Download(key) => self
-                .shelf
+                .storage
                 .text(&key)
                 .map_or(Vec::new(), |text| download("saved-drawing.txt", text.to_string())),
             Action::Delete(key) => self.delete(key, now),
             Action::PutBack { key, text } => self.put_back(key, text, now).into_iter().collect(),
             Action::BackUp => {
-                let entries = self.shelf.starting("").map(|entry| (entry.key.as_str(), &*entry.text));
+                let entries = self.storage.starting("").map(|entry| (entry.key.as_str(), &*entry.text));
                 download("circuit-minors-backup.json", backup::write(entries))
             }
         }

@@ -8,7 +8,7 @@ mod shares;
 pub use change::Change;
 pub use list::Results;
 pub use questions::Questions;
-pub use shares::Shares;
+pub use shares::EdgeShares;
 
 use super::effect::{Effect, Effects, Lane, problem};
 use crate::algebra::Walk;
@@ -34,7 +34,7 @@ pub enum Action {
 
 /// A place in the list.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Place {
+pub enum ListPlace {
     At(usize),
     /// Counted from the selected result.
     By(isize),
@@ -49,7 +49,7 @@ struct Located {
     compared: usize,
 }
 
-pub struct Feed {
+pub struct LiveSearch {
     lane: Lane,
     /// The families that are counted beside the listed one.
     others: Vec<Family>,
@@ -66,7 +66,7 @@ pub struct Feed {
     running_since: Option<f64>,
 }
 
-impl Feed {
+impl LiveSearch {
     pub fn start(
         lane: Lane,
         instance: &Rc<Instance>,
@@ -150,12 +150,12 @@ impl Feed {
     }
 
     /// The walk at `place`, which becomes the selected place.
-    pub fn choose(&mut self, place: Place) -> Option<Walk> {
+    pub fn choose(&mut self, place: ListPlace) -> Option<Walk> {
         let last = self.shown.len().checked_sub(1)?;
         let index = match place {
-            Place::At(index) => index,
-            Place::By(steps) => self.selected().map_or(0, |at| at.saturating_add_signed(steps)),
-            Place::Last => last,
+            ListPlace::At(index) => index,
+            ListPlace::By(steps) => self.selected().map_or(0, |at| at.saturating_add_signed(steps)),
+            ListPlace::Last => last,
         };
         let index = index.min(last);
         let walk = self.shown.walk(index);

@@ -1,6 +1,6 @@
 //! Asks a worker for the shares of the edges and for random results, while either is wanted.
 
-use super::shares::Shares;
+use super::shares::EdgeShares;
 use super::{PATIENCE, REFRESH};
 use crate::algebra::Walk;
 use crate::app::effect::{Effect, Effects, Lane};
@@ -26,7 +26,7 @@ pub struct Questions {
     instance: Rc<Instance>,
     query: Query,
     asking: Option<Asking>,
-    shares: Option<Rc<Shares>>,
+    shares: Option<Rc<EdgeShares>>,
     /// Whether the shares are as good as they will get.
     has_final_shares: bool,
     is_draw_wanted: bool,
@@ -52,7 +52,7 @@ impl Questions {
         }
     }
 
-    pub fn shares(&self) -> Option<&Rc<Shares>> {
+    pub fn shares(&self) -> Option<&Rc<EdgeShares>> {
         self.shares.as_ref()
     }
 
@@ -112,7 +112,7 @@ impl Questions {
         }
         if asking.by_edge && (is_final || now - asking.shown_at >= REFRESH) {
             asking.shown_at = now;
-            self.shares = Some(Rc::new(Shares::new(&self.instance, &self.query.conditions, answered)));
+            self.shares = Some(Rc::new(EdgeShares::new(&self.instance, &self.query.conditions, answered)));
             self.has_final_shares = is_final;
         }
         if is_final {

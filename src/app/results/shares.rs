@@ -10,7 +10,7 @@ use std::rc::Rc;
 const RUNNERS_UP: usize = 3;
 
 #[derive(PartialEq)]
-pub struct Shares {
+pub struct EdgeShares {
     pub extent: Extent,
     total: String,
     counts: Vec<String>,
@@ -52,7 +52,7 @@ fn name_with_ends(instance: &Instance, edge: Edge) -> String {
     }
 }
 
-impl Shares {
+impl EdgeShares {
     /// An edge that the results must go through is in them all, so it is left out of the comparison.
     pub fn new(instance: &Instance, conditions: &Conditions, answered: Answered) -> Self {
         let Answered { extent, total, by_edge: counts, .. } = answered;

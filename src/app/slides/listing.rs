@@ -1,6 +1,6 @@
 //! The stored sets of slides, as they are listed.
 
-use crate::app::browser::shelf::{self, Entry, Shelf};
+use crate::app::browser::storage::{self, Entry, StorageCache};
 use crate::formats::slides::Deck;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -24,8 +24,8 @@ fn name_of(deck: &Deck) -> String {
 }
 
 /// The newest first. Of those with one name, each but the oldest has a number.
-pub fn listing(shelf: &Shelf) -> Vec<Listed> {
-    let entries: Vec<&Rc<Entry>> = shelf.starting(shelf::SLIDES).collect();
+pub fn listing(storage: &StorageCache) -> Vec<Listed> {
+    let entries: Vec<&Rc<Entry>> = storage.starting(storage::SLIDES).collect();
     let mut uses = BTreeMap::<String, usize>::new();
     let mut listed = Vec::new();
     for entry in entries.into_iter().rev() {

@@ -6,13 +6,13 @@ mod listing;
 pub use history::{History, Way};
 pub use listing::{Listed, listing};
 
-use super::browser::shelf::{SLIDES, Shelf};
+use super::browser::storage::{SLIDES, StorageCache};
 use super::effect::{Command, Effect, Effects, Offer, confirmation, download, offering, problem};
 use super::showing::words::counted;
 use super::study::Study;
 use super::subject;
 use super::teaching::exercise_of;
-use crate::formats::slides::{Deck, MOST_CHARACTERS, MOST_SLIDES, Mode, Slide};
+use crate::formats::slides::{Deck, MOST_CHARACTERS, MOST_SLIDES, Slide, SlideMode};
 use crate::formats::tex::Formula;
 use history::Typing;
 use std::collections::HashSet;
@@ -29,7 +29,7 @@ pub enum Action {
     Swap(usize, usize),
     SetTitle(usize, String),
     SetText(usize, String),
-    SetMode(usize, Mode),
+    SetMode(usize, SlideMode),
     Rename(String),
     /// Undo or Redo.
     Travel(Way),
@@ -53,16 +53,16 @@ pub struct Slides {
 }
 
 fn capture(study: &Study) -> Slide {
-    let mode = if study.is_hidden() { Mode::Hidden } else { Mode::Shown };
-    Slide { title: String::new(), text: String::new(), shared: study.shared(), mode }
+    let mode = if study.is_hidden() { SlideMode::Hidden } else { SlideMode::Shown };
+    Slide { title: String::new(), text: String::new(), link: study.link(), mode }
 }
 
 impl Slides {
     /// It starts on the set that was last made.
-    pub fn new(shelf: &Shelf) -> Self {
+    pub fn new(storage: &StorageCache) -> Self {
         let mut slides = Self::default();
-        if let Some(entry) = shelf.starting(SLIDES).next() {
-            slides.turn_to(&entry.key, shelf);
+        if let Some(entry) = storage.starting(SLIDES).next() {
+            slides.turn_to(&entry.key, storage);
         }
         slides
     }
@@ -84,8 +84,8 @@ impl Slides {
     }
 
     /// A set that cannot be read is left where it is, and never written over.
-    fn turn_to(&mut self, key: &str, shelf: &Shelf) -> Effects {
-        let Some(text) = shelf.text(key) else { return Vec::new() };
+    fn turn_to(&mut self, key: &str, storage: &StorageCache) -> Effects {
+        let Some(text) = storage.text(key) else { return Vec::new() };
         match Deck::read(text) {
             Ok(deck) => {
                 self.deck = Rc::new(deck);
@@ -97,12 +97,12 @@ impl Slides {
     }
 
     /// Takes up what another tab has done to this set.
-    pub fn follow(&mut self, shelf: &Shelf) {
+    pub fn follow(&mut self, storage: &StorageCache) {
         if let Some((key, _)) =
-            self.stored.take_if(|(key, text)| shelf.text(key).is_none_or(|now| !Rc::ptr_eq(now, text)))
+            self.stored.take_if(|(key, text)| storage.text(key).is_none_or(|now| !Rc::ptr_eq(now, text)))
         {
             self.history = History::default();
-            self.turn_to(&key, shelf);
+            self.turn_to(&key, storage);
         }
     }
 
@@ -111,13 +111,13 @@ impl Slides {
     }
 
     /// Opens the text of a link or a file at one of its slides.
-    pub fn open(&mut self, text: &str, slide: usize, shelf: &Shelf) -> Effects {
+    pub fn open(&mut self, text: &str, slide: usize, storage: &StorageCache) -> Effects {
         let deck = match Deck::read(text) {
             Ok(deck) => Rc::new(deck),
             Err(error) => return vec![problem(format!("Nothing was opened: {error}."))],
         };
         let written = deck.write();
-        let same = shelf.starting(SLIDES).find(|entry| *entry.text == *written);
+        let same = storage.starting(SLIDES).find(|entry| *entry.text == *written);
         self.stored = same.map(|entry| (entry.key.clone(), entry.text.clone()));
         self.deck = deck;
         self.is_out = true;
@@ -147,7 +147,7 @@ impl Slides {
         effects
     }
 
-    fn set_mode(&mut self, at: usize, mode: Mode) -> Effects {
+    fn set_mode(&mut self, at: usize, mode: SlideMode) -> Effects {
         match exercise_of(&Slide { mode, ..self.deck.slides[at].clone() }) {
             Ok(_) => self.change(|deck| deck.slides[at].mode = mode),
             Err(reason) => vec![problem(format!("That slide cannot be this exercise: {reason}."))],
@@ -168,7 +168,7 @@ impl Slides {
         effects
     }
 
-    pub fn update(&mut self, action: Action, study: &Study, shelf: &Shelf) -> Effects {
+    pub fn update(&mut self, action: Action, study: &Study, storage: &StorageCache) -> Effects {
         let typing = match action {
             Action::Rename(_) => Some(Typing::Name),
             Action::SetTitle(at, _) => Some(Typing::Title(at)),
@@ -177,14 +177,14 @@ impl Slides {
         };
         let is_change = !matches!(action, Action::Travel(_) | Action::Choose(_));
         let before = self.deck.clone();
-        let effects = self.act(action, study, shelf);
+        let effects = self.act(action, study, storage);
         if is_change && self.deck != before {
             self.history.note(before, study.editor().drawing(), typing);
         }
         effects
     }
 
-    fn act(&mut self, action: Action, study: &Study, shelf: &Shelf) -> Effects {
+    fn act(&mut self, action: Action, study: &Study, storage: &StorageCache) -> Effects {
         use Action::*;
         let count = self.deck.slides.len();
         let mut effects = vec![Effect::WithdrawOffers];
@@ -205,9 +205,9 @@ impl Slides {
                 vec![Effect::ShowSlide(at)]
             }
             Update(at) => {
-                let mut slide = Slide { shared: study.shared(), ..self.deck.slides[at].clone() };
+                let mut slide = Slide { link: study.link(), ..self.deck.slides[at].clone() };
                 if exercise_of(&slide).is_err() {
-                    slide.mode = Mode::Hidden;
+                    slide.mode = SlideMode::Hidden;
                 }
                 self.replace(at, Some(slide), "Updated")
             }
@@ -227,7 +227,7 @@ impl Slides {
             },
             Choose(key) => {
                 *self = Self { is_out: true, ..Self::default() };
-                key.map_or(Vec::new(), |key| self.turn_to(&key, shelf))
+                key.map_or(Vec::new(), |key| self.turn_to(&key, storage))
             }
             PutAway => {
                 self.is_out = false;

@@ -73,7 +73,7 @@ pub struct Preview {
 #[derive(Default)]
 pub struct Opening {
     source: Source,
-    /// How many graphs the source holds, and the sheet that was showing once it had been read.
+    /// How many graphs the source holds, and the document that was showing once it had been read.
     file: Option<(usize, u32)>,
     /// The text and the options in the dialog.
     typed: Rc<str>,
@@ -129,14 +129,14 @@ impl Opening {
         self.source.way == Way::Link
     }
 
-    /// The place of `sheet` in a file of many graphs, and their number.
-    pub fn place_in_file(&self, sheet: u32) -> Option<(usize, usize)> {
-        let (total, _) = self.file.filter(|&(total, shown)| total > 1 && shown == sheet)?;
+    /// The place of `document` in a file of many graphs, and their number.
+    pub fn place_in_file(&self, id: u32) -> Option<(usize, usize)> {
+        let (total, _) = self.file.filter(|&(total, shown)| total > 1 && shown == id)?;
         Some((self.source.index, total))
     }
 
-    pub fn note_file(&mut self, total: usize, sheet: u32) {
-        self.file = Some((total, sheet));
+    pub fn note_file(&mut self, total: usize, id: u32) {
+        self.file = Some((total, id));
     }
 
     /// A link of ours opens with its view and its chosen result, which a reader would drop.
@@ -182,8 +182,8 @@ impl Opening {
             Ok(Fragment::Lesson { name, step }) => {
                 vec![Effect::OpenLesson { name, step: step.saturating_sub(1) }]
             }
-            Ok(Fragment::Drawing { shared, embed, exercise }) => {
-                vec![Effect::OpenLink { shared, embed, exercise }]
+            Ok(Fragment::Drawing { link, embed, exercise }) => {
+                vec![Effect::OpenLink { link, embed, exercise }]
             }
             Ok(Fragment::Slides { file, slide }) => vec![Effect::OpenSlides(file, slide.saturating_sub(1))],
             Ok(Fragment::Work(file)) => vec![Effect::OpenWork(file)],

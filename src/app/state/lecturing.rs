@@ -3,14 +3,14 @@
 
 use super::App;
 use crate::app::Action;
-use crate::app::browser::shelf;
+use crate::app::browser::storage;
 use crate::app::effect::{Command, Effect, Offer, offering};
 use crate::app::screen::{self, Dialog};
 use crate::app::slides::{self, Way};
-use crate::app::study::{self, Sheets};
+use crate::app::study::{self, Pictures};
 use crate::app::subject::Subject;
 use crate::editor::{self, Key, Press, Tool};
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::formats::saved::Saved;
 use crate::graph::Drawing;
 use crate::lessons::Exercise;
@@ -21,7 +21,7 @@ const PRESENTING: &str = "present";
 /// What was drawn on a slide.
 struct Sketch {
     key: String,
-    /// The showing of the slide, and the sheet.
+    /// The showing of the slide, and the document.
     place: (u64, u32),
     drawing: Rc<Drawing>,
 }
@@ -29,10 +29,10 @@ struct Sketch {
 /// All that a subject depends on.
 #[derive(PartialEq)]
 struct Seen {
-    view: Shared,
+    view: DrawingLink,
     drawing: Rc<Drawing>,
     is_hidden: bool,
-    sheets: Option<Sheets>,
+    pictures: Option<Pictures>,
 }
 
 #[derive(Default)]
@@ -89,10 +89,11 @@ impl App {
             self.carry_out(vec![Effect::LeaveLesson]);
         }
         // A slide keeps the pictures that were seen, whatever the screen that it is shown on.
-        if let (slides::Action::Add | slides::Action::Update(_), Some(sheets)) = (&action, self.sheets()) {
-            self.study.update(study::Action::ShowSheets(sheets));
+        if let (slides::Action::Add | slides::Action::Update(_), Some(pictures)) = (&action, self.pictures())
+        {
+            self.study.update(study::Action::ShowPictures(pictures));
         }
-        let effects = self.slides.update(action, &self.study, self.library.shelf());
+        let effects = self.slides.update(action, &self.study, self.library.storage());
         self.carry_out(effects);
     }
 
@@ -101,7 +102,7 @@ impl App {
             if word == PRESENTING {
                 self.screen.update(screen::Action::Present(true));
                 self.handle(Action::Screen(screen::Action::LeftFullscreen));
-            } else if self.library.shelf().get(word).is_some() {
+            } else if self.library.storage().get(word).is_some() {
                 self.carry_out(vec![offer_of_sketch(word.to_owned())]);
             }
         }
@@ -110,11 +111,11 @@ impl App {
 
     fn keep_sketch(&mut self) {
         let (editor, now) = (self.study.editor(), self.now());
-        let place = (self.teaching.showing(), editor.snapshot().sheet);
+        let place = (self.teaching.showing(), editor.snapshot().id);
         let drawing = editor.drawing().clone();
         let is_settled = !editor.is_dragging();
         let is_on_slide = |sketch: &Sketch| {
-            self.slides.deck().slides.iter().any(|slide| slide.shared.drawing.graph == sketch.drawing.graph)
+            self.slides.deck().slides.iter().any(|slide| slide.link.drawing.graph == sketch.drawing.graph)
         };
         if let Some(left) =
             self.lecture.sketch.take_if(|sketch| sketch.place != place).filter(|left| !is_on_slide(left))
@@ -133,7 +134,7 @@ impl App {
                 .lecture
                 .sketch
                 .take()
-                .map_or_else(|| self.library.new_key(shelf::DRAWING, now), |sketch| sketch.key);
+                .map_or_else(|| self.library.new_key(storage::DRAWING, now), |sketch| sketch.key);
             let name = format!("Drawn on slide {}", at + 1);
             let saved = Saved {
                 name,
@@ -160,17 +161,17 @@ impl App {
             return;
         }
         let seen = Seen {
-            view: Shared { camera: None, ..self.study.view() },
+            view: DrawingLink { camera: None, ..self.study.view() },
             drawing: self.study.editor().drawing().clone(),
             is_hidden: self.study.is_hidden(),
-            sheets: self.sheets(),
+            pictures: self.pictures(),
         };
         let is_asked_for = self.teaching.exercise().is_some_and(Exercise::asks_for_drawing);
         if self.lecture.subject.as_ref().is_none_or(|shown| shown.0 != seen) {
             let subject = if is_asked_for {
                 Subject::of_drawing(&self.study)
             } else {
-                Subject::of(&self.study, seen.sheets)
+                Subject::of(&self.study, seen.pictures)
             };
             self.lecture.subject = Some((seen, Rc::new(subject)));
         }

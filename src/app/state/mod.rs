@@ -10,16 +10,15 @@ mod visiting;
 
 use super::action::Action;
 use super::browser::address::Address;
-use super::browser::shelf::{self, Shelf};
-use super::browser::trail::Trail;
+use super::browser::history::BrowserHistory;
+use super::browser::storage::{self, StorageCache};
 use super::browser::workers::{self, Workers};
 use super::effect::{Clock, Command, Effect, Effects, Lane, Origin, Timer};
 use super::exporting::{self, Exporting};
-use super::handing::Handing;
 use super::lab::Lab;
 use super::library::{self, Library};
 use super::notices::{self, Notices};
-use super::results::{Change, Feed, Place, Questions};
+use super::results::{Change, ListPlace, LiveSearch, Questions};
 use super::screen::{self, Device, Dialog, Screen, THEME_KEY};
 use super::showing::pointing::Pointing;
 use super::slides::{self, Slides, Way};
@@ -27,6 +26,7 @@ use super::sources::fields::Fields;
 use super::sources::opening::Opening;
 use super::sources::typing::Typing;
 use super::study::{self, Panel, Study, setup};
+use super::submissions::Submissions;
 use super::teaching::{self, Teaching};
 use super::workspace::{self, Pane, Workspace};
 use crate::algebra::Walk;
@@ -60,15 +60,15 @@ pub struct App {
     clock: Clock,
     address: Address,
     exporting: Exporting,
-    feed: Feed,
-    /// The user's sheet that `feed` is a search of, if it is of one, and how its count compares with the one before.
-    searched_sheet: Option<u32>,
+    feed: LiveSearch,
+    /// The user's document that `feed` is a search of, if it is of one, and how its count compares with the one before.
+    searched_id: Option<u32>,
     change: Change,
     questions: Questions,
     fields: Fields,
     /// Searched for only while the Rees ideal is in view.
-    generators: Option<Feed>,
-    handing: Handing,
+    generators: Option<LiveSearch>,
+    submissions: Submissions,
     lab: Lab,
     lecture: Lecture,
     library: Library,
@@ -79,7 +79,7 @@ pub struct App {
     slides: Slides,
     study: Study,
     teaching: Teaching,
-    trail: Trail,
+    history: BrowserHistory,
     typing: Typing,
     visit: Visit,
     workers: Workers,
@@ -93,9 +93,9 @@ pub struct App {
     commands: Vec<Command>,
 }
 
-fn search(study: &Study, histogram: Rc<Histogram>) -> (Feed, Effects) {
+fn search(study: &Study, histogram: Rc<Histogram>) -> (LiveSearch, Effects) {
     let others = study.families().into_iter().filter(|&family| family != study.query().family).collect();
-    Feed::start(Lane::Results, study.instance(), study.query(), others, histogram)
+    LiveSearch::start(Lane::Results, study.instance(), study.query(), others, histogram)
 }
 
 impl App {
@@ -105,7 +105,7 @@ impl App {
         let embedded = matches!(fragment, Ok(Fragment::Drawing { embed: true, .. }));
         let blocked = start.stored.is_none();
         let stored = start.stored.unwrap_or_default();
-        let mut library = Library::new(Shelf::new(&stored, start.tab));
+        let mut library = Library::new(StorageCache::new(&stored, start.tab));
         let (restored, mut effects) =
             if embedded { Default::default() } else { library.restore(&start.remembered) };
         if blocked && !embedded {
@@ -118,19 +118,19 @@ impl App {
             study.adopt_view(view);
         }
         library.adopt(study.editor().snapshot(), &origin, (start.clock)());
-        let slides = Slides::new(library.shelf());
+        let slides = Slides::new(library.storage());
         let (feed, searching) = search(&study, Rc::default());
         let mut app = Self {
             clock: start.clock,
             address: Address::new(start.base_address),
             exporting: Exporting::default(),
             feed,
-            searched_sheet: Some(study.editor().snapshot().sheet),
+            searched_id: Some(study.editor().snapshot().id),
             change: Change::default(),
             questions: Questions::about(&study),
             fields: Fields::default(),
             generators: None,
-            handing: Handing::default(),
+            submissions: Submissions::default(),
             lab: Lab::default(),
             lecture: Lecture::default(),
             library,
@@ -141,7 +141,7 @@ impl App {
             slides,
             study,
             teaching: Teaching::default(),
-            trail: Trail::default(),
+            history: BrowserHistory::default(),
             typing: Typing::default(),
             visit: Visit::default(),
             workers: Workers::default(),
@@ -187,7 +187,7 @@ impl App {
             Action::Generators(action) => {
                 effects.extend(self.generators.iter_mut().flat_map(|feed| feed.update(action)))
             }
-            Action::Hand(action) => effects = self.handing.update(action),
+            Action::Submissions(action) => effects = self.submissions.update(action),
             Action::Lab(action) => self.change_lab(action),
             Action::VisitLab(true) => self.enter_lab(),
             Action::VisitLab(false) => self.leave_lab(),
@@ -210,7 +210,7 @@ impl App {
             Action::Workspace(action) => effects = self.workspace.update(action, &self.screen),
             Action::Teach(action) => {
                 let was_running = self.teaching.station().is_some();
-                effects = self.teaching.update(action, &mut self.study, self.library.shelf());
+                effects = self.teaching.update(action, &mut self.study, self.library.storage());
                 if was_running && self.teaching.station().is_none() {
                     self.show_own_panes();
                 }
@@ -225,7 +225,7 @@ impl App {
             Action::Escape => self.escape(),
             Action::Navigate(fragment) => {
                 self.address.arrive_at(&fragment);
-                let marking = self.trail.arrive();
+                let marking = self.history.arrive();
                 self.carry_out(marking);
                 if !fragment.is_empty() {
                     self.workspace.start_afresh(None);
@@ -264,7 +264,7 @@ impl App {
                     let key = self
                         .slides
                         .key()
-                        .map_or_else(|| self.library.new_key(shelf::SLIDES, now), str::to_owned);
+                        .map_or_else(|| self.library.new_key(storage::SLIDES, now), str::to_owned);
                     let text: Rc<str> = self.slides.deck().write().into();
                     self.slides.note_stored(key.clone(), text.clone());
                     further.push(Effect::Keep { key, text });
@@ -273,22 +273,20 @@ impl App {
                     self.teaching.follow_deck(self.slides.deck(), &mut self.study);
                     further = self.teaching.show_slide(at, &mut self.study);
                 }
-                Effect::OpenSlides(file, at) => further = self.slides.open(&file, at, self.library.shelf()),
-                Effect::OpenWork(file) => further = self.handing.receive(&file),
+                Effect::OpenSlides(file, at) => further = self.slides.open(&file, at, self.library.storage()),
+                Effect::OpenWork(file) => further = self.submissions.receive(&file),
                 Effect::ShowDialog(dialog) => self.handle(screen::Action::Show(dialog).into()),
                 Effect::RestoreBackup(file) => further = self.library.restore_backup(&file, self.now()),
                 Effect::OpenInLab(drawing, origin) => self.open_in_lab(drawing, &origin),
                 Effect::Rebuild(drawing) => self.rebuild(drawing),
                 Effect::Open(drawing, origin) => self.open(drawing, &origin),
                 Effect::EnterLab => self.enter_lab(),
-                Effect::OpenLink { shared, embed, exercise } => self.open_link(*shared, embed, exercise),
+                Effect::OpenLink { link, embed, exercise } => self.open_link(*link, embed, exercise),
                 Effect::OpenLesson { name, step } => {
                     self.handle(Action::Teach(teaching::Action::OpenNamed { name, step }))
                 }
                 Effect::LeaveLesson => self.handle(Action::Teach(teaching::Action::Leave)),
-                Effect::NoteFile(total) => {
-                    self.opening.note_file(total, self.study.editor().snapshot().sheet)
-                }
+                Effect::NoteFile(total) => self.opening.note_file(total, self.study.editor().snapshot().id),
                 Effect::StartAfresh => further = self.start_afresh(),
                 Effect::ChooseFamily(family) => {
                     further = self.study.update(study::Action::ChooseFamily(family))
@@ -321,7 +319,7 @@ impl App {
         match action {
             screen::Action::Show(Dialog::Open) => self.handle(Action::Library(library::Action::Flush)),
             screen::Action::Show(Dialog::HandIn) => {
-                self.handing.gather(self.teaching.station(), self.slides.deck(), self.library.shelf())
+                self.submissions.gather(self.teaching.station(), self.slides.deck(), self.library.storage())
             }
             screen::Action::Show(Dialog::Print) => {
                 let selected = self.feed.selected().into_iter().collect();
@@ -366,8 +364,8 @@ impl App {
             study::Action::Edit(editor::Action::Press(_) | editor::Action::Key(_)) => {
                 self.workspace.hold(true)
             }
-            study::Action::ShowSheets(sheets) if !self.is_in_lab() => {
-                self.handle(workspace::Action::ShowSheets(sheets).into())
+            study::Action::ShowPictures(pictures) if !self.is_in_lab() => {
+                self.handle(workspace::Action::ShowPictures(pictures).into())
             }
             study::Action::Edit(editor::Action::Clear | editor::Action::Fit) => self.workspace.hold(false),
             study::Action::ToggleColumn(_)
@@ -404,9 +402,9 @@ impl App {
         pane.x / (pane.y - 80.0).max(0.5 * pane.y).max(1.0)
     }
 
-    fn choose_result(&mut self, place: Place) {
+    fn choose_result(&mut self, place: ListPlace) {
         // A clicker grows the layers.
-        if let (Some(exhibit), Place::By(steps)) = (self.study.exhibit(), place)
+        if let (Some(exhibit), ListPlace::By(steps)) = (self.study.exhibit(), place)
             && let Some(layers) = &exhibit.layers
         {
             let depth = exhibit.setup.depth.min(layers.steps()).saturating_add_signed(steps);

@@ -1,14 +1,14 @@
 //! Replacing the drawing, and every way back to it.
 
 use super::App;
-use crate::app::browser::trail::Scene;
+use crate::app::browser::history::Scene;
 use crate::app::effect::{Command, Effect, Lane, Offer, Origin, confirmation, offering};
 use crate::app::study::{self, Panel, Study};
 use crate::app::teaching::{self, Station};
 use crate::app::workspace::Pane;
 use crate::app::{Action, library, screen, slides, sources::opening};
 use crate::editor::Snapshot;
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::graph::Drawing;
 
 impl App {
@@ -28,7 +28,7 @@ impl App {
                 self.offer_return(&before, &done);
             }
             // A link that the page starts on has replaced nothing on the screen.
-            _ if self.trail.has_begun() && !self.screen.is_presenting() => {
+            _ if self.history.has_begun() && !self.screen.is_presenting() => {
                 self.offer_return(&before, "Opened.")
             }
             _ => {}
@@ -43,17 +43,17 @@ impl App {
         }
     }
 
-    pub(super) fn open_link(&mut self, shared: Shared, embed: bool, exercise: bool) {
+    pub(super) fn open_link(&mut self, link: DrawingLink, embed: bool, exercise: bool) {
         self.screen.set_embedded(embed);
-        self.open(shared.drawing.clone(), &Origin::Link);
+        self.open(link.drawing.clone(), &Origin::Link);
         if embed {
             // In an embed, Undo must not lead to the reader's own drawings.
-            let effects = self.library.close_sheets(self.now());
+            let effects = self.library.close_all(self.now());
             self.carry_out(effects);
-            self.study.swap_for(Study::new(shared.drawing.clone()));
+            self.study.swap_for(Study::new(link.drawing.clone()));
             self.address.stand_for(self.study.editor().snapshot());
         }
-        self.study.adopt_view(shared);
+        self.study.adopt_view(link);
         self.handle(study::Action::HideResults(exercise).into());
         self.show_own_panes();
     }
@@ -67,7 +67,7 @@ impl App {
         let is_worth_it = !before.drawing.positions.is_empty() && !self.screen.is_embedded();
         self.replacement = Some(self.study.editor().drawing().clone());
         if is_worth_it {
-            self.carry_out(vec![offering(done, Offer::Sheet(before.sheet))]);
+            self.carry_out(vec![offering(done, Offer::Document(before.id))]);
         }
     }
 
@@ -76,7 +76,7 @@ impl App {
         match offer {
             Offer::Reading(reading) => self.handle(Action::Open(opening::Action::Reread(reading))),
             Offer::Fullscreen => self.commands.push(Command::Fullscreen(true)),
-            Offer::Sheet(sheet) => self.study.edit(|editor| editor.return_to(sheet)),
+            Offer::Document(id) => self.study.edit(|editor| editor.return_to(id)),
             Offer::PutBack { key, text } => {
                 self.handle(Action::Library(library::Action::PutBack { key, text }))
             }
@@ -88,7 +88,7 @@ impl App {
     pub(super) fn scene(&self) -> Scene {
         let own = self.teaching.own_study().unwrap_or(&self.study);
         Scene {
-            sheet: own.editor().snapshot().sheet,
+            id: own.editor().snapshot().id,
             station: self.teaching.station(),
             in_lab: own.panel() == Panel::Lab,
             has_dialog: self.screen.dialog().is_some(),
@@ -97,7 +97,7 @@ impl App {
 
     pub(super) fn travel(&mut self, place: usize, fragment: &str) {
         self.address.arrive_at(fragment);
-        let (scene, effects) = self.trail.travel(place);
+        let (scene, effects) = self.history.travel(place);
         self.carry_out(effects);
         let Some(scene) = scene else { return };
         self.handle(screen::Action::CloseDialog.into());
@@ -108,7 +108,7 @@ impl App {
         if self.is_in_lab() && !scene.in_lab {
             self.leave_lab();
         }
-        self.study.edit(|editor| editor.return_to(scene.sheet));
+        self.study.edit(|editor| editor.return_to(scene.id));
         if scene.in_lab {
             self.study.update(study::Action::OpenPanel(Panel::Lab));
         }

@@ -3,14 +3,13 @@
 use super::App;
 use crate::app::action::Action;
 use crate::app::browser::address::Address;
-use crate::app::browser::keys::{self, Mode, Stroke};
+use crate::app::browser::keys::{self, Situation, Stroke};
 use crate::app::exporting::Exporting;
-use crate::app::handing::Handing;
 use crate::app::lab::Diagram;
 use crate::app::lab::Lab;
 use crate::app::library::Library;
 use crate::app::notices::Notices;
-use crate::app::results::{Feed, Questions};
+use crate::app::results::{LiveSearch, Questions};
 use crate::app::screen::{Dialog, Screen};
 use crate::app::showing::marks;
 use crate::app::showing::pointing::Pointing;
@@ -19,8 +18,9 @@ use crate::app::slides::Slides;
 use crate::app::sources::fields::Fields;
 use crate::app::sources::opening::Opening;
 use crate::app::sources::typing::Typing;
-use crate::app::study::View;
-use crate::app::study::{Sheets, Study};
+use crate::app::study::LabView;
+use crate::app::study::{Pictures, Study};
+use crate::app::submissions::Submissions;
 use crate::app::teaching::Teaching;
 use crate::app::workspace::Workspace;
 use crate::editor::Hit;
@@ -37,7 +37,7 @@ impl App {
         &self.exporting
     }
 
-    pub fn feed(&self) -> &Feed {
+    pub fn feed(&self) -> &LiveSearch {
         &self.feed
     }
 
@@ -69,7 +69,7 @@ impl App {
         &self.fields
     }
 
-    pub fn generators(&self) -> Option<&Feed> {
+    pub fn generators(&self) -> Option<&LiveSearch> {
         self.generators.as_ref()
     }
 
@@ -81,8 +81,8 @@ impl App {
         &self.library
     }
 
-    pub fn handing(&self) -> &Handing {
-        &self.handing
+    pub fn submissions(&self) -> &Submissions {
+        &self.submissions
     }
 
     pub fn notices(&self) -> &Notices {
@@ -94,9 +94,9 @@ impl App {
     }
 
     /// Which pictures are shown, if it is a digraph.
-    pub fn sheets(&self) -> Option<Sheets> {
-        let usual = || self.workspace.sheets(&self.screen);
-        self.study.instance().is_directed().then(|| self.study.sheets().unwrap_or_else(usual))
+    pub fn pictures(&self) -> Option<Pictures> {
+        let usual = || self.workspace.pictures(&self.screen);
+        self.study.instance().is_directed().then(|| self.study.pictures().unwrap_or_else(usual))
     }
 
     pub fn screen(&self) -> &Screen {
@@ -135,7 +135,7 @@ impl App {
     /// Whether the page is still on the example that a newcomer meets.
     pub fn is_welcoming(&self) -> bool {
         let is_plain = self.saves() && !self.screen.is_presenting() && !self.is_in_lab() && !self.awaiting;
-        self.began_with_example && self.study.editor().snapshot().sheet == 0 && is_plain
+        self.began_with_example && self.study.editor().snapshot().id == 0 && is_plain
     }
 
     /// A few results are taken in at a glance, so their filters wait until they are asked for.
@@ -182,7 +182,7 @@ impl App {
         let progress =
             || self.lab.hunting().filter(|hunting| hunting.latest.is_some()).cloned().map(Diagram::Progress);
         match exhibit.setup.view {
-            View::Build => progress(),
+            LabView::Build => progress(),
             _ => Diagram::of(exhibit, self.study.focus(), || self.feed.results().histogram().clone()),
         }
     }
@@ -232,12 +232,12 @@ impl App {
             .teaching
             .place()
             .and(self.teaching.fragment())
-            .unwrap_or_else(|| self.study.shared().fragment() + exercise);
+            .unwrap_or_else(|| self.study.link().fragment() + exercise);
         format!("{}{fragment}", self.address.base())
     }
 
     pub fn action_for(&self, stroke: &Stroke) -> Option<Action> {
-        let mode = Mode {
+        let situation = Situation {
             in_dialog: self.screen.dialog().is_some(),
             shows_tip: self.tip().is_some(),
             presenting: self.screen.is_presenting(),
@@ -248,6 +248,6 @@ impl App {
             is_guarded: self.is_guarded(),
             edits_slides: self.screen.dialog() == Some(Dialog::Slides),
         };
-        keys::action_for(stroke, mode)
+        keys::action_for(stroke, situation)
     }
 }

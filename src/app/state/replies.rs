@@ -3,7 +3,7 @@
 use super::App;
 use crate::app::browser::workers::{self, Delivery};
 use crate::app::effect::{Effects, Lane, problem};
-use crate::app::results::Feed;
+use crate::app::results::LiveSearch;
 use crate::app::screen::Dialog;
 use crate::engine::Reply;
 
@@ -22,7 +22,7 @@ impl App {
         self.carry_out(effects);
     }
 
-    fn feed_of(&mut self, lane: Lane) -> Option<&mut Feed> {
+    fn feed_of(&mut self, lane: Lane) -> Option<&mut LiveSearch> {
         match lane {
             Lane::Results => Some(&mut self.feed),
             Lane::Generators => self.generators.as_mut(),
@@ -60,7 +60,7 @@ impl App {
     fn on_worker_lost(&mut self, lane: Lane) -> Effects {
         match lane {
             Lane::Results | Lane::Generators => {
-                return self.feed_of(lane).map_or(Vec::new(), Feed::on_worker_lost);
+                return self.feed_of(lane).map_or(Vec::new(), LiveSearch::on_worker_lost);
             }
             Lane::Questions => self.questions.on_worker_lost(),
             Lane::Hunt => self.lab.on_worker_lost(),

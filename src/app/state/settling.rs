@@ -4,7 +4,7 @@ use super::{App, search};
 use crate::app::action::Action;
 use crate::app::effect::{Effect, Lane};
 use crate::app::exporting;
-use crate::app::results::{Change, Feed, Place};
+use crate::app::results::{Change, ListPlace, LiveSearch};
 use crate::app::screen::Dialog;
 use crate::app::showing::pointing::Pointed;
 use crate::search::{Family, Query};
@@ -17,7 +17,7 @@ impl App {
     pub(super) fn settle(&mut self) {
         let reading_link = self.opening.is_from_link() && self.workers.is_busy(Lane::Chores);
         self.awaiting &= reading_link;
-        self.slides.follow(self.library.shelf());
+        self.slides.follow(self.library.storage());
         self.teaching.follow_deck(self.slides.deck(), &mut self.study);
         if self.replacement.take_if(|drawing| !Rc::ptr_eq(drawing, self.study.editor().drawing())).is_some() {
             self.carry_out(vec![Effect::WithdrawOffers]);
@@ -38,7 +38,7 @@ impl App {
         if self.screen.dialog() == Some(Dialog::Export) {
             effects.extend(self.exporting.follow(
                 &self.study,
-                (self.sheets(), self.diagram()),
+                (self.pictures(), self.diagram()),
                 self.feed.results().cap(),
                 self.address.base(),
             ));
@@ -47,7 +47,7 @@ impl App {
         }
         // A frame's entries would get in the way of Back in the page around it.
         if !reading_link && !self.screen.is_embedded() {
-            effects.extend(self.trail.follow(self.scene()));
+            effects.extend(self.history.follow(self.scene()));
         }
         let editor = self.study.editor();
         if !reading_link {
@@ -75,9 +75,8 @@ impl App {
         let instance = self.study.instance().clone();
         if !self.feed.is_search_of(&instance, self.study.query()) {
             let (feed, effects) = search(&self.study, self.feed.histogram_for(&instance, self.study.query()));
-            let sheet = self.teaching.station().is_none().then(|| self.study.editor().snapshot().sheet);
-            let is_same_drawing =
-                std::mem::replace(&mut self.searched_sheet, sheet) == sheet && sheet.is_some();
+            let id = self.teaching.station().is_none().then(|| self.study.editor().snapshot().id);
+            let is_same_drawing = std::mem::replace(&mut self.searched_id, id) == id && id.is_some();
             self.change = Change::from(self.feed.results(), self.study.query(), is_same_drawing);
             self.feed = feed;
             self.carry_out(effects);
@@ -87,7 +86,7 @@ impl App {
         }
         if self.study.selected().is_none()
             && (self.teaching.selects_first_result() || self.is_in_lab())
-            && let Some(walk) = self.feed.choose(Place::At(0))
+            && let Some(walk) = self.feed.choose(ListPlace::At(0))
         {
             self.study.select(walk, 0);
         }
@@ -97,7 +96,7 @@ impl App {
             self.carry_out(vec![Effect::Cancel(Lane::Generators)]);
         } else if !self.generators.as_ref().is_some_and(|feed| feed.is_search_of(&instance, &GENERATORS)) {
             let (feed, effects) =
-                Feed::start(Lane::Generators, &instance, &GENERATORS, Vec::new(), Rc::default());
+                LiveSearch::start(Lane::Generators, &instance, &GENERATORS, Vec::new(), Rc::default());
             self.generators = Some(feed);
             self.carry_out(effects);
         }

@@ -1,19 +1,19 @@
-//! Into the lab and out again. An undirected drawing waits on its own sheet meanwhile.
+//! Into the lab and out again. An undirected drawing waits on its own document meanwhile.
 
 use super::App;
 use crate::app::effect::{Effect, Origin};
 use crate::app::lab;
-use crate::app::study::{self, Panel, Setup, View, setup};
+use crate::app::study::{self, LabView, Panel, Setup, setup};
 use crate::app::workspace::Pane;
 use crate::editor;
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::graph::{Drawing, named};
 use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Visit {
-    /// The sheet that the lab's digraph stands in for, and how it was being viewed.
-    waiting: Option<(u32, Shared)>,
+    /// The document that the lab's digraph stands in for, and how it was being viewed.
+    waiting: Option<(u32, DrawingLink)>,
     /// The lab's last construction. Until it is edited, it can be replaced without a word.
     made: Option<Rc<Drawing>>,
 }
@@ -61,9 +61,9 @@ impl App {
         self.carry_out(vec![Effect::LeaveLesson]);
         let source = &self.study.instance().source;
         if !self.is_in_lab() && (!source.directed || source.edges.is_empty()) {
-            self.visit.waiting = Some((self.study.editor().snapshot().sheet, self.study.view()));
+            self.visit.waiting = Some((self.study.editor().snapshot().id, self.study.view()));
             self.open_in_lab(named::tight_circulant(13, 4), &Origin::Example);
-            self.study.update(study::Action::Lab(setup::Action::Show(View::Forms)));
+            self.study.update(study::Action::Lab(setup::Action::Show(LabView::Forms)));
             self.carry_out(vec![Effect::WithdrawOffers]);
         }
         self.handle(study::Action::HideResults(false).into());
@@ -76,9 +76,9 @@ impl App {
     pub(super) fn leave_lab(&mut self) {
         self.study.update(study::Action::OpenPanel(Panel::Matrix));
         if self.has_drawing_waiting()
-            && let Some((sheet, view)) = self.visit.waiting.take()
+            && let Some((id, view)) = self.visit.waiting.take()
         {
-            self.study.edit(|editor| editor.return_to(sheet));
+            self.study.edit(|editor| editor.return_to(id));
             self.study.adopt_view(view);
             self.carry_out(vec![Effect::WithdrawOffers]);
         }

@@ -1,6 +1,6 @@
 //! What the lab shows of a digraph, given the user's choices.
 
-use super::setup::{Setup, View};
+use super::setup::{LabView, Setup};
 use super::{Facts, Focus};
 use crate::conjecture::{Check, Layers, closing_arcs, missing_hypothesis};
 use crate::figure::{Ink, Marks, Tone};
@@ -59,17 +59,17 @@ impl Exhibit {
     pub fn of(facts: &Rc<Facts>, setup: &Setup) -> Option<Self> {
         let (digraph, check) = facts.instance.digraph.as_ref().zip(facts.check())?;
         let instance = &facts.instance;
-        let has_layers = setup.view == View::Layers && digraph.order() > 0 && setup.picks.is_empty();
+        let has_layers = setup.view == LabView::Layers && digraph.order() > 0 && setup.picks.is_empty();
         let layers = has_layers.then(|| Layers::from(digraph, Vertex(setup.root)));
         let cycle = match (&layers, setup.view) {
             (Some(layers), _) => layers.cycle.clone().filter(|_| setup.depth >= layers.steps()),
-            (None, View::Layers) => closed_by(digraph, &setup.picks),
+            (None, LabView::Layers) => closed_by(digraph, &setup.picks),
             _ => check.cycle.clone().filter(|cycle| setup.limit.is_none_or(|limit| cycle.len() <= limit)),
         };
         let focus = match (&cycle, setup.view) {
-            (Some(cycle), View::Layers) => Focus::of_cycle_in_order(instance, cycle),
+            (Some(cycle), LabView::Layers) => Focus::of_cycle_in_order(instance, cycle),
             (Some(cycle), _) => Some(Focus::of_directed_cycle(instance, cycle)),
-            (None, View::Layers) => {
+            (None, LabView::Layers) => {
                 let picked = || setup.picks.iter().map(|&at| digraph.arcs()[at]).collect();
                 let arcs: Vec<_> =
                     layers.as_ref().map_or_else(picked, |layers| way_out(digraph, layers, setup.depth));
@@ -96,8 +96,8 @@ impl Exhibit {
     /// The one ℓ of the view: the challenge's, the user's own, or ⌈n/r⌉.
     pub fn length(&self) -> Option<usize> {
         match self.setup.view {
-            View::WhatIf => self.setup.limit.or(self.check.bound()),
-            View::Forms => self.setup.length.or(self.check.bound()),
+            LabView::WhatIf => self.setup.limit.or(self.check.bound()),
+            LabView::Forms => self.setup.length.or(self.check.bound()),
             _ => self.check.bound(),
         }
     }
@@ -107,7 +107,7 @@ impl Exhibit {
         match &self.layers {
             Some(layers) => layers.sequence(self.check.order),
             // The chart keeps its order as columns are picked in it.
-            None if self.setup.view == View::Layers && self.check.order > 0 => {
+            None if self.setup.view == LabView::Layers && self.check.order > 0 => {
                 Layers::from(self.digraph(), Vertex(self.setup.root)).sequence(self.check.order)
             }
             None => self.digraph().vertices().collect(),
@@ -136,7 +136,7 @@ impl Exhibit {
                 && tail.max(head).index() < self.check.order
                 && !self.digraph().successors(*tail).contains(head)
         };
-        arc.into_iter().chain(in_chart).find(is_missing).filter(|_| self.setup.view == View::WhatIf)
+        arc.into_iter().chain(in_chart).find(is_missing).filter(|_| self.setup.view == LabView::WhatIf)
     }
 
     /// The arcs that are lit beside the cycle: those picked, those into the newest layer, or those on a short cycle.
@@ -150,8 +150,8 @@ impl Exhibit {
                 };
                 (0..self.digraph().arcs().len()).filter(|&at| is_newest(self.digraph().arcs()[at])).collect()
             }
-            None if self.setup.view == View::Layers => self.setup.picks.clone(),
-            None if self.setup.view == View::Build && self.setup.lights_short_cycles => {
+            None if self.setup.view == LabView::Layers => self.setup.picks.clone(),
+            None if self.setup.view == LabView::Build && self.setup.lights_short_cycles => {
                 let Some((distances, length)) = self.facts.distances().zip(self.length()) else {
                     return Vec::new();
                 };
@@ -191,14 +191,14 @@ impl Exhibit {
         marks.tones = tones.into();
         marks.supposed = supposed;
         match (self.setup.view, self.length(), active) {
-            (View::Forms, Some(length), _) => marks.flagged = missing_hypothesis(digraph, length),
-            (View::WhatIf, Some(length), Some(tail)) if self.setup.limit.is_some() => {
+            (LabView::Forms, Some(length), _) => marks.flagged = missing_hypothesis(digraph, length),
+            (LabView::WhatIf, Some(length), Some(tail)) if self.setup.limit.is_some() => {
                 marks.forbidden =
                     closing_arcs(digraph, tail, length).into_iter().map(|head| [tail, head]).collect();
             }
             _ => {}
         }
-        if self.setup.view == View::WhatIf && self.setup.colours_vertices {
+        if self.setup.view == LabView::WhatIf && self.setup.colours_vertices {
             let through = self.facts.distances().map_or(&[][..], |distances| &distances.through);
             marks.shades = through.iter().map(|length| length.map(|length| self.shade(length))).collect();
         }

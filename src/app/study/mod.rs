@@ -6,12 +6,12 @@ mod facts;
 mod focus;
 pub mod matrix;
 mod panel;
+mod pictures;
 mod playback;
 pub mod rees;
 mod settings;
 pub mod setup;
 mod sharing;
-mod sheets;
 mod stepper;
 mod trace;
 
@@ -19,9 +19,9 @@ pub use exhibit::Exhibit;
 pub use facts::Facts;
 pub use focus::Focus;
 pub use panel::Panel;
+pub use pictures::Pictures;
 pub use playback::{Pace, Playback};
-pub use setup::{Setup, View};
-pub use sheets::Sheets;
+pub use setup::{LabView, Setup};
 pub use stepper::Tally;
 pub use trace::Trace;
 
@@ -54,7 +54,7 @@ pub enum Action {
     Lab(setup::Action),
     Matrix(matrix::Action),
     Rees(rees::Action),
-    ShowSheets(Sheets),
+    ShowPictures(Pictures),
     HideResults(bool),
     /// Selects a walk, which need not be in the list.
     Select(Walk),
@@ -81,7 +81,7 @@ pub struct Study {
     matrix: matrix::Options,
     rees: rees::Choices,
     /// `None` leaves it to the screen.
-    sheets: Option<Sheets>,
+    pictures: Option<Pictures>,
     setup: Setup,
     /// What follows from that, once it has been asked for.
     exhibit: OnceCell<Option<Rc<Exhibit>>>,
@@ -105,7 +105,7 @@ impl Study {
             panel: Panel::Matrix,
             matrix: matrix::Options::default(),
             rees: rees::Choices::default(),
-            sheets: None,
+            pictures: None,
             setup: Setup::default(),
             exhibit: OnceCell::new(),
             result: None,
@@ -168,8 +168,8 @@ impl Study {
         self.rees
     }
 
-    pub fn sheets(&self) -> Option<Sheets> {
-        self.sheets
+    pub fn pictures(&self) -> Option<Pictures> {
+        self.pictures
     }
 
     /// What the lab shows, while that is open.
@@ -224,8 +224,8 @@ impl Study {
 
     /// Whether the lab lights the selected result, and not a cycle of its own choice.
     pub fn steps_through_generators(&self) -> bool {
-        let is_chosen_by_length = self.setup.view == View::WhatIf && self.query.is_bounded();
-        self.panel() == Panel::Lab && (self.setup.view == View::Forms || is_chosen_by_length)
+        let is_chosen_by_length = self.setup.view == LabView::WhatIf && self.query.is_bounded();
+        self.panel() == Panel::Lab && (self.setup.view == LabView::Forms || is_chosen_by_length)
     }
 
     fn walk_in_view(&self) -> Option<&Walk> {
@@ -265,7 +265,7 @@ impl Study {
         let now = self.editor.snapshot().clone();
         let directed = now.drawing.graph.directed;
         let old_facts = std::mem::replace(&mut self.facts, Rc::new(Facts::of(&now.drawing.graph)));
-        self.query.conditions = if before.sheet == now.sheet {
+        self.query.conditions = if before.id == now.id {
             conditions::carried_over(
                 &self.query.conditions,
                 (&before.drawing, &old_facts.instance),
@@ -275,13 +275,13 @@ impl Study {
             Conditions::NONE
         };
         self.setup().forget_places();
-        self.setup().lights_short_cycles &= before.sheet == now.sheet;
+        self.setup().lights_short_cycles &= before.id == now.id;
         self.rees.witness = None;
         if before.drawing.graph.directed != directed {
             self.query = Query { family: Family::default_for(directed), role: None, ..self.query.clone() };
             self.set_panel(self.panel);
         }
-        if let Some(old) = self.result.take().filter(|_| before.sheet == now.sheet)
+        if let Some(old) = self.result.take().filter(|_| before.id == now.id)
             && let Some(walk) = old.result()
             && let Some(walk) = focus::carried_over(walk, &before.drawing, &now.drawing, self.instance())
         {
@@ -292,13 +292,13 @@ impl Study {
         self.stepper = Stepper::new(&self.facts);
     }
 
-    /// Puts a drawing on a new sheet, with every length shown.
+    /// Puts a drawing on a new document, with every length shown.
     pub fn open(&mut self, drawing: Drawing) {
         self.edit(|editor| editor.open(drawing));
         self.query = Query::all(self.query.family);
         self.hidden = false;
         self.matrix.forget_folding();
-        self.sheets = None;
+        self.pictures = None;
         self.setup().length = None;
         self.setup().depth = Setup::FULL_DEPTH;
         self.setup().lights_short_cycles = false;
@@ -451,13 +451,13 @@ impl Study {
                 if let setup::Action::Show(_) = action {
                     self.take_up_tool();
                     self.editor.fit();
-                    self.sheets = None;
+                    self.pictures = None;
                     self.set_query(self.query.unbounded());
                 }
             }
             Action::Matrix(action) => self.matrix.update(action),
             Action::Rees(action) => self.rees.update(action),
-            Action::ShowSheets(sheets) => self.sheets = Some(sheets),
+            Action::ShowPictures(pictures) => self.pictures = Some(pictures),
             Action::HideResults(hidden) => self.hidden = hidden,
             Action::Select(walk) => {
                 self.editor.reveal(walk.vertices().iter().map(|&v| self.facts.instance.drawn_vertex(v)));

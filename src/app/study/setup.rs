@@ -5,7 +5,7 @@ use crate::figure::Cell;
 use crate::graph::{Digraph, MAX_VERTICES, Vertex};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
+pub enum LabView {
     #[default]
     Forms,
     Layers,
@@ -14,7 +14,7 @@ pub enum View {
     Atlas,
 }
 
-impl View {
+impl LabView {
     /// Each with its name in links, which is for good, and its title.
     pub const ALL: [(Self, &str, &str); 5] = [
         (Self::Forms, "forms", "Three forms"),
@@ -45,7 +45,7 @@ const CHALLENGE: &str = "challenge";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
-    Show(View),
+    Show(LabView),
     /// The user's own ℓ.
     ChooseLength(Option<usize>),
     /// The challenge allows no cycle of this length or less.
@@ -62,7 +62,7 @@ pub enum Action {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
-    pub view: View,
+    pub view: LabView,
     pub length: Option<usize>,
     /// During a challenge.
     pub limit: Option<usize>,
@@ -80,7 +80,7 @@ pub struct Setup {
 impl Default for Setup {
     fn default() -> Self {
         Self {
-            view: View::default(),
+            view: LabView::default(),
             length: None,
             limit: None,
             root: 0,
@@ -102,10 +102,10 @@ impl Setup {
             Action::Show(view) => {
                 self.view = view;
                 self.cursor = None;
-                self.limit.take_if(|_| view != View::WhatIf);
+                self.limit.take_if(|_| view != LabView::WhatIf);
             }
             Action::ChooseLength(length) => self.length = length,
-            Action::ChooseLimit(limit) => self.limit = limit.filter(|_| self.view == View::WhatIf),
+            Action::ChooseLimit(limit) => self.limit = limit.filter(|_| self.view == LabView::WhatIf),
             Action::ChooseRoot(root) if root.index() < digraph.order() => self.root = root.0,
             Action::Grow(depth) => self.depth = depth.clamp(1, Self::FULL_DEPTH),
             Action::Pick(arc) if arc < digraph.arcs().len() => {
@@ -125,15 +125,15 @@ impl Setup {
     pub fn forget_places(&mut self) {
         self.root = 0;
         self.picks.clear();
-        self.cursor.take_if(|_| self.view != View::Atlas);
+        self.cursor.take_if(|_| self.view != LabView::Atlas);
     }
 
     /// Places count from 0.
     pub fn write(&self, settings: &mut Settings) {
         let name = match self.view {
-            View::Layers if !self.picks.is_empty() => COLUMNS,
-            View::WhatIf if self.limit.is_some() => CHALLENGE,
-            view => View::ALL[view as usize].1,
+            LabView::Layers if !self.picks.is_empty() => COLUMNS,
+            LabView::WhatIf if self.limit.is_some() => CHALLENGE,
+            view => LabView::ALL[view as usize].1,
         };
         settings.put("view", [name]);
         settings.put("length", self.length);
@@ -151,10 +151,10 @@ impl Setup {
         let number = |key| settings.number::<u16>(key).map(usize::from);
         let numbers = |key| settings.numbers::<u16>(key).into_iter().map(usize::from).collect::<Vec<_>>();
         let name = settings.word("view").unwrap_or_default();
-        let is_layered = name == View::ALL[View::Layers as usize].1;
+        let is_layered = name == LabView::ALL[LabView::Layers as usize].1;
         let limit = number("limit").filter(|&limit| limit > 0).unwrap_or(Self::USUAL_LIMIT);
         let mut setup = Self {
-            view: View::named(name),
+            view: LabView::named(name),
             length: number("length").filter(|&length| length > 0),
             limit: (name == CHALLENGE).then_some(limit),
             cursor: numbers("cell").try_into().ok(),

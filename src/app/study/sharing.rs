@@ -2,11 +2,11 @@
 
 use super::settings::Settings;
 use super::stepper::Stepper;
-use super::{Panel, Setup, Sheets, Study, matrix, rees};
+use super::{Panel, Pictures, Setup, Study, matrix, rees};
 use crate::algebra::{Column, Submatrix, Walk};
 use crate::editor::{self, Tool};
 use crate::formats::answer::Attempt;
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::graph::{Drawing, Edge, Vertex};
 
 fn has_repeats<T: Ord>(items: &[T]) -> bool {
@@ -15,18 +15,18 @@ fn has_repeats<T: Ord>(items: &[T]) -> bool {
 
 impl Study {
     /// All that the user has chosen.
-    pub fn shared(&self) -> Shared {
-        Shared { drawing: (**self.editor.drawing()).clone(), ..self.view() }
+    pub fn link(&self) -> DrawingLink {
+        DrawingLink { drawing: (**self.editor.drawing()).clone(), ..self.view() }
     }
 
     /// The same without the drawing.
-    pub fn view(&self) -> Shared {
-        Shared {
+    pub fn view(&self) -> DrawingLink {
+        DrawingLink {
             drawing: Drawing::default(),
             query: self.query.clone(),
             shows_shares: self.shows_shares,
             panel: self.panel.name().to_owned() + &self.settings().write(),
-            camera: self.editor.camera().chosen_view(),
+            camera: self.editor.camera().framing(),
             walk: self.selected().map_or(Vec::new(), |walk| walk.vertices().to_vec()),
             form: self.result.as_ref().map_or(0, |focus| focus.form),
         }
@@ -49,7 +49,7 @@ impl Study {
             _ => {}
         }
         self.matrix.write(&mut settings);
-        settings.put("sheets", self.sheets.map(|sheets| Sheets::ALL[sheets as usize].1));
+        settings.put("sheets", self.pictures.map(|pictures| Pictures::ALL[pictures as usize].1));
         settings
     }
 
@@ -62,10 +62,10 @@ impl Study {
         self.set_panel(Panel::named(words.split(' ').next().unwrap_or_default()));
         self.matrix = matrix::Options::read(&settings);
         self.rees = rees::Choices::read(&settings);
-        self.sheets = Sheets::ALL
+        self.pictures = Pictures::ALL
             .iter()
-            .find(|sheets| Some(sheets.1) == settings.word("sheets"))
-            .map(|sheets| sheets.0);
+            .find(|pictures| Some(pictures.1) == settings.word("sheets"))
+            .map(|pictures| pictures.0);
         self.stepper = Stepper::read(&settings, &self.facts);
         let vertices = |key| settings.numbers(key).into_iter().map(Vertex).collect::<Vec<_>>();
         let edges: Vec<u32> = settings.numbers("columns");
@@ -78,16 +78,16 @@ impl Study {
     }
 
     /// Takes the view of a link whose drawing is already showing.
-    pub fn adopt_view(&mut self, shared: Shared) {
-        self.set_query(shared.query);
-        self.shows_shares = shared.shows_shares;
-        self.open_named(&shared.panel);
-        if let Some(view) = shared.camera {
-            self.editor.adopt_view(view);
+    pub fn adopt_view(&mut self, link: DrawingLink) {
+        self.set_query(link.query);
+        self.shows_shares = link.shows_shares;
+        self.open_named(&link.panel);
+        if let Some(view) = link.camera {
+            self.editor.adopt_framing(view);
         }
-        let walk = Walk::new(&self.instance().graph, shared.walk);
+        let walk = Walk::new(&self.instance().graph, link.walk);
         if let Some(walk) = walk.filter(|walk| walk.len() > 2 && walk.even_repeat().is_none()) {
-            self.select(walk, shared.form);
+            self.select(walk, link.form);
         }
     }
 

@@ -1,7 +1,7 @@
 //! The drawing of a subject, as a figure of any size.
 
 use crate::app::lab::{layered, witness};
-use crate::app::study::{Exhibit, Sheets, Study};
+use crate::app::study::{Exhibit, Pictures, Study};
 use crate::figure::{self, Figure, Geometry, Marks};
 use crate::graph::{Drawing, Instance, Point, Vertex, bounds};
 use std::rc::Rc;
@@ -17,7 +17,7 @@ pub struct Picture {
     instance: Rc<Instance>,
     drawing: Rc<Drawing>,
     pub marks: Marks,
-    sheets: Sheets,
+    pictures: Pictures,
     /// While the lab lays the digraph out by layers.
     layered: Option<Rc<Exhibit>>,
     /// What stands for all of G(D) in the lab, if anything does.
@@ -37,20 +37,20 @@ fn size_of_drawing(drawing: &Drawing) -> Point {
 }
 
 impl Picture {
-    pub(super) fn of(study: &Study, sheets: Option<Sheets>, marks: Marks) -> Self {
+    pub(super) fn of(study: &Study, pictures: Option<Pictures>, marks: Marks) -> Self {
         let drawing = study.editor().drawing().clone();
-        let sheets = sheets.filter(|_| drawing.graph.directed).unwrap_or(Sheets::Digraph);
+        let pictures = pictures.filter(|_| drawing.graph.directed).unwrap_or(Pictures::Digraph);
         let layered = study.exhibit().filter(|exhibit| exhibit.layers.is_some()).cloned();
         let drawn = if layered.is_some() { Point::new(440.0, 300.0) } else { size_of_drawing(&drawing) };
         let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(study.instance(), study.focus()));
         let length =
             (36.0 * cycle_alone.as_ref().map_or(drawing.graph.order(), Vec::len) as f64).min(460.0) + 30.0;
-        let size = match sheets {
-            Sheets::Digraph => drawn,
-            Sheets::Bipartite => Point::new(length, 220.0),
-            Sheets::Both => Point::new(drawn.x / SHARE_OF_DIGRAPH, drawn.y).max(Point::new(440.0, length)),
+        let size = match pictures {
+            Pictures::Digraph => drawn,
+            Pictures::Bipartite => Point::new(length, 220.0),
+            Pictures::Both => Point::new(drawn.x / SHARE_OF_DIGRAPH, drawn.y).max(Point::new(440.0, length)),
         };
-        Self { instance: study.instance().clone(), drawing, marks, sheets, layered, cycle_alone, size }
+        Self { instance: study.instance().clone(), drawing, marks, pictures, layered, cycle_alone, size }
     }
 
     /// For a picture that only goes with the subject.
@@ -87,10 +87,10 @@ impl Picture {
     /// About as large as `room`.
     pub fn figure(&self, room: Point) -> Figure {
         let part = |share: f64| Point::new(share * room.x, room.y);
-        match self.sheets {
-            Sheets::Digraph => self.drawn(room),
-            Sheets::Bipartite => self.bipartite(room),
-            Sheets::Both => {
+        match self.pictures {
+            Pictures::Digraph => self.drawn(room),
+            Pictures::Bipartite => self.bipartite(room),
+            Pictures::Both => {
                 self.drawn(part(SHARE_OF_DIGRAPH)).beside(self.bipartite(part(1.0 - SHARE_OF_DIGRAPH)))
             }
         }

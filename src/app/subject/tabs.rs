@@ -4,12 +4,12 @@ use super::formulas::{self, Formulas};
 use super::{Grid, Part, Picture, Subject, generators};
 use crate::algebra::{Judgement, taylor};
 use crate::app::lab::{Diagram, generators::histogram_at_once, sentences};
-use crate::app::results::Shares;
+use crate::app::results::EdgeShares;
 use crate::app::showing::marks;
 use crate::app::showing::pointing::Pointing;
 use crate::app::showing::table::{Columns, Entries, Table};
 use crate::app::showing::words::{self, counted, grouped};
-use crate::app::study::{Exhibit, Focus, Panel, Sheets, Study, View};
+use crate::app::study::{Exhibit, Focus, LabView, Panel, Pictures, Study};
 use crate::figure::Marks;
 use std::rc::Rc;
 
@@ -20,7 +20,7 @@ const SMALL: [[u64; 2]; 2] = [[5, 10], [8, 16]];
 
 struct Maker<'a> {
     study: &'a Study,
-    sheets: Option<Sheets>,
+    pictures: Option<Pictures>,
     caption: String,
 }
 
@@ -33,7 +33,7 @@ impl Maker<'_> {
         let lab = Marks { flagged: lit.flagged, supposed: lit.supposed, shades: lit.shades, ..marks };
         Picture::of(
             self.study,
-            self.sheets,
+            self.pictures,
             Marks { conditions: self.study.query().conditions.clone(), ..lab },
         )
     }
@@ -128,10 +128,10 @@ impl Maker<'_> {
             Part::Grid(Grid::new("The columns so far", table, Some(focus.clone()), false))
         });
         match exhibit.setup.view {
-            View::Atlas => vec![chart, Some(Part::AtlasKey)],
-            View::Layers => vec![picture, self.minor().or(staircase)],
-            View::WhatIf => vec![picture, chart],
-            View::Forms | View::Build => vec![picture, self.minor(), chart],
+            LabView::Atlas => vec![chart, Some(Part::AtlasKey)],
+            LabView::Layers => vec![picture, self.minor().or(staircase)],
+            LabView::WhatIf => vec![picture, chart],
+            LabView::Forms | LabView::Build => vec![picture, self.minor(), chart],
         }
     }
 
@@ -191,9 +191,9 @@ fn note_on(focus: &Focus) -> String {
 }
 
 impl Subject {
-    /// `sheets` are the pictures of a digraph that are shown.
-    pub fn of(study: &Study, sheets: Option<Sheets>) -> Self {
-        let mut maker = Maker { study, sheets, caption: String::new() };
+    /// `pictures` are the pictures of a digraph that are shown.
+    pub fn of(study: &Study, pictures: Option<Pictures>) -> Self {
+        let mut maker = Maker { study, pictures, caption: String::new() };
         let parts = maker.parts().into_iter().flatten().collect();
         let picked = study
             .focus()
@@ -203,8 +203,8 @@ impl Subject {
     }
 
     /// The lab's digraph, as its view shows it.
-    pub fn picture_in_lab(study: &Study, exhibit: &Exhibit, sheets: Option<Sheets>) -> Picture {
-        Maker { study, sheets, caption: String::new() }.picture_in_lab(exhibit)
+    pub fn picture_in_lab(study: &Study, exhibit: &Exhibit, pictures: Option<Pictures>) -> Picture {
+        Maker { study, pictures, caption: String::new() }.picture_in_lab(exhibit)
     }
 
     /// The drawing alone, for an exercise that asks for one.
@@ -215,14 +215,14 @@ impl Subject {
 
     /// A subject with what a screen gets from its workers: the shares, and which results are meant.
     pub fn on_paper(study: &Study) -> Self {
-        let mut subject = Self::of(study, study.sheets());
+        let mut subject = Self::of(study, study.pictures());
         let (instance, query) = (study.instance(), study.query());
         let mut notes = vec![std::mem::take(&mut subject.note)];
         if !query.conditions.is_empty() {
             notes.push(format!("Results{}.", query.filters_in_words(instance)));
         }
         if let Some(Part::Picture(picture)) = subject.parts.first_mut().filter(|_| study.shows_shares())
-            && let Some(shares) = Shares::at_once(instance, query)
+            && let Some(shares) = EdgeShares::at_once(instance, query)
         {
             notes.push(shares.sentence(instance, query.family, None));
             picture.marks.weights = shares.weights;

@@ -3,30 +3,30 @@
 mod place;
 mod steps;
 
-pub use place::Place;
+pub use place::StepId;
 pub use steps::{exercise_of, for_handout, key_of_answer, play, study_of_slide, study_of_step};
 
-use super::browser::shelf::Shelf;
+use super::browser::storage::StorageCache;
 use super::effect::{Command, Effect, Effects, Target, confirmation, problem};
 use super::showing::words::counted;
 use super::study::{Focus, Study};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
-use crate::formats::slides::{Deck, Mode};
+use crate::formats::slides::{Deck, SlideMode};
 use crate::graph::Drawing;
 use crate::lessons::{self, Answer, Exercise};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Station {
-    Lesson(Place),
+    Lesson(StepId),
     /// Counted from 0.
     Slide(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Open(Place),
+    Open(StepId),
     OpenNamed {
         name: String,
         step: usize,
@@ -87,9 +87,9 @@ pub fn judge(exercise: &Exercise, study: &Study) -> Verdict {
     })
 }
 
-fn progress_in(lesson: usize, shelf: &Shelf) -> String {
+fn progress_in(lesson: usize, storage: &StorageCache) -> String {
     let exercises = counted(lessons::all()[lesson].exercise_count() as u64, "exercise");
-    format!("End of lesson {}: you solved {} of {exercises}.", lesson + 1, Place::solved_in(lesson, shelf))
+    format!("End of lesson {}: you solved {} of {exercises}.", lesson + 1, StepId::solved_in(lesson, storage))
 }
 
 impl Teaching {
@@ -97,7 +97,7 @@ impl Teaching {
         self.running.as_ref().map(|running| running.station)
     }
 
-    pub fn place(&self) -> Option<Place> {
+    pub fn place(&self) -> Option<StepId> {
         if let Station::Lesson(place) = self.station()? { Some(place) } else { None }
     }
 
@@ -140,7 +140,7 @@ impl Teaching {
     pub fn holds_back(&self, study: &Study) -> bool {
         let Some(slide) = self.slide().map(|at| &self.deck.slides[at]) else { return false };
         let can_grow = study.exhibit().is_some_and(|exhibit| exhibit.can_grow()) && !self.is_drawn_on(study);
-        (slide.mode == Mode::Hidden && study.is_hidden()) || (can_grow && !slide.mode.is_exercise())
+        (slide.mode == SlideMode::Hidden && study.is_hidden()) || (can_grow && !slide.mode.is_exercise())
     }
 
     pub fn own_study(&self) -> Option<&Study> {
@@ -191,9 +191,9 @@ impl Teaching {
         effects
     }
 
-    fn open(&mut self, place: Place, study: &mut Study, shelf: &Shelf) -> Effects {
+    fn open(&mut self, place: StepId, study: &mut Study, storage: &StorageCache) -> Effects {
         let Some(mut next) = steps::study_of_step(place.content()) else { return Vec::new() };
-        let attempt = place.attempt(shelf);
+        let attempt = place.attempt(storage);
         let is_solved = attempt.as_ref().is_some_and(|attempt| attempt.is_solved);
         if let Some(attempt) = attempt {
             next.resume(attempt);
@@ -212,11 +212,11 @@ impl Teaching {
         let exercise = exercise_of(&slide).ok().flatten();
         let next = steps::study_of_slide(&slide, exercise.as_ref());
         let keeps_view =
-            slide.shared.camera.filter(|_| !exercise.as_ref().is_some_and(Exercise::asks_for_drawing));
+            slide.link.camera.filter(|_| !exercise.as_ref().is_some_and(Exercise::asks_for_drawing));
         self.last_slide = at;
         let effects = self.begin(Station::Slide(at), exercise, study, next);
         if let Some(view) = keeps_view {
-            study.edit(|editor| editor.adopt_view(view));
+            study.edit(|editor| editor.adopt_framing(view));
         }
         effects
     }
@@ -263,7 +263,7 @@ impl Teaching {
             None if deck.slides.len() < before.slides.len() && deck.slides.get(at) != Some(shown) => {
                 self.leave(study)
             }
-            None if (&deck.slides[at].shared, deck.slides[at].mode) != (&shown.shared, shown.mode) => {
+            None if (&deck.slides[at].link, deck.slides[at].mode) != (&shown.link, shown.mode) => {
                 drop(self.show_slide(at, study))
             }
             None => {}
@@ -319,22 +319,22 @@ impl Teaching {
         }
     }
 
-    pub fn update(&mut self, action: Action, study: &mut Study, shelf: &Shelf) -> Effects {
+    pub fn update(&mut self, action: Action, study: &mut Study, storage: &StorageCache) -> Effects {
         match (action, self.station()) {
-            (Action::Open(place), _) => self.open(place, study, shelf),
-            (Action::OpenNamed { name, step }, _) => match Place::named(&name, step) {
-                Some(place) => self.open(place, study, shelf),
+            (Action::Open(place), _) => self.open(place, study, storage),
+            (Action::OpenNamed { name, step }, _) => match StepId::named(&name, step) {
+                Some(place) => self.open(place, study, storage),
                 None => vec![problem("This link names a lesson that is not here. Choose one under Lessons.")],
             },
             (Action::Back | Action::StepBack, Some(Station::Lesson(place))) => {
-                self.open(Place { step: place.step.saturating_sub(1), ..place }, study, shelf)
+                self.open(StepId { step: place.step.saturating_sub(1), ..place }, study, storage)
             }
             (Action::Next | Action::StepForward, Some(Station::Lesson(place))) => {
                 let next = place.next();
                 let mut effects =
-                    next.map_or(vec![Effect::LeaveLesson], |next| self.open(next, study, shelf));
+                    next.map_or(vec![Effect::LeaveLesson], |next| self.open(next, study, storage));
                 if next.is_none_or(|next| next.lesson != place.lesson) {
-                    effects.push(confirmation(progress_in(place.lesson, shelf)));
+                    effects.push(confirmation(progress_in(place.lesson, storage)));
                 }
                 effects
             }
@@ -343,7 +343,7 @@ impl Teaching {
                 if self.step_on(at, study) {
                     Vec::new()
                 } else {
-                    self.update(Action::Next, study, shelf)
+                    self.update(Action::Next, study, storage)
                 }
             }
             (Action::Back, Some(Station::Slide(at))) => self.show_slide(at.saturating_sub(1), study),

@@ -1,5 +1,5 @@
 use crate::algebra::Column;
-use crate::app::browser::shelf::{ANSWER, Shelf};
+use crate::app::browser::storage::{ANSWER, StorageCache};
 use crate::app::showing::pointing::Pointed;
 use crate::formats::answer::Attempt;
 use crate::graph::Instance;
@@ -7,12 +7,12 @@ use crate::lessons::{self, LessonStep};
 
 /// A lesson and one of its steps, both counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
+pub struct StepId {
     pub lesson: usize,
     pub step: usize,
 }
 
-impl Place {
+impl StepId {
     pub fn named(name: &str, step: usize) -> Option<Self> {
         let lesson = lessons::all().iter().position(|lesson| lesson.name == name)?;
         Some(Self { lesson, step: step.min(lessons::all()[lesson].steps.len() - 1) })
@@ -23,14 +23,14 @@ impl Place {
         format!("{ANSWER}{}:{}", lessons::all()[self.lesson].name, self.step + 1)
     }
 
-    pub fn attempt(self, shelf: &Shelf) -> Option<Attempt> {
-        self.content().exercise.as_ref().and(Attempt::read(shelf.text(&self.key())?))
+    pub fn attempt(self, storage: &StorageCache) -> Option<Attempt> {
+        self.content().exercise.as_ref().and(Attempt::read(storage.text(&self.key())?))
     }
 
     /// How many exercises of a lesson have been solved.
-    pub fn solved_in(lesson: usize, shelf: &Shelf) -> usize {
+    pub fn solved_in(lesson: usize, storage: &StorageCache) -> usize {
         let attempts =
-            (0..lessons::all()[lesson].steps.len()).filter_map(|step| Self { lesson, step }.attempt(shelf));
+            (0..lessons::all()[lesson].steps.len()).filter_map(|step| Self { lesson, step }.attempt(storage));
         attempts.filter(|attempt| attempt.is_solved).count()
     }
 

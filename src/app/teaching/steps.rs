@@ -3,7 +3,7 @@
 use crate::app::study::{self, Panel, Study, setup};
 use crate::conjecture::Check;
 use crate::editor::{self, Tool};
-use crate::formats::slides::{Mode, Slide};
+use crate::formats::slides::{Slide, SlideMode};
 use crate::graph::{Drawing, LabelledGraph, Vertex};
 use crate::lessons::{Exercise, LessonStep, count_if_small, walk_through};
 
@@ -38,8 +38,8 @@ pub fn study_of_step(step: &LessonStep) -> Option<Study> {
 
 /// The slide as it was captured, whatever its mode.
 fn captured(slide: &Slide) -> Study {
-    let mut study = Study::new(slide.shared.drawing.clone());
-    study.adopt_view(slide.shared.clone());
+    let mut study = Study::new(slide.link.drawing.clone());
+    study.adopt_view(slide.link.clone());
     study
 }
 
@@ -47,17 +47,17 @@ fn captured(slide: &Slide) -> Study {
 pub fn study_of_slide(slide: &Slide, exercise: Option<&Exercise>) -> Study {
     if exercise.is_some_and(Exercise::asks_for_drawing) {
         let mut study = Study::new(Drawing::new(
-            LabelledGraph::numbered(slide.shared.drawing.graph.directed, 0, []),
+            LabelledGraph::numbered(slide.link.drawing.graph.directed, 0, []),
             Vec::new(),
         ));
-        study.update(study::Action::ChooseFamily(slide.shared.query.family));
+        study.update(study::Action::ChooseFamily(slide.link.query.family));
         return study;
     }
     let mut study = captured(slide);
     if exercise.is_some() {
         study.update(study::Action::ClearPick);
     }
-    study.update(study::Action::HideResults(slide.mode != Mode::Shown));
+    study.update(study::Action::HideResults(slide.mode != SlideMode::Shown));
     prepare_for(exercise, &mut study);
     study
 }
@@ -73,12 +73,12 @@ pub fn exercise_of(slide: &Slide) -> Result<Option<Exercise>, &'static str> {
     let labels = |stops: &[Vertex]| stops.iter().map(|&v| instance.label(v)).collect::<Vec<_>>().join("\n");
     let walk = || study.selected().map(|walk| walk.vertices()).ok_or("it has no selected result");
     Ok(Some(match slide.mode {
-        Mode::Column => Exercise::Column(labels(&walk()?[..3])),
-        Mode::Pick => Exercise::Pick(labels(walk()?)),
-        Mode::Trace => Exercise::Trace(vec![labels(walk()?)]),
-        Mode::Draw if instance.is_directed() => return Err("it is a digraph"),
-        Mode::Draw => {
-            let family = slide.shared.query.family;
+        SlideMode::Column => Exercise::Column(labels(&walk()?[..3])),
+        SlideMode::Pick => Exercise::Pick(labels(walk()?)),
+        SlideMode::Trace => Exercise::Trace(vec![labels(walk()?)]),
+        SlideMode::Draw if instance.is_directed() => return Err("it is a digraph"),
+        SlideMode::Draw => {
+            let family = slide.link.query.family;
             Exercise::Draw(vec![(
                 family,
                 count_if_small(instance, family).ok_or("it has too many results to check")?,
@@ -105,7 +105,7 @@ pub fn step_on(slide: &Slide, study: &mut Study, played: usize) -> bool {
         study.update(study::Action::HideResults(false));
         return true;
     }
-    if study.editor().drawing().graph != slide.shared.drawing.graph {
+    if study.editor().drawing().graph != slide.link.drawing.graph {
         return false;
     }
     if let Some(exhibit) = study.exhibit().cloned() {
@@ -139,9 +139,9 @@ pub fn for_handout(slide: &Slide) -> Study {
 
 /// The key under which the answer to a slide's exercise is stored. It is a 64-bit FNV-1a hash, so it goes with the slide.
 pub fn key_of_answer(slide: &Slide) -> String {
-    let exercise = format!("{} {}", Mode::ALL[slide.mode as usize].1, slide.shared.fragment());
+    let exercise = format!("{} {}", SlideMode::ALL[slide.mode as usize].1, slide.link.fragment());
     let hash = exercise
         .bytes()
         .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("{}slide:{hash:016x}", crate::app::browser::shelf::ANSWER)
+    format!("{}slide:{hash:016x}", crate::app::browser::storage::ANSWER)
 }

@@ -3,9 +3,9 @@
 use super::browser::Tab;
 use super::random_use::{one_of, use_at_random};
 use crate::algebra::Column;
-use crate::app::browser::shelf::DRAWING;
+use crate::app::browser::storage::DRAWING;
 use crate::app::library::Action::*;
-use crate::app::results::Place;
+use crate::app::results::ListPlace;
 use crate::app::screen::{self, Dialog};
 use crate::app::sources::examples::Example;
 use crate::app::{Action, study, teaching};
@@ -79,13 +79,13 @@ fn a_save_that_fails_keeps_the_changes() {
 fn a_drawing_reopens_with_its_family_selection_and_view() {
     let mut tab = Tab::new();
     tab.act(study::Action::ChooseFamily(Family::Walks));
-    tab.act(Action::Choose(Place::Last));
+    tab.act(Action::Choose(ListPlace::Last));
     tab.act(editor::Action::ZoomIn);
     tab.act(Action::Library(Save("Week 3".into())));
-    let saved = tab.app.study().shared();
+    let saved = tab.app.study().link();
     tab.act(Action::Example(Example::PaperDigraph));
     tab.act(Action::Library(Open(stored(&tab).into_keys().next().unwrap())));
-    let reopened = tab.app.study().shared();
+    let reopened = tab.app.study().link();
     assert_eq!((reopened.query, reopened.walk, reopened.camera.is_some()), (saved.query, saved.walk, true));
 }
 
@@ -154,7 +154,7 @@ fn back_closes_a_dialog_and_returns_from_an_example_and_a_lesson() {
     tab.act(screen::Action::Show(Dialog::Examples));
     tab.act(Action::Example(Example::Bowtie));
     tab.act(screen::Action::Show(Dialog::Lessons));
-    tab.act(Action::Teach(teaching::Action::Open(teaching::Place { lesson: 1, step: 0 })));
+    tab.act(Action::Teach(teaching::Action::Open(teaching::StepId { lesson: 1, step: 0 })));
     tab.act(Action::Teach(teaching::Action::Next));
     tab.act(screen::Action::Show(Dialog::Help));
     assert_eq!(back(&mut tab), (None, Some(1), 4, false));
@@ -221,7 +221,7 @@ fn each_named_drawing_and_each_tabs_latest_work_can_be_recovered() {
             }
             tab.finish();
             let after = tab.app.study().editor().snapshot().clone();
-            if choice > 5 && was_saving && tab.app.saves() && after.sheet == before.sheet && after != before {
+            if choice > 5 && was_saving && tab.app.saves() && after.id == before.id && after != before {
                 latest[at] = Some(shown(tab));
             } else if choice == 3 {
                 // After a reload, the work stays in this tab. The other may carry it on.

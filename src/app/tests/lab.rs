@@ -1,10 +1,10 @@
 //! The Caccetta–Häggkvist lab.
 
 use super::browser::{Tab, at};
-use crate::app::lab::{self, Diagram, Place, Source, sentences};
+use crate::app::lab::{self, Diagram, Rank, Source, sentences};
 use crate::app::sources::fields::{self, Field};
 use crate::app::study::setup::Action::{self as Setup, Show};
-use crate::app::study::{self, Exhibit, Panel, View};
+use crate::app::study::{self, Exhibit, LabView, Panel};
 use crate::app::{Action, exporting, library, results, screen};
 use crate::editor::{self, Tool};
 use crate::graph::Vertex;
@@ -30,13 +30,13 @@ fn an_undirected_drawing_is_as_it_was_by_every_way_out() {
     for leave in ways {
         let mut tab = at("#g=1-2-3-4-1-3");
         tab.act(study::Action::ChooseFamily(Family::Walks));
-        let before = tab.app.study().shared();
+        let before = tab.app.study().link();
         tab.act(Action::VisitLab(true));
         assert_eq!(figures(&tab), (13, 4, Some(4)));
-        tab.act(Show(View::Layers));
+        tab.act(Show(LabView::Layers));
         leave(&mut tab);
         tab.finish();
-        assert_eq!(tab.app.study().shared(), before);
+        assert_eq!(tab.app.study().link(), before);
         assert_eq!(tab.app.study().editor().tool(), Tool::Draw);
     }
 }
@@ -60,12 +60,12 @@ fn a_link_holds_the_view_and_its_choices() {
         Setup::ChooseRoot(Vertex(5)),
         Setup::Grow(2),
         Setup::ColourVertices(true),
-        Show(View::WhatIf),
+        Show(LabView::WhatIf),
         Setup::Point(Some([7, 1])),
     ] {
         tab.act(action);
     }
-    let other = at(&tab.app.study().shared().fragment());
+    let other = at(&tab.app.study().link().fragment());
     assert_eq!(exhibit(&other).setup, exhibit(&tab).setup);
     assert_eq!(other.app.supposed_arc(), Some([Vertex(1), Vertex(7)]));
 }
@@ -74,7 +74,7 @@ fn a_link_holds_the_view_and_its_choices() {
 fn stored_links_open_whole_with_a_setup_or_without() {
     let tab = at(include_str!("../../../tests/fixtures/link-v1-lab.txt").trim());
     let setup = study::Setup {
-        view: View::WhatIf,
+        view: LabView::WhatIf,
         length: Some(4),
         limit: None,
         root: 1,
@@ -85,7 +85,7 @@ fn stored_links_open_whole_with_a_setup_or_without() {
         lights_short_cycles: false,
     };
     assert_eq!((figures(&tab), &exhibit(&tab).setup), ((5, 2, Some(3)), &setup));
-    let bare = crate::formats::link::Shared { panel: "lab".into(), ..tab.app.study().shared() };
+    let bare = crate::formats::link::DrawingLink { panel: "lab".into(), ..tab.app.study().link() };
     assert_eq!(exhibit(&at(&bare.fragment())).setup, study::Setup::default());
 }
 
@@ -93,7 +93,7 @@ fn stored_links_open_whole_with_a_setup_or_without() {
 fn layers_gain_r_vertices_until_they_run_out_and_leave_the_drawing_alone() {
     let mut tab = at("#lab");
     let drawing = tab.app.study().editor().drawing().clone();
-    tab.act(Show(View::Layers));
+    tab.act(Show(LabView::Layers));
     let mut growth = |depth| {
         tab.act(Setup::Grow(depth));
         sentences::caption(&exhibit(&tab))
@@ -108,7 +108,7 @@ fn layers_gain_r_vertices_until_they_run_out_and_leave_the_drawing_alone() {
 fn one_column_at_each_vertex_always_closes_a_cycle_of_those_columns() {
     let mut random = crate::graph::Random::seeded(1);
     let mut tab = at("#lab");
-    tab.act(Show(View::Layers));
+    tab.act(Show(LabView::Layers));
     tab.act(Setup::Pick(0));
     assert_eq!(exhibit(&tab).cycle, None);
     for _ in 0..20 {
@@ -126,7 +126,7 @@ fn one_column_at_each_vertex_always_closes_a_cycle_of_those_columns() {
 fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score() {
     let mut tab = at("#g=1->2->3->4->5->6->7->1");
     tab.act(Action::VisitLab(true));
-    tab.act(Show(View::WhatIf));
+    tab.act(Show(LabView::WhatIf));
     tab.act(Setup::ChooseLimit(Some(3)));
     assert_eq!((exhibit(&tab).length(), tab.app.study().focus()), (Some(3), None));
     tab.paste("1->2->3->4->5->6->7->1, 3->1");
@@ -139,7 +139,7 @@ fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score(
 #[test]
 fn the_search_saves_its_digraph_and_its_report_goes_with_that() {
     let mut tab = at("#lab");
-    tab.act(Show(View::Build));
+    tab.act(Show(LabView::Build));
     tab.act(Action::Lab(lab::Action::StartHunt));
     assert_eq!(figures(&tab), (13, 4, Some(4)));
     assert!(tab.app.lab().hunting().unwrap().found.is_some());
@@ -162,12 +162,12 @@ fn type_in(tab: &mut Tab, field: Field, number: usize) {
 #[test]
 fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
     let mut tab = at("#lab");
-    tab.act(Show(View::Build));
+    tab.act(Show(LabView::Build));
     type_in(&mut tab, Field::HuntOrder, 22);
     type_in(&mut tab, Field::HuntDegree, 6);
     tab.act(Action::Lab(lab::Action::StartHunt));
     assert_eq!((figures(&tab), exhibit(&tab).facts.short_cycles()), ((22, 6, Some(4)), Some(55)));
-    tab.act(Action::Lab(lab::Action::ShowFound(Place::RunnerUp)));
+    tab.act(Action::Lab(lab::Action::ShowFound(Rank::RunnerUp)));
     assert_eq!(figures(&tab), (22, 6, Some(3)));
     assert!(sentences::caption(&exhibit(&tab)).ends_with(
         "It is no circulant, and has 49 cycles of length at most 4. The circulant with steps 1 to 6 has 55."
@@ -213,7 +213,7 @@ fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_group
     }
     assert_eq!(figures(&tab), (64, 21, Some(4)));
     assert!(sentences::nearness(&exhibit(&tab)).unwrap().contains("It is no circulant"));
-    let stored = tab.app.library().shelf().starting(crate::app::browser::shelf::DRAWING);
+    let stored = tab.app.library().storage().starting(crate::app::browser::storage::DRAWING);
     let orders: Vec<usize> =
         stored.map(|entry| entry.saved().as_ref().unwrap().drawing.graph.order()).collect();
     assert_eq!(orders, [64]);
@@ -229,19 +229,20 @@ fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_group
 
 #[test]
 fn each_stored_name_of_a_view_opens_the_one_that_has_its_part() {
-    let shared = at("#lab").app.study().shared();
+    let link = at("#lab").app.study().link();
     for (words, view, picks, limit, depth) in [
-        ("view=layers picks=3", View::Layers, 0, None, Some(1)),
-        ("view=layers depth=2", View::Layers, 0, None, Some(2)),
-        ("view=columns picks=3,19", View::Layers, 2, None, None),
-        ("view=challenge", View::WhatIf, 0, Some(3), None),
-        ("view=challenge limit=2", View::WhatIf, 0, Some(2), None),
-        ("view=what-if limit=2", View::WhatIf, 0, None, None),
-        ("view=search", View::Build, 0, None, None),
-        ("view=atlas", View::Atlas, 0, None, None),
+        ("view=layers picks=3", LabView::Layers, 0, None, Some(1)),
+        ("view=layers depth=2", LabView::Layers, 0, None, Some(2)),
+        ("view=columns picks=3,19", LabView::Layers, 2, None, None),
+        ("view=challenge", LabView::WhatIf, 0, Some(3), None),
+        ("view=challenge limit=2", LabView::WhatIf, 0, Some(2), None),
+        ("view=what-if limit=2", LabView::WhatIf, 0, None, None),
+        ("view=search", LabView::Build, 0, None, None),
+        ("view=atlas", LabView::Atlas, 0, None, None),
     ] {
         let tab =
-            at(&crate::formats::link::Shared { panel: format!("lab {words}"), ..shared.clone() }.fragment());
+            at(&crate::formats::link::DrawingLink { panel: format!("lab {words}"), ..link.clone() }
+                .fragment());
         let setup = &exhibit(&tab).setup;
         let expected = (view, picks, limit, depth.unwrap_or(study::Setup::FULL_DEPTH));
         assert_eq!((setup.view, setup.picks.len(), setup.limit, setup.depth), expected, "{words}");
@@ -256,7 +257,7 @@ fn the_third_form_steps_through_its_generators_and_follows_an_edit() {
     };
     let mut tab = at("#lab");
     assert_eq!(bars(&tab), [(4, 65), (5, 13)]);
-    tab.act(Action::Choose(results::Place::Last));
+    tab.act(Action::Choose(results::ListPlace::Last));
     assert_eq!(tab.app.study().focus().unwrap().submatrix.rows.len(), 5);
     tab.paste("1->2->3->4->5->1, 1->3");
     tab.finish();
@@ -266,7 +267,7 @@ fn the_third_form_steps_through_its_generators_and_follows_an_edit() {
 #[test]
 fn the_staircase_keeps_its_rows_and_columns_as_it_closes() {
     let mut tab = at("#lab");
-    tab.act(Show(View::Layers));
+    tab.act(Show(LabView::Layers));
     let mut before = crate::algebra::Submatrix::default();
     // From z6 by steps of 4, 4, 4 and 1.
     for (count, arc) in (1..).zip([23, 39, 3, 16]) {
@@ -283,11 +284,11 @@ fn the_staircase_keeps_its_rows_and_columns_as_it_closes() {
 fn the_picture_and_the_chart_of_each_view_are_exported() {
     let mut exports = std::collections::BTreeSet::new();
     for (view, has_chart) in [
-        (View::Forms, true),
-        (View::Layers, true),
-        (View::WhatIf, true),
-        (View::Atlas, true),
-        (View::Build, false),
+        (LabView::Forms, true),
+        (LabView::Layers, true),
+        (LabView::WhatIf, true),
+        (LabView::Atlas, true),
+        (LabView::Build, false),
     ] {
         let mut tab = at("#lab");
         tab.act(Show(view));

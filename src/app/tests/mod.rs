@@ -1,7 +1,6 @@
 //! The page's rules, driven as the browser would drive them.
 
 mod browser;
-mod handing;
 mod keeping;
 mod lab;
 mod panes;
@@ -10,4 +9,5 @@ mod random_use;
 mod rules;
 mod sentences;
 mod slides;
+mod submissions;
 mod views;

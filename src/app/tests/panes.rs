@@ -2,8 +2,8 @@
 
 use super::browser::Tab;
 use super::random_use::one_of;
-use crate::app::results::Place;
-use crate::app::study::Sheets;
+use crate::app::results::ListPlace;
+use crate::app::study::Pictures;
 use crate::app::study::{self, Panel};
 use crate::app::workspace::{self, Layout, Pane, Placement, Rect};
 use crate::app::{Action, screen};
@@ -69,7 +69,7 @@ fn a_large_submatrix_takes_room_but_never_from_under_the_pointer() {
     tab.stroke(first, last);
     tab.finish();
     assert_eq!((tab.app.study().selected().unwrap().len(), width_of(&tab, Pane::Canvas)), (24, before));
-    tab.act(Action::Choose(Place::At(0)));
+    tab.act(Action::Choose(ListPlace::At(0)));
     assert_eq!(width_of(&tab, Pane::Canvas), before);
     tab.act(editor::Action::Fit);
     assert!(width_of(&tab, Pane::Canvas) < before - 100.0);
@@ -85,7 +85,7 @@ fn selecting_a_result_moves_no_pane() {
         tab.set_window(width, height, width < height);
         tab.finish();
         let before = layout(&tab);
-        for place in [Place::Last, Place::At(1), Place::At(0)] {
+        for place in [ListPlace::Last, ListPlace::At(1), ListPlace::At(0)] {
             tab.act(Action::Choose(place));
             assert_eq!(layout(&tab), before);
         }
@@ -101,6 +101,6 @@ fn version_1_of_the_stored_panes_opens_whole_and_anything_else_is_ignored() {
     };
     let tab = opened(include_str!("../../../tests/fixtures/workspace-v1.json"));
     assert_eq!((width_of(&tab, Pane::Submatrix), layout(&tab).open(Pane::Results)), (640.0, None));
-    assert_eq!(tab.app.workspace().sheets(tab.app.screen()), Sheets::Bipartite);
+    assert_eq!(tab.app.workspace().pictures(tab.app.screen()), Pictures::Bipartite);
     assert_eq!(layout(&opened("{\"version\": 1, \"pan")), layout(&Tab::new()));
 }

@@ -2,7 +2,7 @@
 
 use super::browser::{Tab, at};
 use crate::app::exporting::{self, Choice};
-use crate::app::results::Place;
+use crate::app::results::ListPlace;
 use crate::app::screen::{self, Dialog};
 use crate::app::sources::examples::Example;
 use crate::app::{Action, showing::words, slides, study};
@@ -38,9 +38,9 @@ fn bind(tab: &mut Tab, places: [usize; 2], is_through: bool) {
 
 #[test]
 fn the_count_is_not_compared_with_that_of_a_lesson() {
-    use crate::app::teaching::{self, Place};
+    use crate::app::teaching::{self, StepId};
     let mut tab = Tab::new();
-    tab.act(Action::Teach(teaching::Action::Open(Place { lesson: 0, step: 0 })));
+    tab.act(Action::Teach(teaching::Action::Open(StepId { lesson: 0, step: 0 })));
     tab.act(Action::Teach(teaching::Action::Leave));
     assert_eq!((status(&tab).as_str(), tab.app.change_of_count()), ("3 even circuits", None));
 }
@@ -66,7 +66,7 @@ fn conditions_combine_and_the_change_is_told() {
 fn a_condition_follows_its_edge_through_edits_and_goes_with_it() {
     let mut tab = at(K5);
     bind(&mut tab, [3, 4], true);
-    tab.act(Action::Choose(Place::Last));
+    tab.act(Action::Choose(ListPlace::Last));
     let kept = tab.app.study().selected().unwrap().vertices().to_vec();
     tab.act(editor::Action::SetTool(Tool::Draw));
     tab.add_vertex(0);
@@ -88,7 +88,7 @@ fn conditions_and_shading_go_into_links_slides_and_exports() {
     let mut tab = at(K5);
     bind(&mut tab, [0, 1], true);
     tab.act(study::Action::ShowShares(true));
-    let opened = at(&tab.app.study().shared().fragment());
+    let opened = at(&tab.app.study().link().fragment());
     assert_eq!((conditions(&opened).as_str(), opened.app.feed().results().len()), (" through T1", 15));
     assert_eq!(
         opened.app.sentence_on_shares(),

@@ -3,14 +3,14 @@
 use super::browser::Tab;
 use crate::algebra::{Binomial, Kind, Walk};
 use crate::app::effect::Lane;
-use crate::app::results::{self, Place, Results};
+use crate::app::results::{self, ListPlace, Results};
 use crate::app::screen::{self, Dialog};
 use crate::app::sources::examples::Example;
 use crate::app::study::{self, Pace, Panel};
 use crate::app::{Action, lab, slides, sources::typing, teaching};
 use crate::editor::{self, Key, Tool};
 use crate::figure::{self, Picture};
-use crate::formats::slides::Mode;
+use crate::formats::slides::SlideMode;
 use crate::graph::layout::Layout;
 use crate::graph::{Instance, Point, Random};
 use crate::oracle;
@@ -65,7 +65,10 @@ fn some_action(random: &mut Random) -> Action {
         )
         .into(),
         7 => study::Action::OpenPanel(one_of(random, &Panel::NAMES).0).into(),
-        8 => Action::Choose(one_of(random, &[Place::By(1), Place::By(-1), Place::At(7), Place::Last])),
+        8 => Action::Choose(one_of(
+            random,
+            &[ListPlace::By(1), ListPlace::By(-1), ListPlace::At(7), ListPlace::Last],
+        )),
         9 => {
             use study::Action::*;
             let actions =
@@ -81,7 +84,7 @@ fn some_action(random: &mut Random) -> Action {
         12 => Action::Arrange(one_of(random, &[Layout::Circle, Layout::Force, Layout::Bipartite])),
         13 => {
             use teaching::Action::*;
-            let lesson = Open(teaching::Place { lesson: random.below(7), step: 0 });
+            let lesson = Open(teaching::StepId { lesson: random.below(7), step: 0 });
             Action::Teach(one_of(random, &[lesson, Next, Next, Back, Check, Leave, Leave]))
         }
         14 => one_of(random, &[screen::Action::Show(Dialog::Export), screen::Action::CloseDialog]).into(),
@@ -99,7 +102,7 @@ fn some_action(random: &mut Random) -> Action {
         16 => {
             use slides::Action::*;
             let at = random.below(3);
-            let mode = one_of(random, &Mode::ALL).0;
+            let mode = one_of(random, &SlideMode::ALL).0;
             Action::Slides(one_of(
                 random,
                 &[
@@ -119,7 +122,7 @@ fn some_action(random: &mut Random) -> Action {
             use study::setup::Action::*;
             let place = random.below(9);
             let in_lab = [
-                Show(one_of(random, &study::View::ALL).0),
+                Show(one_of(random, &study::LabView::ALL).0),
                 Pick(place),
                 ChooseRoot(crate::graph::Vertex::at(place)),
                 Grow(place),
@@ -236,7 +239,7 @@ fn check_it_can_be_drawn(tab: &Tab) {
     assert!(shapes.len() >= tab.order());
     if let Some(exhibit) = study.exhibit() {
         assert_eq!(exhibit.instance(), study.instance());
-        let picture = crate::app::subject::Subject::picture_in_lab(study, exhibit, tab.app.sheets());
+        let picture = crate::app::subject::Subject::picture_in_lab(study, exhibit, tab.app.pictures());
         assert!(picture.exported().shapes.len() >= tab.order());
         assert!(tab.app.diagram().is_none_or(|diagram| diagram.exported().size.x.is_finite()));
     }

@@ -5,7 +5,7 @@ use crate::app::browser::keys::Stroke;
 use crate::app::effect::Lane;
 use crate::app::effect::Offer;
 use crate::app::exporting::{self, Choice};
-use crate::app::results::{self, Place};
+use crate::app::results::{self, ListPlace};
 use crate::app::screen::{self, Dialog};
 use crate::app::sources::examples::Example;
 use crate::app::study::{self, Pace, Panel};
@@ -25,7 +25,7 @@ fn status(tab: &Tab) -> String {
 /// The names and orders of the saved drawings, as they are listed.
 fn saved(tab: &Tab) -> Vec<(String, usize)> {
     let entries = Tab::open(&tab.profile, "").app.library().entries();
-    let summary = |entry: &std::rc::Rc<crate::app::browser::shelf::Entry>| {
+    let summary = |entry: &std::rc::Rc<crate::app::browser::storage::Entry>| {
         let saved = entry.saved().as_ref().unwrap();
         (saved.name.clone(), saved.drawing.graph.order())
     };
@@ -94,7 +94,7 @@ fn the_word_that_work_is_not_saved_goes_when_saving_resumes() {
 fn an_embed_neither_shows_nor_touches_the_readers_drawings() {
     let mut own = at("");
     own.add_vertex(0);
-    let mut embed = Tab::open(&own.profile, &(at(BOWTIE).app.study().shared().fragment() + "&embed"));
+    let mut embed = Tab::open(&own.profile, &(at(BOWTIE).app.study().link().fragment() + "&embed"));
     assert!(!embed.app.study().editor().can_undo());
     embed.add_vertex(0);
     assert_eq!(saved(&own), [(String::new(), 9)]);
@@ -166,7 +166,7 @@ fn a_result_survives_the_edits_that_keep_it() {
         let at = editor.camera().to_screen(editor.drawing().position(Vertex(v)));
         tab.stroke(at, at);
     };
-    tab.act(Action::Choose(Place::At(1)));
+    tab.act(Action::Choose(ListPlace::At(1)));
     assert_eq!(selected(&tab).unwrap(), "1456");
     click(&mut tab, 1);
     tab.send(editor::Action::Delete);

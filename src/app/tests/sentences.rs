@@ -4,7 +4,7 @@ use super::browser::at;
 use crate::algebra::Column;
 use crate::app::lab::{atlas, sentences};
 use crate::app::showing::words::for_pointer;
-use crate::app::study::{Exhibit, Facts, Setup, View};
+use crate::app::study::{Exhibit, Facts, LabView, Setup};
 use crate::conjecture::KNOWN;
 use crate::figure::Shape;
 use crate::graph::{LabelledGraph, Name, Point, Vertex, named};
@@ -60,7 +60,7 @@ fn a_column_is_described_by_its_own_entries_whatever_the_labels() {
 #[test]
 fn a_chosen_length_is_the_only_one_that_is_spoken_of() {
     let circulant = named::tight_circulant(13, 4).graph;
-    let with = |length| exhibit(&circulant, Setup { view: View::Forms, length, ..Setup::default() });
+    let with = |length| exhibit(&circulant, Setup { view: LabView::Forms, length, ..Setup::default() });
     assert!(sentences::own_coverage(&with(None)).is_some_and(|sentence| sentence.contains("\\ell=4")));
     assert_eq!(sentences::own_coverage(&with(Some(3))), None);
     assert!(sentences::verdict(&with(Some(3))).contains("\\ell=3"));

@@ -5,7 +5,7 @@ use crate::app::slides::listing;
 use crate::app::sources::examples::Example;
 use crate::app::{Action, screen, study, teaching};
 use crate::editor;
-use crate::formats::slides::Mode;
+use crate::formats::slides::SlideMode;
 use crate::graph::Vertex;
 
 fn with_three_slides() -> Tab {
@@ -54,9 +54,9 @@ fn a_slide_is_as_it_was_on_return_unless_it_is_updated() {
 #[test]
 fn a_slide_is_a_checked_exercise_only_of_a_kind_that_fits_it() {
     let mut tab = with_three_slides();
-    tab.act(Action::Slides(SetMode(1, Mode::Digraph)));
+    tab.act(Action::Slides(SetMode(1, SlideMode::Digraph)));
     assert!(tab.notices().contains("it is not a digraph"));
-    tab.act(Action::Slides(SetMode(1, Mode::Trace)));
+    tab.act(Action::Slides(SetMode(1, SlideMode::Trace)));
     let mut student = Tab::open(&Default::default(), &format!("{}&slide=2", tab.app.teaching().deck_link()));
     assert!(student.app.study().is_hidden());
     for (stops, is_right) in [(&[0, 1][..], false), (&[2, 3, 4, 2, 0], true)] {
@@ -110,10 +110,10 @@ fn what_is_drawn_on_a_slide_is_kept_and_offered_after_leaving_it_or_reloading() 
 #[test]
 fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
     let mut tab = with_three_slides();
-    tab.act(Action::Slides(SetMode(0, Mode::Hidden)));
-    tab.act(Action::Slides(SetMode(1, Mode::Trace)));
+    tab.act(Action::Slides(SetMode(0, SlideMode::Hidden)));
+    tab.act(Action::Slides(SetMode(1, SlideMode::Trace)));
     tab.act(Action::VisitLab(true));
-    tab.act(study::Action::Lab(study::setup::Action::Show(study::View::Layers)));
+    tab.act(study::Action::Lab(study::setup::Action::Show(study::LabView::Layers)));
     tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
     tab.act(Action::Slides(Update(2)));
     tab.act(screen::Action::Present(true));
@@ -171,7 +171,7 @@ fn two_sets_never_have_one_name() {
     for action in [Add, Choose(None), Add, Choose(None), Add, SetTitle(0, "Squares".into())] {
         tab.act(Action::Slides(action));
     }
-    let names: Vec<String> = listing(tab.app.library().shelf()).into_iter().map(|set| set.name).collect();
+    let names: Vec<String> = listing(tab.app.library().storage()).into_iter().map(|set| set.name).collect();
     assert_eq!(names, ["Untitled: Squares", "Untitled (2)", "Untitled"]);
 }
 
@@ -180,7 +180,7 @@ fn next_grows_the_layers_to_their_cycle_before_it_turns_the_slide() {
     let mut tab = with_three_slides();
     tab.act(Action::Example(Example::ThirteenByFour));
     tab.act(Action::VisitLab(true));
-    tab.act(study::Action::Lab(study::setup::Action::Show(study::View::Layers)));
+    tab.act(study::Action::Lab(study::setup::Action::Show(study::LabView::Layers)));
     tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
     tab.act(Action::Slides(Update(0)));
     tab.act(Action::Slides(Show(0)));
@@ -197,7 +197,7 @@ fn next_grows_the_layers_to_their_cycle_before_it_turns_the_slide() {
 #[test]
 fn an_exercise_on_a_phone_has_only_the_panes_that_it_needs() {
     let mut tab = with_three_slides();
-    tab.act(Action::Slides(SetMode(0, Mode::Pick)));
+    tab.act(Action::Slides(SetMode(0, SlideMode::Pick)));
     tab.act(Action::Slides(Show(0)));
     let has_tabs = |tab: &Tab| tab.app.workspace().layout(tab.app.screen()).tabs.is_some();
     assert!(has_tabs(&tab));

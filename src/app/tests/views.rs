@@ -4,7 +4,7 @@ use super::browser::{Tab, at};
 use super::random_use::{one_of, pass_time, use_at_random};
 use crate::algebra::Column;
 use crate::app::showing::table::Entries;
-use crate::app::study::{self, Pace, Panel, Sheets, Study, matrix, rees};
+use crate::app::study::{self, Pace, Panel, Pictures, Study, matrix, rees};
 use crate::app::subject::{Part, Subject, arrange};
 use crate::editor::Tool;
 use crate::graph::{Point, Random, Vertex};
@@ -34,7 +34,7 @@ fn choose_at_random(tab: &mut Tab, random: &mut Random) {
                 &[ListLinear(flag), ShowRedundant(flag), Light(Some(Witness::IndependentEdges))],
             ))
         }
-        2 => study::Action::ShowSheets(one_of(random, &Sheets::ALL).0),
+        2 => study::Action::ShowPictures(one_of(random, &Pictures::ALL).0),
         3 if !columns.is_empty() => one_of(
             random,
             &[
@@ -58,7 +58,7 @@ fn assert_same(kept: &Study, shown: &Study, link: &str) {
             study.panel(),
             study.focus().cloned(),
             study.matrix_options(),
-            study.sheets(),
+            study.pictures(),
             study.shows_shares(),
         )
     };
@@ -103,12 +103,12 @@ fn a_random_view_is_the_same_after_its_capture() {
             if shown.is_hidden() {
                 continue;
             }
-            let link = shown.shared().fragment();
-            let shared = crate::formats::link::Shared::of_fragment(&link).unwrap();
-            *with_state.entry(shown.panel()).or_default() += usize::from(shared.panel.contains('='));
-            let mut kept = Study::new(shared.drawing.clone());
-            kept.adopt_view(shared);
-            assert_same(&kept, shown, &link);
+            let fragment = shown.link().fragment();
+            let link = crate::formats::link::DrawingLink::of_fragment(&fragment).unwrap();
+            *with_state.entry(shown.panel()).or_default() += usize::from(link.panel.contains('='));
+            let mut kept = Study::new(link.drawing.clone());
+            kept.adopt_view(link);
+            assert_same(&kept, shown, &fragment);
             if step % 10 == 0 {
                 assert_fits(
                     &Subject::on_paper(&kept),
@@ -134,7 +134,7 @@ fn the_algorithm_goes_on_from_where_it_was_kept() {
     tab.add_vertex(0);
     tab.act(study::Action::OpenPanel(Panel::Algorithm));
     assert_eq!(seek(&mut tab).0.hits, 1);
-    let mut linked = at(&tab.app.study().shared().fragment());
+    let mut linked = at(&tab.app.study().link().fragment());
     tab.reload();
     let next = seek(&mut linked);
     assert_eq!((next.0.hits, &next), (2, &seek(&mut tab)));

@@ -2,7 +2,7 @@
 //!
 //! Version 1 is the JSON of [`Choices`]. Anything else is ignored, since these are only preferences.
 
-use crate::app::study::Sheets;
+use crate::app::study::Pictures;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -80,7 +80,8 @@ pub struct Choices {
     #[serde(skip)]
     pub room: Room,
     pub maximised: Option<Pane>,
-    pub sheets: Option<Sheets>,
+    #[serde(rename = "sheets")]
+    pub pictures: Option<Pictures>,
 }
 
 impl Default for Choices {
@@ -93,7 +94,7 @@ impl Default for Choices {
             lesson: ByShape::new(),
             room: Room::Main,
             maximised: None,
-            sheets: None,
+            pictures: None,
         }
     }
 }

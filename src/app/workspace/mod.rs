@@ -12,7 +12,7 @@ pub use rect::{Rect, Side};
 
 use super::effect::{Command, Effects};
 use super::screen::Screen;
-use super::study::{Sheets, View};
+use super::study::{LabView, Pictures};
 use crate::graph::Point;
 use choices::{Choices, Room};
 use layout::Setting;
@@ -32,7 +32,7 @@ pub enum Action {
     Maximise(Option<Pane>),
     /// Makes sure that a pane is in view.
     Show(Pane),
-    ShowSheets(Sheets),
+    ShowPictures(Pictures),
     Reset,
 }
 
@@ -127,17 +127,17 @@ impl Workspace {
     }
 
     /// Unless the user has chosen, G(D) stands beside D where both are legible.
-    pub fn sheets(&self, screen: &Screen) -> Sheets {
+    pub fn pictures(&self, screen: &Screen) -> Pictures {
         let order = self.needs.matrix_rows as f64 / 2.0;
         let room = self.usual_canvas(screen) * (1.0 / screen.scale());
         let digraph_fits = 0.56 * room.x >= 27.0 * order;
         let bipartite_fits = room.y.max(0.44 * room.x) - 110.0 >= 24.0 * order;
         match self.needs.lab {
-            Some(View::Forms) if room.x.max(room.y) >= 480.0 => Sheets::Both,
-            Some(_) => Sheets::Digraph,
-            None if self.needs.lesson.is_some() => Sheets::Both,
-            None if digraph_fits && bipartite_fits => self.choices.sheets.unwrap_or(Sheets::Both),
-            None => self.choices.sheets.unwrap_or(Sheets::Digraph),
+            Some(LabView::Forms) if room.x.max(room.y) >= 480.0 => Pictures::Both,
+            Some(_) => Pictures::Digraph,
+            None if self.needs.lesson.is_some() => Pictures::Both,
+            None if digraph_fits && bipartite_fits => self.choices.pictures.unwrap_or(Pictures::Both),
+            None => self.choices.pictures.unwrap_or(Pictures::Digraph),
         }
     }
 
@@ -201,7 +201,7 @@ impl Workspace {
                 self.in_front = pane.filter(|&pane| pane == Pane::Algebra).or(self.in_front);
             }
             Action::Show(pane) => self.show(pane, screen),
-            Action::ShowSheets(sheets) => self.choices.sheets = Some(sheets),
+            Action::ShowPictures(pictures) => self.choices.pictures = Some(pictures),
             Action::Reset => {
                 self.choices = Choices::default();
                 self.in_front = None;

@@ -2,7 +2,7 @@
 
 use super::choices::{Pane, Shape};
 use super::rect::Side;
-use crate::app::study::View;
+use crate::app::study::LabView;
 use crate::graph::Point;
 use crate::lessons::Panes;
 
@@ -23,7 +23,7 @@ pub struct Needs {
     /// A lesson's step has only the panes that it speaks of, and no tabs.
     pub lesson: Option<Panes>,
     /// The lab has the stage to itself, with no tabs and no list.
-    pub lab: Option<View>,
+    pub lab: Option<LabView>,
 }
 
 impl Needs {
@@ -187,10 +187,10 @@ fn projector(stage: Point, needs: Needs) -> Vec<Cut> {
 }
 
 /// The algebra's pane holds the lab's view: under the drawing if its picture is wide, and else beside it.
-fn lab(shape: Shape, stage: Point, needs: Needs, view: View) -> Vec<Cut> {
+fn lab(shape: Shape, stage: Point, needs: Needs, view: LabView) -> Vec<Cut> {
     let Point { x: width, y: height } = stage;
     let is_upright = height > width;
-    if view == View::Atlas {
+    if view == LabView::Atlas {
         let is_cramped = height < 480.0 || width < 620.0;
         let atlas = if is_cramped {
             0.75 * height

@@ -15,7 +15,7 @@ fn recognises(input: &Input) -> Option<Format> {
 /// A link that holds text has been unwrapped before any reader is chosen.
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let drawing = match Fragment::parse(&find_in(&input.text).unwrap_or_default())? {
-        Fragment::Drawing { shared, .. } => shared.drawing,
+        Fragment::Drawing { link, .. } => link.drawing,
         Fragment::Lesson { name, step } => crate::lessons::drawing_of(&name, step)
             .ok_or_else(|| builder.error("this link names a lesson that is not here"))?,
         Fragment::Slides { .. } => {

@@ -4,7 +4,7 @@ mod stored;
 mod typed;
 mod writing;
 
-use super::link::{Fragment, Shared};
+use super::link::{DrawingLink, Fragment};
 use super::saved::Saved;
 use super::*;
 use crate::graph::{Drawing, Instance, LabelledGraph, Point, Random, Vertex, named, unordered};

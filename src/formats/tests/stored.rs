@@ -32,50 +32,52 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
     };
     assert_eq!(Saved::read(include_str!("../../../tests/fixtures/autosave-v1.json")).unwrap(), saved);
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
-    let shared = Box::new(Shared {
+    let opened = Box::new(DrawingLink {
         drawing,
         query: Query { max_length: Some(8), ..Query::all(Family::Walks) },
         panel: "rees".into(),
-        camera: Some(link::View { centre: Point::new(160.0, -80.0), zoom: 1.25, canvas: None }),
+        camera: Some(link::Framing { centre: Point::new(160.0, -80.0), zoom: 1.25, canvas: None }),
         walk: [0, 1, 2, 3, 4, 2].map(Vertex).to_vec(),
         form: 2,
         shows_shares: false,
     });
-    assert_eq!(shared.fragment(), include_str!("../../../tests/fixtures/link-v1.txt").trim());
+    assert_eq!(opened.fragment(), include_str!("../../../tests/fixtures/link-v1.txt").trim());
     assert_eq!(
-        Fragment::parse(&shared.fragment()).unwrap(),
-        Fragment::Drawing { shared, embed: false, exercise: false }
+        Fragment::parse(&opened.fragment()).unwrap(),
+        Fragment::Drawing { link: opened, embed: false, exercise: false }
     );
 }
 
 #[test]
 fn a_link_may_say_how_large_its_canvas_was() {
     let link = include_str!("../../../tests/fixtures/link-v1-canvas.txt").trim();
-    let Ok(Fragment::Drawing { shared, .. }) = Fragment::parse(link) else { panic!("{link} did not open") };
-    assert_eq!(shared.camera.unwrap().canvas, Some(Point::new(640.0, 400.0)));
-    assert_eq!((&shared.drawing, shared.fragment().as_str()), (&fixture_drawing(), link));
+    let Ok(Fragment::Drawing { link: opened, .. }) = Fragment::parse(link) else {
+        panic!("{link} did not open")
+    };
+    assert_eq!(opened.camera.unwrap().canvas, Some(Point::new(640.0, 400.0)));
+    assert_eq!((&opened.drawing, opened.fragment().as_str()), (&fixture_drawing(), link));
 }
 
 #[test]
 fn a_link_may_keep_to_one_role() {
     let link = include_str!("../../../tests/fixtures/link-v1-role.txt").trim();
-    let shared = Shared::of_fragment(link).unwrap();
-    assert_eq!((shared.query.role, shared.fragment().as_str()), (Some(crate::algebra::Role::Minimal), link));
+    let opened = DrawingLink::of_fragment(link).unwrap();
+    assert_eq!((opened.query.role, opened.fragment().as_str()), (Some(crate::algebra::Role::Minimal), link));
 }
 
 #[test]
 fn a_link_may_hold_conditions_and_shading() {
     let link = include_str!("../../../tests/fixtures/link-v1-conditions.txt").trim();
-    let shared = Shared::of_fragment(link).unwrap();
-    let words = shared.query.conditions.in_words(&Instance::new(shared.drawing.graph.clone()));
-    assert_eq!((words.as_str(), shared.shows_shares), (" through T1 and T4, avoiding T2", true));
-    assert_eq!(shared.fragment(), link);
+    let opened = DrawingLink::of_fragment(link).unwrap();
+    let words = opened.query.conditions.in_words(&Instance::new(opened.drawing.graph.clone()));
+    assert_eq!((words.as_str(), opened.shows_shares), (" through T1 and T4, avoiding T2", true));
+    assert_eq!(opened.fragment(), link);
     assert!(Fragment::parse(&link.replace("T4", "T")).unwrap_err().to_string().contains("damaged"));
 }
 
 #[test]
 fn links_that_are_cut_short_or_newer_say_so() {
-    let link = Shared::plain(fixture_drawing()).fragment();
+    let link = DrawingLink::plain(fixture_drawing()).fragment();
     assert!(
         (5..link.len()).all(|end| Fragment::parse(&link[..end]).unwrap_err().to_string().contains("damaged"))
     );
@@ -97,17 +99,17 @@ fn a_tiny_drawing_keeps_its_positions_in_an_autosave_and_a_link() {
         changes: None,
     };
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
-    let shared = Box::new(Shared::plain(drawing));
+    let opened = Box::new(DrawingLink::plain(drawing));
     assert_eq!(
-        Fragment::parse(&shared.fragment()).unwrap(),
-        Fragment::Drawing { shared, embed: false, exercise: false }
+        Fragment::parse(&opened.fragment()).unwrap(),
+        Fragment::Drawing { link: opened, embed: false, exercise: false }
     );
 }
 
 #[test]
 fn version_2_of_the_autosave_has_its_view_and_its_original() {
     let saved = Saved::read(include_str!("../../../tests/fixtures/autosave-v2.json")).unwrap();
-    let view = Shared::of_fragment(&saved.view).unwrap();
+    let view = DrawingLink::of_fragment(&saved.view).unwrap();
     assert_eq!((view.query.family, view.walk.len()), (Family::Walks, 6));
     assert_eq!(
         (&saved.drawing, saved.changes.as_deref()),
@@ -122,7 +124,7 @@ fn version_2_of_slides_has_lines_and_the_state_of_a_tab() {
     let deck = slides::Deck::read(file).unwrap();
     let slide = &deck.slides[0];
     assert_eq!((slide.text.lines().count(), deck.write().as_str()), (2, file));
-    assert!(slide.shared.panel.starts_with("algorithm at-rows="), "{}", slide.shared.panel);
+    assert!(slide.link.panel.starts_with("algorithm at-rows="), "{}", slide.link.panel);
 }
 
 #[test]
@@ -132,9 +134,9 @@ fn version_1_of_slides_answers_and_backups_opens_whole() {
     let slide = &deck.slides[0];
     assert_eq!(
         (deck.title.as_str(), slide.text.as_str(), slide.mode),
-        ("Week 3", "Find $T_1$.", slides::Mode::Trace)
+        ("Week 3", "Find $T_1$.", slides::SlideMode::Trace)
     );
-    assert_eq!(slide.shared.drawing, fixture_drawing());
+    assert_eq!(slide.link.drawing, fixture_drawing());
     assert_eq!(deck.write(), file.replace("\"version\":1", "\"version\":2"));
     let link = include_str!("../../../tests/fixtures/slides-link-v1.txt").trim();
     assert_eq!(Fragment::parse(link).unwrap(), Fragment::Slides { file: file.into(), slide: 1 });
@@ -154,9 +156,9 @@ fn version_1_of_slides_answers_and_backups_opens_whole() {
 #[test]
 fn a_link_may_have_a_least_length() {
     let link = include_str!("../../../tests/fixtures/link-v1-min.txt").trim();
-    let shared = Shared::of_fragment(link).unwrap();
+    let opened = DrawingLink::of_fragment(link).unwrap();
     assert_eq!(
-        (shared.query.min_length, shared.query.max_length, shared.fragment().as_str()),
+        (opened.query.min_length, opened.query.max_length, opened.fragment().as_str()),
         (6, Some(8), link)
     );
 }

@@ -31,7 +31,7 @@ pub use self::{
     edges::write as edge_list, svg::write as svg, tikz::write as tikz, tikz::write_chart as tikz_chart,
 };
 
-use super::link::Shared;
+use super::link::DrawingLink;
 use super::{Error, Target};
 use crate::figure::{self, Marks};
 use crate::graph::{Drawing, Instance};
@@ -42,7 +42,7 @@ pub fn drawing(drawing: &Drawing, target: Target, query: &Query) -> Result<Strin
     let graph = &*drawing.graph;
     let instance = || Instance::new(drawing.graph.clone());
     let figure = || figure::of_drawing(&instance(), drawing, &Marks::default());
-    let link = || Shared::plain(drawing.clone()).fragment();
+    let link = || DrawingLink::plain(drawing.clone()).fragment();
     Ok(match target {
         Target::Edges => edges::write(graph),
         Target::Csv => table::write(graph),

@@ -8,7 +8,7 @@ use super::subject::printed;
 use crate::app::results::Results;
 use crate::app::showing::table::{Columns, Entries, Metrics, Table};
 use crate::app::showing::words::{self, counted};
-use crate::app::study::{Exhibit, Facts, Focus, Study, View};
+use crate::app::study::{Exhibit, Facts, Focus, LabView, Study};
 use crate::app::subject::Subject;
 use crate::figure;
 use crate::graph::Drawing;
@@ -95,7 +95,7 @@ fn minor(facts: &Rc<Facts>, focus: Rc<Focus>) -> Html {
 pub fn of_lab(study: &Study, exhibit: &Exhibit) -> Html {
     html! {
         <article class="handout coloured">
-            <h1>{View::ALL[exhibit.setup.view as usize].2}</h1>
+            <h1>{LabView::ALL[exhibit.setup.view as usize].2}</h1>
             {lab::statement()}
             {lab::figures(exhibit)}
             {on_paper(Subject::on_paper(study))}

@@ -1,7 +1,7 @@
 use super::controls::{Button, Icon, IconButton};
 use crate::app::effect::Target;
 use crate::app::screen::{self, Dialog};
-use crate::app::teaching::{self, Hints, Place, Verdict};
+use crate::app::teaching::{self, Hints, StepId, Verdict};
 use crate::app::{Action, showing::words};
 use crate::lessons;
 use crate::web::components::announced::Announced;
@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub place: Place,
+    pub place: StepId,
     pub verdict: Option<Verdict>,
     pub is_solved: bool,
     pub hints: Hints,

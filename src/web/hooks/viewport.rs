@@ -1,6 +1,6 @@
 //! Virtual scrolling: only the rows and columns in view are rendered.
 
-use super::axis::{Axis, View};
+use super::axis::{Axis, LabView};
 use super::size::use_resize;
 use gloo::timers::callback::Timeout;
 use std::cell::RefCell;
@@ -18,7 +18,7 @@ const REST: u32 = 120;
 /// What outlasts a scroller, so that it is found as it was left. Arrays run down and then across.
 #[derive(Default)]
 struct Memory {
-    views: [View; 2],
+    views: [LabView; 2],
     /// What was last brought into view.
     revealed: [Option<[u64; 2]>; 2],
     /// The cell that the user asked to go to.
@@ -32,10 +32,10 @@ fn memory_of(name: &'static str) -> Rc<RefCell<Memory>> {
     MEMORIES.with_borrow_mut(|memories| memories.entry(name).or_default().clone())
 }
 
-fn measure(element: &Element) -> [View; 2] {
+fn measure(element: &Element) -> [LabView; 2] {
     [
-        View { offset: element.scroll_top().into(), length: element.client_height().into() },
-        View { offset: element.scroll_left().into(), length: element.client_width().into() },
+        LabView { offset: element.scroll_top().into(), length: element.client_height().into() },
+        LabView { offset: element.scroll_left().into(), length: element.client_width().into() },
     ]
 }
 
@@ -73,7 +73,7 @@ impl Viewport {
 
 impl Memory {
     /// Takes a measurement, and returns whether it is news. A resize keeps in view what was revealed.
-    fn see(&mut self, mut views: [View; 2], axes: [Axis; 2]) -> bool {
+    fn see(&mut self, mut views: [LabView; 2], axes: [Axis; 2]) -> bool {
         if self.is_due {
             for (measured, aimed) in views.iter_mut().zip(self.views) {
                 measured.offset = aimed.offset;

@@ -30,7 +30,7 @@ pub fn set_fragment(fragment: &str) {
     }
 }
 
-/// Gives the present entry its place in our trail, or adds one for that place.
+/// Gives the present entry its place in our history, or adds one for that place.
 pub fn mark(place: usize, is_new_entry: bool) {
     let state = VISIT.with(|visit| JsValue::from(format!("{visit}{place}")));
     if let Ok(history) = window().history() {

@@ -1,7 +1,7 @@
 use super::preview::PreviewOfInput;
 use super::saved_drawings::SavedDrawings;
 use crate::app::Action::Open as Opening;
-use crate::app::browser::shelf::Entry;
+use crate::app::browser::storage::Entry;
 use crate::app::library::Standing;
 use crate::app::slides::Listed;
 use crate::app::sources::opening::{Action, Preview};

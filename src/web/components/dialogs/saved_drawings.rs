@@ -1,6 +1,6 @@
 use super::thumbnail::Thumbnail;
 use crate::app::Action::Library;
-use crate::app::browser::shelf::Entry;
+use crate::app::browser::storage::Entry;
 use crate::app::library::{Action, Standing};
 use crate::app::showing::words::counted;
 use crate::app::slides::Listed;

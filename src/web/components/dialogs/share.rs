@@ -1,7 +1,7 @@
 use crate::app::screen::{self, Dialog};
 use crate::app::study::Panel;
 use crate::app::{Action, exporting};
-use crate::formats::link::Shared;
+use crate::formats::link::DrawingLink;
 use crate::web::components::controls::Button;
 use crate::web::components::qr_code::QrCode;
 use std::rc::Rc;
@@ -12,7 +12,7 @@ pub struct Props {
     pub link: AttrValue,
     /// The page's address without its fragment.
     pub base: AttrValue,
-    pub shared: Rc<Shared>,
+    pub drawing: Rc<DrawingLink>,
     pub teaching: bool,
 }
 
@@ -30,20 +30,19 @@ fn offer(title: &'static str, explanation: &'static str, value: String) -> Html 
 }
 
 /// The same drawing and view, with nothing that gives a result away.
-fn as_exercise(shared: &Shared) -> Shared {
-    let panel =
-        if Panel::named(&shared.panel).reveals_results() { String::new() } else { shared.panel.clone() };
-    Shared { walk: Vec::new(), form: 0, panel, ..shared.clone() }
+fn as_exercise(link: &DrawingLink) -> DrawingLink {
+    let panel = if Panel::named(&link.panel).reveals_results() { String::new() } else { link.panel.clone() };
+    DrawingLink { walk: Vec::new(), form: 0, panel, ..link.clone() }
 }
 
 #[component]
-pub fn Share(Props { link, base, shared, teaching }: &Props) -> Html {
+pub fn Share(Props { link, base, drawing, teaching }: &Props) -> Html {
     let explanation = match teaching {
         true => "Opens this step of the lesson.",
         false => "Holds the drawing, the view and the selected result. Nothing is uploaded.",
     };
-    let exercise = format!("{base}{}&exercise", as_exercise(shared).fragment());
-    let source = format!("{base}{}&embed", shared.fragment()).replace('&', "&amp;").replace('"', "&quot;");
+    let exercise = format!("{base}{}&exercise", as_exercise(drawing).fragment());
+    let source = format!("{base}{}&embed", drawing.fragment()).replace('&', "&amp;").replace('"', "&quot;");
     let embed =
         format!("<iframe src=\"{source}\" title=\"Circuit Minors\" width=\"100%\" height=\"480\"></iframe>");
     html! {

@@ -1,5 +1,5 @@
-use crate::app::handing::{self, Marked};
 use crate::app::showing::words::counted;
+use crate::app::submissions::{self, Marked};
 use crate::app::{Action, exporting};
 use crate::web::components::controls::{Button, Sketch, TextField};
 use crate::web::components::rich_text::RichText;
@@ -54,7 +54,7 @@ pub struct Props {
 
 #[component]
 pub fn HandIn(Props { name, link, marked }: &Props) -> Html {
-    let type_name = use_dispatch().on(|name| Action::Hand(handing::Action::TypeName(name)));
+    let type_name = use_dispatch().on(|name| Action::Submissions(submissions::Action::TypeName(name)));
     html! {
         <div class="hand-in">
             <p class="muted">{"Send your teacher the link or the file. Either holds all the answers below. Nothing is uploaded."}</p>
@@ -62,7 +62,7 @@ pub fn HandIn(Props { name, link, marked }: &Props) -> Html {
             <div class="row">
                 <input type="text" aria-label="Link to your work" readonly=true value={link.clone()} />
                 <Button label="Copy the link" class="primary" action={Action::Export(exporting::Action::CopyText(link.clone()))} />
-                <Button label="Download the file" action={Action::Hand(handing::Action::Download)} />
+                <Button label="Download the file" action={Action::Submissions(submissions::Action::Download)} />
             </div>
             {answers("", marked)}
         </div>

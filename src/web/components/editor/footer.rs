@@ -1,6 +1,6 @@
 use crate::app::effect::Target;
 use crate::app::showing::words::grouped;
-use crate::app::study::Sheets;
+use crate::app::study::Pictures;
 use crate::app::{self, sources::opening, study};
 use crate::editor::{Action, Offers};
 use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
@@ -24,7 +24,7 @@ pub struct Props {
     /// In a file of many graphs: the place of this one, and their number.
     pub place_in_file: Option<(usize, usize)>,
     /// For a digraph: which of its pictures are shown.
-    pub sheets: Option<Sheets>,
+    pub pictures: Option<Pictures>,
 }
 
 fn file_pager((index, total): (usize, usize)) -> Html {
@@ -35,11 +35,11 @@ fn file_pager((index, total): (usize, usize)) -> Html {
     html!(<Pager label="File" noun="in file" {place} {back} {forward} />)
 }
 
-fn sheet_switch(shown: Sheets) -> Html {
+fn picture_switch(shown: Pictures) -> Html {
     html! {
         <div class="segments sheet-switch" role="group" aria-label="Pictures">
-            for (label, sheets) in [("D", Sheets::Digraph), ("G(D)", Sheets::Bipartite), ("Both", Sheets::Both)] {
-                <Toggle {label} pressed={sheets == shown} action={study::Action::ShowSheets(sheets)} />
+            for (label, pictures) in [("D", Pictures::Digraph), ("G(D)", Pictures::Bipartite), ("Both", Pictures::Both)] {
+                <Toggle {label} pressed={pictures == shown} action={study::Action::ShowPictures(pictures)} />
             }
         </div>
     }
@@ -48,7 +48,7 @@ fn sheet_switch(shown: Sheets) -> Html {
 /// The hint, and what can be done with the selection.
 #[component]
 pub fn Footer(
-    Props { hint, renaming, offers, can_start_again, conditions, shows_shares, place_in_file, sheets }: &Props,
+    Props { hint, renaming, offers, can_start_again, conditions, shows_shares, place_in_file, pictures }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let (Ok(words) | Err(words)) = hint;
@@ -93,7 +93,7 @@ pub fn Footer(
                         {"Shade"}<span>{" by share"}</span>
                     </button>
                 }
-                {sheets.map(sheet_switch)}
+                {pictures.map(picture_switch)}
             }
         </div>
     }

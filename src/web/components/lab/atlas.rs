@@ -2,7 +2,7 @@ use super::board::Board;
 use crate::app::Action;
 use crate::app::lab::{self, Diagram, atlas, sentences};
 use crate::app::sources::fields::{self, Field, Fields};
-use crate::app::study::{Exhibit, View, setup};
+use crate::app::study::{Exhibit, LabView, setup};
 use crate::conjecture::{KNOWN, SOURCES};
 use crate::figure::{Cell, Figure, swatch};
 use crate::web::components::announced::Announced;
@@ -59,7 +59,7 @@ fn sources() -> Html {
 
 fn searching(order: usize, r: usize) -> Action {
     let typing = |field, number: usize| Action::Field(fields::Action::Type(field, number.to_string()));
-    let show = setup::Action::Show(View::Build).into();
+    let show = setup::Action::Show(LabView::Build).into();
     Action::All(vec![
         typing(Field::HuntOrder, order),
         typing(Field::HuntDegree, r),

@@ -1,6 +1,6 @@
 use super::search::Search;
 use crate::app::Action::Lab;
-use crate::app::lab::{Action, Building, Hunting, Source};
+use crate::app::lab::{Action, Building, NearMissSearch, Source};
 use crate::app::sources::fields::{Field, Fields};
 use crate::app::study::Exhibit;
 use crate::graph::{Name, Vertex};
@@ -19,7 +19,7 @@ pub struct Props {
     pub fields: Fields,
     pub building: Building,
     pub numbers_from_zero: bool,
-    pub hunting: Option<Rc<Hunting>>,
+    pub hunting: Option<Rc<NearMissSearch>>,
 }
 
 fn option(words: impl ToString) -> (String, String) {

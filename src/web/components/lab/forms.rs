@@ -2,7 +2,7 @@ use super::board::Board;
 use crate::app::Action;
 use crate::app::lab::generators::Degrees;
 use crate::app::lab::{Diagram, sentences};
-use crate::app::results::{Place, Results};
+use crate::app::results::{ListPlace, Results};
 use crate::app::showing::words::brief_count;
 use crate::app::study::{self, Exhibit, Panel, setup};
 use crate::figure::Cell;
@@ -34,7 +34,7 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
     // A degree that the list has not reached is asked for by itself.
     let choose = Callback::from(move |[column, _]: Cell| match bars.get(column) {
         Some(&(degree, 1..)) => match listed.first_of_length(degree) {
-            at if at < listed.len() && listed.length(at) == degree => Action::Choose(Place::At(at)),
+            at if at < listed.len() && listed.length(at) == degree => Action::Choose(ListPlace::At(at)),
             _ => study::Action::Lengths(degree, None).into(),
         },
         _ => Action::All(Vec::new()),
@@ -45,8 +45,9 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
         brief_count(&results.count()),
         results.query().filters_in_words(exhibit.instance())
     );
-    let back = selected.is_some_and(|at| at > 0).then_some(Action::Choose(Place::By(-1)));
-    let forward = selected.is_none_or(|at| at + 1 < results.len()).then_some(Action::Choose(Place::By(1)));
+    let back = selected.is_some_and(|at| at > 0).then_some(Action::Choose(ListPlace::By(-1)));
+    let forward =
+        selected.is_none_or(|at| at + 1 < results.len()).then_some(Action::Choose(ListPlace::By(1)));
     let list = Action::All(vec![
         study::Action::OpenPanel(Panel::Matrix).into(),
         study::Action::ChooseFamily(Family::Chordless).into(),

@@ -1,7 +1,7 @@
 use super::degrees::degrees;
 use crate::app::lab::sentences;
 use crate::app::showing::fitting;
-use crate::app::study::{Exhibit, Facts, Focus, View, setup};
+use crate::app::study::{Exhibit, Facts, Focus, LabView, setup};
 use crate::graph::{Point, Vertex};
 use crate::search::{Family, Query};
 use crate::web::components::controls::Checkbox;
@@ -114,8 +114,8 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
     let room = Room { size: room.size - Point::new(0.0, spared), ..*room };
     let title = if supposed.is_some() { "With that arc" } else { "Its minor" };
     let needed = exhibit.length().map(|length| exhibit.check.order.div_ceil(length));
-    let missed =
-        needed.filter(|&needed| exhibit.setup.view == View::Forms && needed > exhibit.check.min_out_degree);
+    let missed = needed
+        .filter(|&needed| exhibit.setup.view == LabView::Forms && needed > exhibit.check.min_out_degree);
     html! {
         <>
             <FittedSubmatrix {facts} {focus} {room} {title}>
@@ -127,7 +127,7 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
                 <dt>{prose(if is_generator { "[Generator] of J" } else { "In the [Rees ideal] J" })}</dt>
                 <dd>{typeset::binomial(&walk.binomial())}</dd>
             </dl>
-            if exhibit.setup.view == View::Build {
+            if exhibit.setup.view == LabView::Build {
                 {nearness(exhibit)}
             }
             {missed.map(|needed| degrees(exhibit, needed))}

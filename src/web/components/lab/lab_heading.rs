@@ -1,6 +1,6 @@
 use crate::app::Action;
 use crate::app::lab::sentences::CONJECTURE;
-use crate::app::study::{Exhibit, View, setup};
+use crate::app::study::{Exhibit, LabView, setup};
 use crate::web::components::controls::{Icon, IconButton, Toggle};
 use crate::web::components::panels::reveal_pressed;
 use crate::web::typeset::{self, line};
@@ -50,13 +50,13 @@ pub fn LabHeading(Props { exhibit, stands_alone }: &Props) -> Html {
     html! {
         <section class="lab-heading" aria-label="Conjecture lab">
             if *stands_alone {
-                <div class={classes!("opening", (exhibit.setup.view != View::Forms).then_some("known"))}>
+                <div class={classes!("opening", (exhibit.setup.view != LabView::Forms).then_some("known"))}>
                     {statement()}
                     <IconButton label="Leave the lab" icon={Icon::Close} action={Action::VisitLab(false)} />
                 </div>
             }
             <div ref={node} class="views" role="group" aria-label="Lab">
-                for (view, _, label) in View::ALL {
+                for (view, _, label) in LabView::ALL {
                     <Toggle {label} pressed={view == exhibit.setup.view} action={setup::Action::Show(view)} />
                 }
             </div>

@@ -1,6 +1,6 @@
 use super::board::Board;
 use crate::app::Action::Lab;
-use crate::app::lab::{Action, Diagram, Hunting, Place};
+use crate::app::lab::{Action, Diagram, NearMissSearch, Rank};
 use crate::app::showing::words::{counted, grouped};
 use crate::app::sources::fields::{Field, Fields};
 use crate::conjecture::{Record, short_cycles_of_circulant};
@@ -16,7 +16,7 @@ const METHOD: &str = "It moves arcs to raise the [girth] to ℓ, and then to lea
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub fields: Fields,
-    pub hunting: Option<Rc<Hunting>>,
+    pub hunting: Option<Rc<NearMissSearch>>,
 }
 
 fn in_words(Record { girth, short_cycles, .. }: Record) -> String {
@@ -26,13 +26,13 @@ fn in_words(Record { girth, short_cycles, .. }: Record) -> String {
     }
 }
 
-fn progress(hunting: &Rc<Hunting>) -> Html {
+fn progress(hunting: &Rc<NearMissSearch>) -> Html {
     let records = hunting.records();
     let shown = hunting.found.as_ref().map(|found| found.0);
     let state = if shown.is_none() { "Searching. So far:" } else { "Found" };
     let found: Vec<String> = records.iter().map(|record| in_words(record.1)).collect();
     let circulant = grouped(short_cycles_of_circulant(hunting.order, hunting.out_degree));
-    let choice = |&(place, record): &(Place, Record)| html!(<Toggle label={format!("Show girth {}", record.girth)} pressed={shown == Some(place)} action={Lab(Action::ShowFound(place))} />);
+    let choice = |&(place, record): &(Rank, Record)| html!(<Toggle label={format!("Show girth {}", record.girth)} pressed={shown == Some(place)} action={Lab(Action::ShowFound(place))} />);
     html! {
         <>
             <p class="outcome" role="status" aria-busy={shown.is_none().to_string()}>

@@ -3,7 +3,7 @@
 use crate::app::App;
 use crate::app::screen::{self, Dialog};
 use crate::app::slides::{Way, listing};
-use crate::app::teaching::Place;
+use crate::app::teaching::StepId;
 use crate::app::workspace::Pane;
 use crate::lessons;
 use crate::web::components::controls::Button;
@@ -28,13 +28,13 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
         Dialog::Examples => ("Examples", html!(<Examples fields={app.fields().clone()} />)),
         Dialog::Lessons => {
             let solved: Vec<usize> = (0..lessons::all().len())
-                .map(|lesson| Place::solved_in(lesson, app.library().shelf()))
+                .map(|lesson| StepId::solved_in(lesson, app.library().storage()))
                 .collect();
             ("Lessons", html!(<Lessons {solved} />))
         }
         Dialog::Slides => {
             let slides = app.slides();
-            let mut others = listing(app.library().shelf());
+            let mut others = listing(app.library().storage());
             others.retain(|set| Some(&*set.key) != slides.key());
             let link = format!("{}{}", app.address().base(), app.teaching().deck_link());
             let [can_undo, can_redo] = [Way::Back, Way::Forward].map(|way| slides.history().leads(way));
@@ -44,14 +44,16 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             )
         }
         Dialog::HandIn => {
-            let handing = app.handing();
-            let link = format!("{}{}", app.address().base(), handing.fragment());
+            let submissions = app.submissions();
+            let link = format!("{}{}", app.address().base(), submissions.fragment());
             (
                 "Hand in your work",
-                html!(<HandIn name={handing.own_name().to_owned()} {link} marked={handing.shown().1.clone()} />),
+                html!(<HandIn name={submissions.own_name().to_owned()} {link} marked={submissions.shown().1.clone()} />),
             )
         }
-        Dialog::Received => ("Work handed in", answers(&app.handing().shown().0, &app.handing().shown().1)),
+        Dialog::Received => {
+            ("Work handed in", answers(&app.submissions().shown().0, &app.submissions().shown().1))
+        }
         Dialog::Help => ("Help and keys", html!(<Help apple={app.screen().device().apple} {companions} />)),
         Dialog::Panes => {
             let layout = app.workspace().layout(app.screen());
@@ -62,7 +64,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             "Open",
             html! {
                 <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
-                    entries={app.library().entries()} sets={listing(app.library().shelf())}
+                    entries={app.library().entries()} sets={listing(app.library().storage())}
                     standing={app.saves().then(|| app.library().standing())} />
             },
         ),
@@ -93,7 +95,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
         Dialog::Share => (
             "Share",
             html! {
-                <Share link={app.link()} base={app.address().base().to_owned()} shared={Rc::new(study.shared())}
+                <Share link={app.link()} base={app.address().base().to_owned()} drawing={Rc::new(study.link())}
                     teaching={app.teaching().place().is_some()} />
             },
         ),

@@ -11,7 +11,7 @@ use super::handout::{self, Handout};
 use super::header::{Header, welcome};
 use super::lab::{LabDetail, LabHeading, Morph};
 use super::lesson::Lesson;
-use super::panels::{Held, Tabs};
+use super::panels::{Deferred, Tabs};
 use super::present::Wall;
 use super::results::{Findings, HiddenResults, Status};
 use super::slides::{SlideBar, SlideHandout, SlideHeading};
@@ -19,7 +19,7 @@ use super::workspace::{DividerLine, PaneBox, RestoreBar, Stage};
 use crate::app::effect::Target;
 use crate::app::lab::witness;
 use crate::app::slides::Way;
-use crate::app::study::{Panel, Sheets};
+use crate::app::study::{Panel, Pictures};
 use crate::app::teaching::Station;
 use crate::app::workspace::{Layout, Pane, Rect, Shape};
 use crate::app::{App, showing::words};
@@ -145,7 +145,7 @@ fn panes(app: &App) -> Html {
             }
             {layout.restore.map(|rect| html!(<RestoreBar {rect} />)).unwrap_or_default()}
             {pane(Pane::Canvas, &|_| editor(app))}
-            {pane(Pane::Submatrix, &|rect| html!(<Held is_waiting={app.feed().is_starting()}>{detail(app, rect, &layout)}</Held>))}
+            {pane(Pane::Submatrix, &|rect| html!(<Deferred is_waiting={app.feed().is_starting()}>{detail(app, rect, &layout)}</Deferred>))}
             {pane(Pane::Results, &|_| results(app))}
             {layout.tabs.map(|rect| tabs(app, rect, &layout)).unwrap_or_default()}
             {pane(Pane::Algebra, &|rect| html!(<Enlarged factor={enlargement(app, rect)}>{panel(app, rect)}</Enlarged>))}
@@ -174,10 +174,10 @@ fn editor(app: &App) -> Html {
     let editor = app.study().editor();
     let instance = app.study().instance();
     let marks = Rc::new(app.marks());
-    let sheets = app.sheets();
+    let pictures = app.pictures();
     let can_undo = editor.can_undo() || app.travels_in_slides(Way::Back);
     let can_redo = editor.can_redo() || app.travels_in_slides(Way::Forward);
-    let is_moved = editor.camera().chosen_view().is_some();
+    let is_moved = editor.camera().framing().is_some();
     let toolbar = app.offers_tools().then(|| {
         html! {
             <Toolbar tool={editor.tool()} {is_moved} {can_undo} {can_redo} shows_text={app.typing().pane().is_some()} />
@@ -194,9 +194,9 @@ fn editor(app: &App) -> Html {
         && app.offers_filters()
         && (study.shows_shares() || app.feed().results().count().found() > 1);
     let layered = app.study().exhibit().filter(|exhibit| exhibit.layers.is_some());
-    let hint = match sheets {
+    let hint = match pictures {
         _ if app.is_guarded() => Ok(String::new()),
-        Some(Sheets::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
+        Some(Pictures::Bipartite) => Ok("G(D) follows D. Show D to draw.".to_owned()),
         _ if layered.is_some() => Ok(words::for_pointer(ON_LAYERS, screen.is_touched())),
         _ => editor.hint(screen.is_touched(), has_shares),
     };
@@ -210,31 +210,31 @@ fn editor(app: &App) -> Html {
     let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
     let has_begun = study.trace().is_under_way() || study.pick().submatrix != Default::default();
     let can_start_again = app.panes_of_step().is_some() && has_begun;
-    let switch = sheets.filter(|_| app.subject().is_none());
+    let switch = pictures.filter(|_| app.subject().is_none());
     let footer = html! {
         <>
             if study.shows_shares() {
                 <ShareKey greatest={greatest_share} sentence={app.sentence_on_shares()} {runners_up} />
             }
-            <Footer {can_start_again} {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} sheets={switch}
-                place_in_file={app.opening().place_in_file(editor.snapshot().sheet)} />
+            <Footer {can_start_again} {conditions} shows_shares={has_shares.then(|| study.shows_shares())} {hint} renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()} pictures={switch}
+                place_in_file={app.opening().place_in_file(editor.snapshot().id)} />
             <Spoken instance={instance.clone()} />
         </>
     };
     html! {
         <EditorPane {toolbar} {is_moved} {footer} announcement={editor.announcement()}>
-            if sheets != Some(Sheets::Bipartite) {
-                <Held is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE} size={editor.camera().size()}>
+            if pictures != Some(Pictures::Bipartite) {
+                <Deferred is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE} size={editor.camera().size()}>
                     <Canvas instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} marks={marks.clone()}
                         overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()}>
                         <Morph exhibit={layered.cloned()} instance={instance.clone()} drawing={editor.drawing().clone()} camera={editor.camera()} />
                     </Canvas>
-                </Held>
+                </Deferred>
             }
-            if matches!(sheets, Some(Sheets::Bipartite | Sheets::Both)) {
-                <Held is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE}>
+            if matches!(pictures, Some(Pictures::Bipartite | Pictures::Both)) {
+                <Deferred is_waiting={app.feed().is_starting()} is_costly={instance.source.edges.len() > DENSE}>
                     <Bipartite instance={instance.clone()} {marks} {sequence} {cycle_alone} />
-                </Held>
+                </Deferred>
             }
             if let Some(pane) = app.typing().pane() {
                 <TextPane pane={pane.clone()} />

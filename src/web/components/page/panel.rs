@@ -2,13 +2,13 @@
 
 use crate::app::App;
 use crate::app::showing::table::{Columns, Entries, Metrics, Table};
-use crate::app::study::{Panel, Playback, View};
+use crate::app::study::{LabView, Panel, Playback};
 use crate::app::workspace::Rect;
 use crate::editor::Tool;
 use crate::search::Family;
 use crate::web::components::lab::{Atlas, Build, Forms, LayerSteps, WhatIf};
 use crate::web::components::panels::{
-    AlgorithmPanel, Held, MatrixPanel, PickPanel, ReesPanel, StepsPanel, WhyPanel,
+    AlgorithmPanel, Deferred, MatrixPanel, PickPanel, ReesPanel, StepsPanel, WhyPanel,
 };
 use crate::web::hooks::{Look, use_look};
 use yew::prelude::*;
@@ -52,9 +52,9 @@ pub fn panel(app: &App, rect: Rect) -> Html {
     match study.panel() {
         // The first result decides which columns are shown, so the matrix waits for it.
         Panel::Matrix => html! {
-            <Held is_waiting={app.feed().is_starting()} is_costly=true>
+            <Deferred is_waiting={app.feed().is_starting()} is_costly=true>
                 <MatrixPanel {facts} {focus} {options} width={rect.size.x} offers_filters={app.offers_filters()} />
-            </Held>
+            </Deferred>
         },
         Panel::Pick => {
             html!(<PickPanel {facts} {focus} {options} tracing={study.editor().tool() == Tool::Trace} />)
@@ -88,18 +88,18 @@ fn lab(app: &App) -> Html {
     let fields = app.fields().clone();
     let diagram = app.diagram();
     match exhibit.setup.view {
-        View::Forms => {
+        LabView::Forms => {
             html!(<Forms {exhibit} {diagram} results={app.feed().results().clone()} selected={app.feed().selected()} />)
         }
-        View::Layers => html!(<LayerSteps {exhibit} {diagram} />),
-        View::WhatIf => {
+        LabView::Layers => html!(<LayerSteps {exhibit} {diagram} />),
+        LabView::WhatIf => {
             let best = lab.best_score(exhibit.check.order, exhibit.length().unwrap_or(0));
             html!(<WhatIf {exhibit} {diagram} supposed={app.supposed_arc()} {fields} {best} />)
         }
-        View::Build => {
+        LabView::Build => {
             html!(<Build {exhibit} {fields} building={lab.building().clone()} numbers_from_zero={lab.numbers_from_zero()} hunting={lab.hunting().cloned()} />)
         }
-        View::Atlas => {
+        LabView::Atlas => {
             diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {fields} />)).unwrap_or_default()
         }
     }

@@ -1,7 +1,7 @@
 //! The panel under the canvas: the matrix, and the deeper views that are one click away.
 
 mod algorithm_panel;
-mod held;
+mod deferred;
 mod matrix_explorer;
 mod matrix_panel;
 mod matrix_size;
@@ -15,7 +15,7 @@ mod tabs;
 mod why_panel;
 
 pub use algorithm_panel::AlgorithmPanel;
-pub use held::Held;
+pub use deferred::Deferred;
 pub use matrix_panel::MatrixPanel;
 pub use panel_body::PanelBody;
 pub use pick_panel::PickPanel;

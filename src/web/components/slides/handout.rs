@@ -1,6 +1,6 @@
 use crate::app::subject::{Subject, arrange};
 use crate::app::teaching;
-use crate::formats::slides::{Deck, Mode, Slide};
+use crate::formats::slides::{Deck, Slide, SlideMode};
 use crate::graph::Point;
 use crate::web::components::handout::{PAGE, ruled};
 use crate::web::components::rich_text::RichText;
@@ -29,11 +29,11 @@ fn printed_slide((at, slide): (usize, &Slide)) -> Html {
         <section class="printed-slide">
             <h2>{format!("{}. ", at + 1)}<RichText text={slide.title.clone()} is_line=true /></h2>
             <p class="slide-text"><RichText text={slide.text.clone()} /></p>
-            if matches!(slide.mode, Mode::Draw | Mode::Digraph) {
+            if matches!(slide.mode, SlideMode::Draw | SlideMode::Digraph) {
                 <div class="room" />
             } else {
                 {on_paper(Subject::on_paper(&teaching::for_handout(slide)))}
-                {(slide.mode != Mode::Shown).then(|| ruled(3))}
+                {(slide.mode != SlideMode::Shown).then(|| ruled(3))}
             }
         </section>
     }

@@ -1,7 +1,7 @@
 use crate::app::Action::Slides;
 use crate::app::slides::Action;
 use crate::app::study::Panel;
-use crate::formats::slides::{Mode, Slide};
+use crate::formats::slides::{Slide, SlideMode};
 use crate::web::components::controls::{Button, Icon, IconButton, TextField};
 use crate::web::components::dialogs::Thumbnail;
 use crate::web::components::rich_text::RichText;
@@ -24,7 +24,7 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
     // The menu shows the slide's mode, also after a choice that was declined.
     let menu = use_node_ref();
     let shown = menu.clone();
-    let show_mode = move |mode: Mode| {
+    let show_mode = move |mode: SlideMode| {
         if let Some(menu) = shown.cast::<HtmlSelectElement>() {
             menu.set_selected_index(mode as i32);
         }
@@ -32,7 +32,7 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
     let after_render = show_mode.clone();
     use_effect(move || after_render(mode));
     let on_mode = dispatch.on(move |event: Event| {
-        let chosen = Mode::named(&dom::value_of(&event)).unwrap_or(mode);
+        let chosen = SlideMode::named(&dom::value_of(&event)).unwrap_or(mode);
         show_mode(mode);
         Slides(Action::SetMode(at, chosen))
     });
@@ -42,7 +42,7 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
     html! {
         <li class="slide-row" aria-label={format!("Slide {}", at + 1)}>
             <button type="button" class="picture" aria-label={format!("Show slide {}", at + 1)} onclick={dispatch.sending(Slides(Action::Show(at)))}>
-                <Thumbnail drawing={slide.shared.drawing.clone()} walk={slide.shared.walk.clone()} width={150.0} />
+                <Thumbnail drawing={slide.link.drawing.clone()} walk={slide.link.walk.clone()} width={150.0} />
             </button>
             <div>
                 <TextField label="Title" value={slide.title.clone()} is_name=false onchange={set_title} />
@@ -53,12 +53,12 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
                         <p class="slide-text"><RichText text={slide.text.clone()} shows_faults=true /></p>
                     </div>
                 }
-                if Panel::named(&slide.shared.panel) == Panel::Algorithm {
+                if Panel::named(&slide.link.panel) == Panel::Algorithm {
                     <p class="muted">{"Going forward plays up to two more hits, in Present and in Beamer."}</p>
                 }
                 <div class="row">
                     <select ref={menu} aria-label="Results" onchange={on_mode}>
-                        for (_, value, title) in Mode::ALL {
+                        for (_, value, title) in SlideMode::ALL {
                             <option {value}>{title}</option>
                         }
                     </select>

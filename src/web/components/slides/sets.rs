@@ -23,7 +23,7 @@ fn item(Listed { key, name, time, deck }: &Listed, dispatch: &Dispatch) -> Html 
             <button type="button" class="choice pictured" onclick={dispatch.sending(open)}>
                 <span aria-hidden="true">
                     if let Some(slide) = deck.slides.first() {
-                        <Thumbnail drawing={slide.shared.drawing.clone()} width={84.0} />
+                        <Thumbnail drawing={slide.link.drawing.clone()} width={84.0} />
                     }
                 </span>
                 <span>

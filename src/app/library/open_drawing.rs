@@ -1,6 +1,6 @@
 //! One open drawing, and the two places where it may be stored.
 
-use crate::app::browser::shelf::{Entry, Shelf};
+use crate::app::browser::storage::{Entry, StorageCache};
 use crate::formats::saved::Saved;
 use crate::graph::Drawing;
 use std::rc::Rc;
@@ -20,7 +20,7 @@ pub struct Named {
 }
 
 #[derive(Default)]
-pub struct Sheet {
+pub struct OpenDrawing {
     pub drawing: Rc<Drawing>,
     pub view: String,
     /// When the drawing last changed.
@@ -41,8 +41,8 @@ impl Stored {
         Self { key: entry.key.clone(), text: entry.text.clone() }
     }
 
-    pub fn is_on(&self, shelf: &Shelf) -> bool {
-        shelf.text(&self.key) == Some(&self.text)
+    pub fn is_on(&self, storage: &StorageCache) -> bool {
+        storage.text(&self.key) == Some(&self.text)
     }
 }
 
@@ -53,20 +53,20 @@ impl Named {
     }
 }
 
-impl Sheet {
-    pub fn attach(&mut self, entry: &Entry, shelf: &Shelf) {
+impl OpenDrawing {
+    pub fn attach(&mut self, entry: &Entry, storage: &StorageCache) {
         let Ok(saved) = entry.saved() else { return };
         self.time = saved.time;
         self.named = Named::of(entry);
         if self.named.is_none() {
             self.autosave = Some(Stored::of(entry));
-            self.named = saved.changes.as_ref().and_then(|key| Named::of(shelf.get(key)?));
+            self.named = saved.changes.as_ref().and_then(|key| Named::of(storage.get(key)?));
         }
     }
 
     /// Whether its named copy is stored and is just this drawing.
-    pub fn is_as_named(&self, shelf: &Shelf) -> bool {
-        self.named.as_ref().is_some_and(|named| named.stored.is_on(shelf) && named.drawing == *self.drawing)
+    pub fn is_as_named(&self, storage: &StorageCache) -> bool {
+        self.named.as_ref().is_some_and(|named| named.stored.is_on(storage) && named.drawing == *self.drawing)
     }
 
     pub fn as_autosave(&self) -> Saved {

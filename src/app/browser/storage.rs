@@ -33,7 +33,7 @@ impl Entry {
         self.deck.get_or_init(|| Deck::read(&self.text).map(Rc::new).map_err(|error| error.to_string()))
     }
 
-    /// When `Shelf::new_key` made its key.
+    /// When `StorageCache::new_key` made its key.
     pub fn time_of_key(&self) -> Option<f64> {
         self.key.rsplit(':').next()?.split('-').next()?.parse().ok()
     }
@@ -45,7 +45,7 @@ impl Entry {
 }
 
 #[derive(Default)]
-pub struct Shelf {
+pub struct StorageCache {
     entries: BTreeMap<String, Rc<Entry>>,
     /// Makes this tab's keys differ from those of any other.
     tab: u64,
@@ -57,13 +57,13 @@ pub fn kind_of(key: &str) -> Option<&'static str> {
     [DRAWING, SLIDES, ANSWER].into_iter().find(|start| key.starts_with(start))
 }
 
-impl Shelf {
+impl StorageCache {
     pub fn new(stored: &BTreeMap<String, Rc<str>>, tab: u64) -> Self {
-        let mut shelf = Self { tab, ..Self::default() };
+        let mut storage = Self { tab, ..Self::default() };
         for (key, text) in stored {
-            shelf.note(key, Some(text.clone()));
+            storage.note(key, Some(text.clone()));
         }
-        shelf
+        storage
     }
 
     pub fn note(&mut self, key: &str, text: Option<Rc<str>>) {

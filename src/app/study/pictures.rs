@@ -3,13 +3,13 @@ use serde::{Deserialize, Serialize};
 /// Which pictures of a digraph are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Sheets {
+pub enum Pictures {
     Digraph,
     Bipartite,
     Both,
 }
 
-impl Sheets {
+impl Pictures {
     /// Each with its name in links.
     pub const ALL: [(Self, &str); 3] =
         [(Self::Digraph, "digraph"), (Self::Bipartite, "bipartite"), (Self::Both, "both")];

@@ -6,7 +6,7 @@ use crate::formats::work::Work;
 const STORED: &str = include_str!("../../../tests/fixtures/work-v1.json");
 
 fn verdicts(tab: &Tab) -> Vec<Option<bool>> {
-    tab.app.handing().shown().1.iter().map(|marked| marked.verdict.as_ref().map(Result::is_ok)).collect()
+    tab.app.submissions().shown().1.iter().map(|marked| marked.verdict.as_ref().map(Result::is_ok)).collect()
 }
 
 fn opened(file: &str) -> Tab {
@@ -21,7 +21,7 @@ fn version_1_opens_whole_as_a_file_and_as_a_link() {
     pasted.finish();
     for tab in [pasted, opened(STORED)] {
         assert_eq!(
-            (tab.app.handing().shown().0.as_str(), verdicts(&tab)),
+            (tab.app.submissions().shown().0.as_str(), verdicts(&tab)),
             ("A student", vec![Some(true), None])
         );
         assert!(tab.profile.store.borrow().keys().all(|key| !key.contains("answer")));

@@ -19,11 +19,11 @@ pub struct Props {
 }
 
 /// Lets the first results show before its children, which catch up a frame later.
-pub struct Held {
+pub struct Deferred {
     catching_up: Option<Timeout>,
 }
 
-impl Component for Held {
+impl Component for Deferred {
     type Message = ();
     type Properties = Props;
 

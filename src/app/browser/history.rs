@@ -6,22 +6,22 @@ use crate::app::teaching::Station;
 /// What an entry of the history stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Scene {
-    /// The user's own sheet, which waits behind a lesson or a slide.
-    pub sheet: u32,
+    /// The user's own document, which waits behind a lesson or a slide.
+    pub id: u32,
     pub station: Option<Station>,
     pub in_lab: bool,
     pub has_dialog: bool,
 }
 
 #[derive(Default)]
-pub struct Trail {
+pub struct BrowserHistory {
     /// Empty until the page has opened what its address asked for, since Back from that should leave.
     scenes: Vec<Scene>,
     at: usize,
-    newest_sheet: u32,
+    newest_id: u32,
 }
 
-impl Trail {
+impl BrowserHistory {
     /// An entry that differs from the one before only by a dialog can be used again.
     fn is_spare(&self) -> bool {
         self.at > 0 && Scene { has_dialog: false, ..self.scenes[self.at] } == self.scenes[self.at - 1]
@@ -47,14 +47,14 @@ impl Trail {
     }
 
     pub fn follow(&mut self, scene: Scene) -> Effects {
-        let is_new_sheet = scene.sheet > self.newest_sheet;
-        self.newest_sheet = self.newest_sheet.max(scene.sheet);
+        let is_new_document = scene.id > self.newest_id;
+        self.newest_id = self.newest_id.max(scene.id);
         let Some(&before) = self.scenes.get(self.at) else { return self.add(scene, false) };
         let is_new_station = match (before.station, scene.station) {
             (_, None) | (Some(Station::Slide(_)), Some(Station::Slide(_))) => false,
             (before, now) => before != now,
         };
-        if (is_new_sheet
+        if (is_new_document
             || is_new_station
             || (scene.in_lab && !before.in_lab)
             || (scene.has_dialog && !before.has_dialog))

@@ -1,10 +1,10 @@
 //! Handing in answers, and reading those that were handed in. Reading them stores nothing, and checks each afresh.
 
-use super::browser::shelf::Shelf;
+use super::browser::storage::StorageCache;
 use super::effect::{Effect, Effects, download, problem};
 use super::screen::Dialog;
 use super::study::Study;
-use super::teaching::{self, Place, Station, Verdict};
+use super::teaching::{self, Station, StepId, Verdict};
 use crate::figure::{self, Figure};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
@@ -37,7 +37,7 @@ pub struct Marked {
 }
 
 #[derive(Default)]
-pub struct Handing {
+pub struct Submissions {
     own: Work,
     /// The name that came with the answers that are shown, and those.
     shown: (String, Rc<[Marked]>),
@@ -77,7 +77,8 @@ fn check(exercise: &Exercise, study: &mut Study, attempt: Attempt) -> Verdict {
 fn mark(Item { task, answer }: &Item) -> Option<Marked> {
     let (title, question, exercise, mut study) = match task {
         Task::Step { lesson, step } => {
-            let place = Place::named(lesson, step.checked_sub(1)?).filter(|place| place.step + 1 == *step)?;
+            let place =
+                StepId::named(lesson, step.checked_sub(1)?).filter(|place| place.step + 1 == *step)?;
             let (title, content) = (format!("Lesson {}, step {step}", place.lesson + 1), place.content());
             (title, content.text.clone(), content.exercise.clone()?, teaching::study_of_step(content)?)
         }
@@ -99,24 +100,24 @@ fn mark(Item { task, answer }: &Item) -> Option<Marked> {
     })
 }
 
-fn of_slides(deck: &Deck, shelf: &Shelf) -> Vec<Item> {
+fn of_slides(deck: &Deck, storage: &StorageCache) -> Vec<Item> {
     let exercises = deck.slides.iter().filter(|slide| slide.mode.is_exercise());
-    let answer = |slide| Attempt::read(shelf.text(&teaching::key_of_answer(slide))?);
+    let answer = |slide| Attempt::read(storage.text(&teaching::key_of_answer(slide))?);
     exercises
         .map(|slide| Item { task: Task::Slide(Box::new(slide.clone())), answer: answer(slide) })
         .collect()
 }
 
 /// Each lesson that has an answer, and the one that is `open`.
-fn of_lessons(open: Option<usize>, shelf: &Shelf) -> Vec<Item> {
+fn of_lessons(open: Option<usize>, storage: &StorageCache) -> Vec<Item> {
     let mut all = Vec::new();
     for (lesson, content) in lessons::all().iter().enumerate() {
         let places = (0..content.steps.len())
-            .map(|step| Place { lesson, step })
+            .map(|step| StepId { lesson, step })
             .filter(|place| place.content().exercise.is_some());
-        let item = |place: Place| Item {
+        let item = |place: StepId| Item {
             task: Task::Step { lesson: content.name.clone(), step: place.step + 1 },
-            answer: place.attempt(shelf),
+            answer: place.attempt(storage),
         };
         let items: Vec<Item> = places.map(item).collect();
         if open == Some(lesson) || items.iter().any(|item| item.answer.is_some()) {
@@ -126,7 +127,7 @@ fn of_lessons(open: Option<usize>, shelf: &Shelf) -> Vec<Item> {
     all
 }
 
-impl Handing {
+impl Submissions {
     pub fn own_name(&self) -> &str {
         &self.own.name
     }
@@ -140,11 +141,11 @@ impl Handing {
     }
 
     /// The slides if one is showing, and else the lessons.
-    pub fn gather(&mut self, station: Option<Station>, deck: &Deck, shelf: &Shelf) {
+    pub fn gather(&mut self, station: Option<Station>, deck: &Deck, storage: &StorageCache) {
         self.own.items = match station {
-            Some(Station::Slide(_)) => of_slides(deck, shelf),
-            Some(Station::Lesson(place)) => of_lessons(Some(place.lesson), shelf),
-            None => of_lessons(None, shelf),
+            Some(Station::Slide(_)) => of_slides(deck, storage),
+            Some(Station::Lesson(place)) => of_lessons(Some(place.lesson), storage),
+            None => of_lessons(None, storage),
         };
         self.shown = (String::new(), self.own.items.iter().filter_map(mark).collect());
     }
