@@ -9,6 +9,7 @@ mod conventions;
 mod error;
 mod format;
 mod imported;
+pub mod lesson;
 pub mod link;
 #[cfg(feature = "web")]
 pub mod maths;

@@ -2,11 +2,9 @@
 
 #[cfg(feature = "web")]
 mod exercise;
-mod graphs;
 #[cfg(feature = "web")]
 mod text;
 
-pub use graphs::drawing_of;
 #[cfg(feature = "web")]
 pub use {
     exercise::{Answer, Exercise, count_if_small, vertices, walk_through},

@@ -1,5 +1,5 @@
 use super::exercise::Exercise;
-use super::graphs::{FILES, drawing_named};
+use crate::formats::lesson::{FILES, drawing_named};
 use crate::graph::Drawing;
 use crate::search::Family;
 use serde::Deserialize;

@@ -4,7 +4,7 @@ use super::Reader;
 use super::text::Input;
 use crate::formats::builder::Builder;
 use crate::formats::link::{Fragment, find_in};
-use crate::formats::{Error, Format};
+use crate::formats::{Error, Format, lesson};
 
 pub const READER: Reader = Reader { formats: &[Format::Link], recognises, read };
 
@@ -16,7 +16,7 @@ fn recognises(input: &Input) -> Option<Format> {
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let drawing = match Fragment::parse(&find_in(&input.text).unwrap_or_default())? {
         Fragment::Drawing { link, .. } => link.drawing,
-        Fragment::Lesson { name, step } => crate::lessons::drawing_of(&name, step)
+        Fragment::Lesson { name, step } => lesson::drawing_of(&name, step)
             .ok_or_else(|| builder.error("this link names a lesson that is not here"))?,
         Fragment::Slides { .. } => {
             return Err(builder.error("this link holds a set of slides, and not one graph"));
