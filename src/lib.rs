@@ -13,6 +13,8 @@
 //! ```
 
 #![warn(missing_docs)]
+// The command uses only a part of the core. What nothing uses is found by the build with the page.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
 mod algebra;
 mod api;
@@ -28,7 +30,10 @@ mod engine;
 mod figure;
 mod formats;
 mod graph;
+#[cfg(feature = "web")]
 mod lessons;
+#[cfg_attr(all(target_arch = "wasm32", feature = "web"), path = "web/normal_forms.rs")]
+mod normal_forms;
 #[cfg(test)]
 mod oracle;
 mod rees;

@@ -6,9 +6,7 @@ use crate::graph::{Graph, Vertex};
 /// A chord between two places of a route, at an odd distance.
 pub struct Splitting {
     /// The walk, or another with the same binomial.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the page draws the parts"))]
     route: Vec<Vertex>,
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the page draws the parts"))]
     places: [usize; 2],
 }
 
@@ -44,13 +42,11 @@ impl Splitting {
         None
     }
 
-    #[cfg(feature = "web")]
     pub fn chord(&self, graph: &Graph) -> Option<crate::graph::Edge> {
         graph.edge_between(self.route[self.places[0]], self.route[self.places[1]])
     }
 
     /// The two closed walks. The last step of each is along the chord.
-    #[cfg(feature = "web")]
     pub fn parts(&self) -> [Vec<Vertex>; 2] {
         let [i, j] = self.places;
         let (first, second) = (i.min(j), i.max(j));

@@ -86,13 +86,11 @@ impl ReducedDual {
     }
 
     /// The places of the columns whose first edge is `j`.
-    #[cfg(feature = "web")]
     pub fn places_starting_with(&self, j: Edge) -> std::ops::Range<u64> {
         self.starts[j.index()]..self.starts[j.index() + 1]
     }
 
     /// The place of a nonzero column, from 0.
-    #[cfg(feature = "web")]
     pub fn place(&self, graph: &Graph, column: Column) -> u64 {
         let before = later_edges(graph, column.j).map(|later| later.partition_point(|&k| k < column.k));
         self.starts[column.j.index()] + (before[0] + before[1]) as u64

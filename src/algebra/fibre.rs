@@ -11,7 +11,6 @@ use crate::graph::{Edge, Graph, Vertex, steps, unordered};
 /// answered `None` if that runs out.
 pub type Budget = i64;
 /// It takes a few milliseconds.
-#[cfg(feature = "web")]
 pub const QUICK: Budget = 300_000;
 
 /// An edge among the vertices of the walk.
@@ -213,7 +212,6 @@ impl<'a> Fibre<'a> {
     }
 
     /// Up to `most` monomials, each with a number for its class, and whether that is all of them.
-    #[cfg(feature = "web")]
     pub fn monomials(&mut self, most: usize) -> (Vec<(usize, super::Monomial)>, bool) {
         let mut found = Vec::new();
         while found.len() <= most && self.advance() {

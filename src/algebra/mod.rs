@@ -1,23 +1,17 @@
 //! The algebra of an edge ideal: φ, its Jacobian dual, minors and the Rees ideal.
 
 mod chords;
-#[cfg(feature = "web")]
 mod conditions;
 mod dual;
 mod fibre;
-#[cfg(feature = "web")]
 mod literal;
-#[cfg(feature = "web")]
 mod maximal;
-#[cfg(feature = "web")]
 mod minor;
 mod monomial;
 pub mod pairings;
 mod roles;
-#[cfg(feature = "web")]
 mod silhouette;
 mod submatrix;
-#[cfg(feature = "web")]
 pub mod taylor;
 mod walk;
 
@@ -28,7 +22,6 @@ pub use roles::Role;
 pub use submatrix::Submatrix;
 pub use walk::{Kind, Walk};
 
-#[cfg(feature = "web")]
 pub use self::{
     chords::Splitting,
     conditions::{Condition, Judgement, Verdict},

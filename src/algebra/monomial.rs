@@ -11,12 +11,10 @@ impl Monomial {
         Self(factors)
     }
 
-    #[cfg(feature = "web")]
     pub fn factors(&self) -> &[Edge] {
         &self.0
     }
 
-    #[cfg(feature = "web")]
     pub fn degree(&self) -> usize {
         self.0.len()
     }
@@ -34,7 +32,6 @@ impl Monomial {
         self.0.iter().map(|edge| edge.number()).collect()
     }
 
-    #[cfg(feature = "web")]
     pub fn times(&self, other: &Self) -> Self {
         Self::new([self.factors(), other.factors()].concat())
     }

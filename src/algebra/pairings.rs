@@ -77,7 +77,6 @@ impl<'a> Pairings<'a> {
     }
 
     /// The number of choices of strands to reverse.
-    #[cfg(feature = "web")]
     pub fn count(&self) -> u64 {
         self.bit.iter().fold(0, |all, bit| all | bit) + 1
     }

@@ -82,7 +82,6 @@ impl Role {
 }
 
 /// Whether the binomial of a primitive walk is one of the chosen generators.
-#[cfg(feature = "web")]
 pub fn is_generator_within(graph: &Graph, walk: &[Vertex], budget: Budget) -> Option<bool> {
     if Splitting::of(graph, walk).is_some() {
         return Some(false);

@@ -34,7 +34,6 @@ impl Kind {
 }
 
 /// How many pairings are tried when listing submatrices; a walk through c cycles has 2^(c−1).
-#[cfg(feature = "web")]
 const PAIRINGS_TRIED: u64 = 512;
 
 impl Walk {
@@ -72,7 +71,6 @@ impl Walk {
         &self.vertices
     }
 
-    #[cfg(feature = "web")]
     pub fn edges(&self) -> &[Edge] {
         &self.edges
     }
@@ -99,7 +97,6 @@ impl Walk {
     }
 
     /// The same walk, started so that its rows are distinct, if either choice of rows allows that.
-    #[cfg(feature = "web")]
     pub fn with_distinct_rows(self) -> Option<Self> {
         [self.clone(), self.rotated(1)].into_iter().find(|walk| {
             let mut rows = walk.submatrix().rows;
@@ -159,7 +156,6 @@ impl Walk {
     }
 
     /// One walk for each submatrix with this binomial, this one first, and whether that is all of them.
-    #[cfg(feature = "web")]
     pub fn forms(&self, graph: &Graph) -> (Vec<Self>, bool) {
         let pairings = super::pairings::Pairings::of(&self.vertices);
         let routes = (0..pairings.count().min(PAIRINGS_TRIED)).filter_map(|flips| pairings.route(flips));

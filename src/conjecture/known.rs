@@ -2,7 +2,6 @@
 
 /// One result. Its statement has mathematics between dollar signs.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the page gives more than the name"))]
 pub struct Known {
     /// As in `covered_by`.
     pub name: &'static str,
@@ -38,7 +37,6 @@ pub struct Cover {
 }
 
 /// Where the statements were read.
-#[cfg(feature = "web")]
 pub const SOURCES: [&str; 3] = [
     "The abstract of J. Shen, On the girth of digraphs, Discrete Mathematics 211 (2000), 167–181.",
     "The abstract of J. Hladký, D. Král’ and S. Norin, Counting flags in triangle-free digraphs, arXiv:0908.2791.",

@@ -1,20 +1,14 @@
 //! The Caccetta–Häggkvist conjecture: least out-degree r ≥ 1 on n vertices forces a directed cycle
 //! of length at most ⌈n/r⌉.
 
-#[cfg(feature = "web")]
 mod distances;
-#[cfg(feature = "web")]
 mod hunt;
 mod known;
-#[cfg(feature = "web")]
 mod layers;
-#[cfg(feature = "web")]
 mod short_cycles;
-#[cfg(feature = "web")]
 mod structure;
 
 pub use known::{KNOWN, covering_results};
-#[cfg(feature = "web")]
 pub use {
     distances::Distances,
     hunt::{Hunt, Record, Standing},
@@ -58,13 +52,11 @@ impl Check {
 }
 
 /// The vertices whose out-degree is below n/ℓ.
-#[cfg(feature = "web")]
 pub fn missing_hypothesis(digraph: &Digraph, length: usize) -> Vec<Vertex> {
     digraph.vertices().filter(|&v| digraph.successors(v).len() * length < digraph.order()).collect()
 }
 
 /// The heads of the absent arcs from `tail` that would close a cycle of at most `length` arcs.
-#[cfg(feature = "web")]
 pub fn closing_arcs(digraph: &Digraph, tail: Vertex, length: usize) -> Vec<Vertex> {
     let distance = digraph.distances_to(tail);
     let absent = digraph.vertices().filter(|&head| head != tail && !digraph.successors(tail).contains(&head));

@@ -125,7 +125,6 @@ impl Geometry {
     }
 
     /// Bends an edge so that its middle passes `clearance` above every vertex.
-    #[cfg(feature = "web")]
     pub fn arch(&mut self, edge: usize, clearance: f64) {
         let [a, b] = self.ends(edge);
         let top = bounds(&self.points).0.y - self.radius - clearance;

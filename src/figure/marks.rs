@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 /// An edge's part in the submatrix under study.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the page lights edges"))]
 pub enum Tone {
     #[default]
     Plain,

@@ -1,12 +1,10 @@
 //! Pictures of graphs: from positions and marks to the shapes that the canvas, SVG and TikZ all draw.
 
-#[cfg(feature = "web")]
 mod chart;
 mod export;
 mod geometry;
 mod labels;
 mod marks;
-#[cfg(feature = "web")]
 mod miniature;
 mod picture;
 mod questions;
@@ -18,7 +16,6 @@ pub use export::of_drawing;
 pub use marks::Marks;
 pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
 
-#[cfg(feature = "web")]
 pub use self::{
     chart::{Cell, Chart, Pattern, key, swatch},
     export::of_drawn_alone,

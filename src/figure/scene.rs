@@ -31,7 +31,6 @@ pub fn shapes(picture: &Picture) -> Vec<Shape> {
     shapes_with(picture, labels::place)
 }
 
-#[cfg(feature = "web")]
 pub fn unlabelled(picture: &Picture) -> Vec<Shape> {
     shapes_with(picture, |_, _| Vec::new())
 }

@@ -57,7 +57,6 @@ impl Ink {
         Self::Heavy,
     ];
     pub const BANDS: [Self; 4] = [Self::Slight, Self::Modest, Self::Strong, Self::Heavy];
-    #[cfg(feature = "web")]
     pub const SHADES: [Self; 5] = [Self::Orange, Self::Yellow, Self::Green, Self::Blue, Self::Violet];
 
     /// Its name, which is also its custom property in the style sheet, and its colour on paper.
@@ -167,7 +166,6 @@ pub struct Figure {
     pub shapes: Vec<Shape>,
 }
 
-#[cfg(feature = "web")]
 impl Figure {
     /// The two, centred, side by side.
     pub fn beside(self, right: Self) -> Self {

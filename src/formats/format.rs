@@ -59,7 +59,6 @@ impl Format {
         Self::ALL[self as usize].1
     }
 
-    #[cfg(feature = "web")]
     pub fn description(self) -> &'static str {
         Self::ALL[self as usize].2
     }
@@ -123,12 +122,10 @@ impl Target {
         (Self::Tikz, "tikz", "TikZ", "tex"),
     ];
 
-    #[cfg(feature = "web")]
     pub fn title(self) -> &'static str {
         Self::ALL[self as usize].2
     }
 
-    #[cfg(feature = "web")]
     pub fn extension(self) -> &'static str {
         Self::ALL[self as usize].3
     }

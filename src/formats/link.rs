@@ -95,7 +95,6 @@ impl DrawingLink {
         }
     }
 
-    #[cfg(feature = "web")]
     pub fn of_fragment(fragment: &str) -> Option<Self> {
         if let Fragment::Drawing { link, .. } = Fragment::parse(fragment).ok()? { Some(*link) } else { None }
     }
@@ -183,12 +182,10 @@ impl DrawingLink {
 }
 
 /// The fragment for the text of a file of slides.
-#[cfg(feature = "web")]
 pub fn of_slides(file: &str) -> String {
     format!("#slides=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
 }
 
-#[cfg(feature = "web")]
 pub fn of_work(file: &str) -> String {
     format!("#work=1&d={}", BASE64_URL_SAFE_NO_PAD.encode(file))
 }

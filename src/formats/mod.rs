@@ -1,8 +1,6 @@
 //! Reading and writing graphs, results and figures, and what the page stores.
 
-#[cfg(feature = "web")]
 pub mod answer;
-#[cfg(feature = "web")]
 pub mod backup;
 mod builder;
 mod conventions;
@@ -11,19 +9,14 @@ mod format;
 mod imported;
 pub mod lesson;
 pub mod link;
-#[cfg(feature = "web")]
 pub mod maths;
 mod options;
 mod read;
 pub mod records;
-#[cfg(feature = "web")]
 pub mod saved;
-#[cfg(feature = "web")]
 pub mod slides;
-#[cfg(feature = "web")]
 pub mod tex;
 mod unicode;
-#[cfg(feature = "web")]
 pub mod work;
 pub mod write;
 
@@ -33,7 +26,6 @@ pub use format::{Format, Target};
 pub use imported::Imported;
 pub use options::{ReadOptions, Reading};
 pub use read::{Graphs, read};
-#[cfg(feature = "web")]
 pub use {builder::check_label, unicode::composed};
 
 /// The most bytes that one graph may take.

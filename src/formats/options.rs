@@ -41,7 +41,6 @@ impl Reading {
         }
     }
 
-    #[cfg(feature = "web")]
     pub fn title(self) -> String {
         match self {
             Self::As(format) => format!("Read as {}", format.description()),

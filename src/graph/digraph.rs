@@ -59,7 +59,6 @@ impl Digraph {
     }
 
     /// A shortest cycle that starts with this arc, whether or not the digraph has that.
-    #[cfg(feature = "web")]
     pub fn cycle_closed_by(&self, [tail, head]: [Vertex; 2]) -> Option<Vec<Vertex>> {
         let distance = self.distances_to(tail);
         let mut cycle = vec![tail];

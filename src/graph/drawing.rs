@@ -106,7 +106,6 @@ impl Drawing {
         Self::new(graph, positions)
     }
 
-    #[cfg(feature = "web")]
     pub fn position(&self, v: super::Vertex) -> Point {
         self.positions[v.index()]
     }

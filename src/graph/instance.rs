@@ -29,13 +29,11 @@ impl Instance {
     }
 
     /// The edge of `graph` for the drawn edge or arc at `index`.
-    #[cfg(feature = "web")]
     pub fn edge_of_drawn(&self, index: usize) -> Edge {
         Edge::at(self.graph.size() - self.source.edges.len() + index)
     }
 
     /// The edge of `graph` for the drawn edge or arc between two drawn vertices.
-    #[cfg(feature = "web")]
     pub fn edge_from(&self, tail: Vertex, head: Vertex) -> Option<Edge> {
         let shift = if self.is_directed() { self.source.order() } else { 0 };
         self.graph.edge_between(tail, Vertex::at(head.index() + shift))

@@ -39,7 +39,6 @@ impl LabelledGraph {
         self.labels.iter().position(|other| other == label).map(Vertex::at)
     }
 
-    #[cfg(feature = "web")]
     pub fn has_edge(&self, a: Vertex, b: Vertex) -> bool {
         self.edges.iter().any(|&edge| edge == [a, b] || (!self.directed && edge == [b, a]))
     }

@@ -9,7 +9,6 @@ pub mod layout;
 mod name;
 pub mod named;
 mod random;
-#[cfg(feature = "web")]
 pub mod substitution;
 mod undirected;
 
@@ -17,7 +16,6 @@ pub use digraph::Digraph;
 pub use drawing::{Drawing, Point, bounds};
 pub use instance::Instance;
 pub use labelled::{LabelledGraph, MAX_EDGES, MAX_LABEL_CHARS, MAX_VERTICES, is_whole_number};
-#[cfg(feature = "web")]
 pub use name::reading_order;
 pub use name::{Name, greek_command, greek_letter, plain_digit};
 pub use random::Random;

@@ -128,7 +128,6 @@ impl fmt::Display for Name {
 }
 
 /// A key that sorts numbers first, and then names by the alphabet, with v2 before v10.
-#[cfg(feature = "web")]
 pub fn reading_order(label: &str) -> String {
     let name = Name::of_label(label);
     let stem = name.base.trim_end_matches(|c: char| c.is_ascii_digit());

@@ -1,7 +1,6 @@
 //! The paper's examples and the usual families, each with its drawing.
 
 use super::{Drawing, LabelledGraph, Point, layout};
-#[cfg(feature = "web")]
 use super::{Random, Vertex, substitution};
 
 /// Vertices count from 1.
@@ -96,7 +95,6 @@ pub fn petersen() -> Drawing {
 }
 
 /// A uniform random graph with `size` edges, or all of them if there are fewer.
-#[cfg(feature = "web")]
 pub fn random(order: usize, size: usize, seed: u64) -> LabelledGraph {
     let mut edges = Random::seeded(seed).sample(pairs(order).collect(), size);
     edges.sort_unstable();
@@ -114,13 +112,11 @@ pub fn tight_circulant(order: usize, r: usize) -> Drawing {
     circulant(order, &Vec::from_iter(1..=r))
 }
 
-#[cfg(feature = "web")]
 pub fn directed_square() -> Drawing {
     figure(true, &[(0, 0), (160, 0), (160, 160), (0, 160)], &[(1, 2), (2, 3), (3, 4), (4, 1)])
 }
 
 /// Each vertex of `outer` becomes a small copy of `inner`. The vertices count from 1.
-#[cfg(feature = "web")]
 pub fn lexicographic_product(outer: &Drawing, inner: &Drawing) -> Drawing {
     let every_vertex: Vec<Vertex> = (0..outer.graph.order()).map(Vertex::at).collect();
     let Drawing { graph, positions } = substitution::substitute(outer, &every_vertex, inner);
@@ -129,7 +125,6 @@ pub fn lexicographic_product(outer: &Drawing, inner: &Drawing) -> Drawing {
 }
 
 /// A digraph in which each vertex has `out_degree` successors, chosen uniformly.
-#[cfg(feature = "web")]
 pub fn random_digraph(order: usize, out_degree: usize, seed: u64) -> Drawing {
     let mut random = Random::seeded(seed);
     let arcs = (0..order).flat_map(|v| {

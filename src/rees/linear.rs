@@ -34,7 +34,6 @@ pub fn needed_with(graph: &Graph, j: Edge) -> impl Iterator<Item = Column> {
 }
 
 /// The needed columns from place `first` on. `counts` says how many begin with each edge.
-#[cfg(feature = "web")]
 pub fn needed_from(graph: &Graph, counts: &[u32], mut first: u64) -> impl Iterator<Item = Column> {
     let mut start = 0;
     while counts.get(start).is_some_and(|&count| u64::from(count) <= first) {

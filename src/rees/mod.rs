@@ -3,13 +3,11 @@
 mod census;
 mod linear;
 mod odd_cycles;
-#[cfg(feature = "web")]
 mod reasons;
 mod report;
 
 pub use census::Census;
 pub use report::Report;
-#[cfg(feature = "web")]
 pub use {
     linear::{is_needed, needed_from},
     reasons::{Move, Reason},

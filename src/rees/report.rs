@@ -81,7 +81,6 @@ impl Report {
 
 /// As many edges as the analytic spread, with no relation among them: a spanning forest, and in each
 /// component one edge that closes an odd cycle, if any does.
-#[cfg(feature = "web")]
 pub fn independent_edges(graph: &Graph) -> Vec<crate::graph::Edge> {
     let forest = blocks::BlockForest::of(graph);
     let mut has_odd_cycle = vec![false; graph.order()];

@@ -52,7 +52,6 @@ impl Part {
         found.ok_or_else(|| format!("no vertex has the label “{}”", label.escape_debug()))
     }
 
-    #[cfg(feature = "web")]
     pub fn is_in(self, instance: &Instance) -> bool {
         match self {
             Self::Edge(edge) => edge.index() < instance.graph.size(),
@@ -87,7 +86,6 @@ impl Conditions {
     pub const NONE: Self = Self(Vec::new());
 
     /// The first condition on each part.
-    #[cfg(feature = "web")]
     pub fn of_distinct(conditions: impl Iterator<Item = Condition>) -> Self {
         let mut seen = std::collections::HashSet::new();
         Self(conditions.filter(|condition| seen.insert(condition.part)).collect())

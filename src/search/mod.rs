@@ -13,7 +13,6 @@ mod family;
 mod found;
 mod guide;
 mod kernel;
-#[cfg(feature = "web")]
 mod membership;
 mod minimal_cycles;
 mod minimal_walks;

@@ -121,12 +121,10 @@ impl Listing {
         self.pass.as_ref().map_or(&[], Search::walk)
     }
 
-    #[cfg(feature = "web")]
     pub fn tally(&self) -> &Tally {
         &self.tally
     }
 
-    #[cfg(feature = "web")]
     pub fn listed(&self) -> u64 {
         self.listed
     }
@@ -136,7 +134,6 @@ impl Listing {
     }
 
     /// How many results are known to exist, and whether that is all.
-    #[cfg(feature = "web")]
     pub fn count(&self) -> (super::Natural, bool) {
         let mut total = self.tally.total();
         total.add_limbs(&[self.listed.saturating_sub(total.saturated())]);

@@ -23,17 +23,14 @@ impl Query {
     }
 
     /// The same results, of every length.
-    #[cfg(feature = "web")]
     pub fn unbounded(&self) -> Self {
         Self { min_length: 0, max_length: None, ..self.clone() }
     }
 
-    #[cfg(feature = "web")]
     pub fn is_bounded(&self) -> bool {
         self.min_length > 0 || self.max_length.is_some()
     }
 
-    #[cfg(feature = "web")]
     pub fn allows(&self, length: usize) -> bool {
         self.min_length <= length && self.max_length.is_none_or(|most| length <= most)
     }

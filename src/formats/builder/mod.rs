@@ -3,7 +3,6 @@
 mod edges;
 mod vertices;
 
-#[cfg(feature = "web")]
 pub use vertices::check_label;
 
 use super::error::excerpt;

@@ -59,7 +59,6 @@ pub fn parse(text: &str) -> Result<Value, Error> {
 }
 
 /// One of our own documents, unless it is of a later version than `newest`.
-#[cfg(feature = "web")]
 pub fn versioned(text: &str, what: &str, newest: u64) -> Result<Value, Error> {
     let root = parse(text)?;
     match root["version"].as_u64() {

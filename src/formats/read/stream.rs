@@ -115,7 +115,6 @@ impl<R: BufRead> Graphs<R> {
     }
 
     /// The graph at `index`, from 0, and how many graphs there are. The others are not parsed.
-    #[cfg(feature = "web")]
     pub fn one_of_all(mut self, index: usize) -> (Result<Imported, Error>, usize) {
         let mut wanted = self.next().unwrap_or_else(|| Err(Error::empty()));
         let mut total = 1;

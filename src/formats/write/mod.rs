@@ -1,9 +1,7 @@
 //! The writers, one file a format.
 
 mod adjacency;
-#[cfg(feature = "web")]
 pub mod array;
-#[cfg(feature = "web")]
 pub mod beamer;
 mod dot;
 mod edges;
@@ -12,13 +10,10 @@ mod graph6;
 mod graphml;
 mod ideal;
 pub mod json;
-#[cfg(feature = "web")]
 pub mod latex;
 mod literal;
 mod matrix;
-#[cfg(feature = "web")]
 pub mod prose;
-#[cfg(feature = "web")]
 pub mod results;
 mod scripts;
 mod svg;
@@ -26,7 +21,6 @@ mod table;
 mod tex_names;
 mod tikz;
 
-#[cfg(feature = "web")]
 pub use self::{
     edges::write as edge_list, svg::write as svg, tikz::write as tikz, tikz::write_chart as tikz_chart,
 };

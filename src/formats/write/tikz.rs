@@ -7,7 +7,6 @@ use crate::graph::Point;
 /// The picture is scaled down to fit a Beamer slide: at most this many points wide and high.
 const SLIDE: Point = Point::new(300.0, 200.0);
 /// A chart's small numbers need the width of an article's page.
-#[cfg(feature = "web")]
 const PAGE: Point = Point::new(340.0, 420.0);
 
 /// `scale` is in points a pixel.
@@ -76,7 +75,6 @@ pub fn write(figure: &Figure, link: &str) -> String {
     write_within(figure, link, SLIDE)
 }
 
-#[cfg(feature = "web")]
 pub fn write_chart(figure: &Figure, link: &str) -> String {
     write_within(figure, link, PAGE)
 }

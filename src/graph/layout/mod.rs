@@ -1,11 +1,9 @@
 //! Positions for graphs that come without any.
 
-#[cfg(feature = "web")]
 mod choice;
 mod force;
 mod spreading;
 
-#[cfg(feature = "web")]
 pub use choice::Layout;
 
 use super::{LabelledGraph, Point, Vertex, bounds};
