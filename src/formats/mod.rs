@@ -5,6 +5,7 @@ pub mod backup;
 mod builder;
 mod conventions;
 mod error;
+pub mod expression;
 mod format;
 mod imported;
 pub mod lesson;

@@ -3,6 +3,7 @@
 use crate::algebra::taylor::Term;
 use crate::algebra::{Binomial, Minor, Monomial, Walk};
 use crate::figure::Tone;
+use crate::formats::expression::{Expression, Factor, Group, Piece, shown_factors};
 use crate::formats::maths::{self, Atom, Run};
 use crate::graph::{Edge, Instance, Name, Vertex};
 use crate::lessons::definition;
@@ -71,89 +72,101 @@ fn rest(total: usize, noun: &str) -> Option<String> {
     (total > LONGEST).then(|| format!(" ⋯ ({total} {noun})"))
 }
 
-/// With more than `most` factors, dots stand for those before the last.
-fn product(monomial: &Monomial, tone: Tone, most: usize) -> Html {
-    let power = |(edge, exponent): (Edge, usize)| {
-        html! {
-            <>
-                {variable(edge)}
-                if exponent > 1 {
-                    <sup>{exponent}</sup>
-                }
-            </>
-        }
-    };
-    let count = monomial.powers().count();
-    let mut factors: Vec<Html> =
-        monomial.powers().take(if count > most { most - 1 } else { count }).map(power).collect();
-    if count > most {
-        factors.push(html!(<span title={format!("{count} factors in all")}>{"⋯"}</span>));
-        factors.extend(monomial.powers().last().map(power));
+/// How the products of an expression are set.
+#[derive(Clone, Copy)]
+struct Products {
+    /// With more factors, dots stand for some of them.
+    most_factors: usize,
+    /// Whether a line may break between two factors.
+    may_break: bool,
+}
+
+fn power(factor: &Factor) -> Html {
+    match factor {
+        Factor::Power(edge, 1) => variable(*edge),
+        Factor::Power(edge, exponent) => html!(<>{variable(*edge)}<sup>{*exponent}</sup></>),
+        Factor::Vertex(v, label) => html!(<span data-v={v.0.to_string()}>{name(label.clone())}</span>),
+    }
+}
+
+fn product(factors: &[Factor], products: Products) -> Html {
+    let (leading, last) = shown_factors(factors, products.most_factors);
+    let mut shown: Vec<Html> = leading.iter().map(power).collect();
+    if let Some(last) = last {
+        let title = format!("{} factors in all", factors.len());
+        shown.extend([html!(<span {title}>{"⋯"}</span>), power(last)]);
     }
     html! {
-        <span class={tone_class(tone)}>
-            for (at, factor) in factors.into_iter().enumerate() {
-                if at > 0 {
-                    <wbr />
-                }
-                {factor}
+        for (at, factor) in shown.into_iter().enumerate() {
+            if at > 0 && products.may_break {
+                <wbr />
             }
-        </span>
+            {factor}
+        }
     }
+}
+
+fn group_class(group: Group) -> &'static str {
+    match group {
+        Group::Term => "term",
+        Group::First => "first",
+        Group::Second => "second",
+        Group::Summand => "summand",
+    }
+}
+
+fn pieces(expression: &Expression, products: Products) -> Html {
+    let set = |piece: &Piece| match piece {
+        Piece::Symbol(symbol) => symbol.text().into(),
+        Piece::Words(words) => words.as_str().into(),
+        Piece::Product(factors) => product(factors, products),
+        Piece::Toned(tone, inside) => {
+            html!(<span class={tone_class(*tone)}>{pieces(inside, products)}</span>)
+        }
+        Piece::Group(group, inside) => {
+            html!(<span class={group_class(*group)}>{pieces(inside, products)}</span>)
+        }
+        Piece::MoreBinomials { total } => format!(" ⋯ ({total} binomials)").into(),
+    };
+    expression.pieces().iter().map(set).collect()
+}
+
+/// The content of an element of the class `math`. A long product is cut, and a line may break inside one.
+pub fn expression(expression: &Expression) -> Html {
+    pieces(expression, Products { most_factors: LONGEST, may_break: true })
+}
+
+/// Like [`expression`], but each product is whole and on one line. It suits a cell or a list of fixed size.
+pub fn unbroken(expression: &Expression) -> Html {
+    pieces(expression, Products { most_factors: usize::MAX, may_break: false })
+}
+
+fn math(content: Html) -> Html {
+    html!(<span class="math">{content}</span>)
 }
 
 pub fn monomial(monomial: &Monomial, tone: Tone) -> Html {
-    product(monomial, tone, LONGEST)
+    expression(&Expression::monomial(monomial, tone))
 }
 
-/// The determinant with its true sign, factored, after some `opening` words. A line breaks between its
-/// terms, so the opening and the sign stay with the first.
+/// The determinant with its true sign, factored, after some `opening` words.
 pub fn determinant(opening: &str, minor: &Minor, most_factors: usize) -> Html {
-    if minor.zero.is_some() {
-        return html!(<span class="math">{opening}{"0"}</span>);
-    }
-    let is_bare = minor.binomials.len() == 1 && minor.monomial.is_one() && !minor.negative;
-    let (open, close) = if is_bare { ("", "") } else { ("(", ")") };
-    let mut before = format!("{opening}{}", if minor.negative { "−" } else { "" });
-    let mut terms = Vec::new();
-    if !minor.monomial.is_one() {
-        terms.push(html!(<span class="term">{std::mem::take(&mut before)}{product(&minor.monomial, Tone::Plain, most_factors)}</span>));
-    }
-    for Binomial { plus, minus } in minor.binomials.iter().take(LONGEST) {
-        terms.push(html! {
-            <>
-                <span class="term">{std::mem::take(&mut before)}{open}{product(plus, Tone::Plus, most_factors)}</span>
-                {" "}
-                <span class="term">{"− "}{product(minus, Tone::Minus, most_factors)}{close}</span>
-            </>
-        });
-    }
-    html!(<span class="math">{for terms}{rest(minor.binomials.len(), "binomials")}</span>)
+    let determinant = Expression::determinant(minor, LONGEST).after_words(opening);
+    math(pieces(&determinant, Products { most_factors, may_break: true }))
 }
 
 pub fn binomial(binomial: &Binomial) -> Html {
-    html! {
-        <span class="math">
-            <span class="first">{monomial(&binomial.plus, Tone::Plus)}</span>
-            {" "}
-            <span class="second">{"− "}{monomial(&binomial.minus, Tone::Minus)}</span>
-        </span>
-    }
+    math(expression(&Expression::binomial(binomial, true)))
 }
 
 /// A term of φ, T·φ or B(φ), with its sign if `signed`.
 pub fn term(instance: &Instance, term: &Term, signed: bool) -> Html {
-    html! {
-        <span class="math">
-            {(signed && term.negative).then_some("−")}
-            {for term.vertices.iter().map(|&v| vertex(instance, v))}
-            {term.edge.map(variable)}
-        </span>
-    }
+    let entry = if signed { Expression::entry } else { Expression::unsigned_entry };
+    math(unbroken(&entry(instance, term)))
 }
 
-pub fn relation(instance: &Instance, [first, second]: &[Term; 2]) -> Html {
-    html!(<span class="math">{term(instance, first, false)}{" − "}{term(instance, second, false)}</span>)
+pub fn relation(instance: &Instance, terms: &[Term; 2]) -> Html {
+    math(unbroken(&Expression::relation(instance, terms)))
 }
 
 /// The stops with `gap` between them; a `closed` route shows its first stop again.

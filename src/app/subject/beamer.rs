@@ -7,6 +7,7 @@ use crate::app::study::{Facts, Focus};
 use crate::app::teaching;
 use crate::conjecture::KNOWN;
 use crate::figure::{Tone, swatch};
+use crate::formats::expression::Expression;
 use crate::formats::slides::Deck;
 use crate::formats::tex::Formula;
 use crate::formats::write::array::{Array, Cell};
@@ -36,12 +37,9 @@ fn array(
             });
             let tone =
                 inside.zip(term.as_ref().and_then(|term| term.edge)).map(|(focus, edge)| focus.tone(edge));
-            Cell::new(
-                instance,
-                term.as_ref(),
-                tone.unwrap_or(Tone::Plain),
-                inside.is_some() && is_whole_matrix,
-            )
+            let entry =
+                term.map(|term| Expression::entry(instance, &term).in_tone(tone.unwrap_or(Tone::Plain)));
+            Cell { entry, is_shaded: inside.is_some() && is_whole_matrix }
         };
         (table.row_name(place), columns.iter().map(cell).collect())
     };

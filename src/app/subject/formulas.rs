@@ -1,18 +1,18 @@
 //! A list of formulas in a subject: the edge ideal, the entries of T·φ, or generators of J.
 
 use super::{TITLE, scale_within, title_width};
-use crate::algebra::{Binomial, Column, Monomial, taylor};
+use crate::algebra::{Binomial, Column, Monomial, Walk, taylor};
 use crate::app::showing::fitting::name_width;
 use crate::app::showing::words::grouped;
-use crate::figure::Tone;
-use crate::formats::write::array::{Product, term_names};
-use crate::graph::{Instance, Name, Point, unordered};
+use crate::formats::expression::{Expression, Factor, Piece};
+use crate::graph::{Instance, Point};
+use crate::rees::Move;
 
 const TYPE: f64 = 18.0;
 const LINE_HEIGHT: f64 = 1.55;
 pub const MOST_LINES: usize = 36;
 
-pub type Line = Vec<Product>;
+pub type Line = Expression;
 
 #[derive(PartialEq)]
 pub struct Formulas {
@@ -23,54 +23,58 @@ pub struct Formulas {
     width: f64,
 }
 
-fn plain(before: &'static str, names: Vec<Name>) -> Product {
-    Product { before, factors: names.into_iter().map(|name| (name, 1)).collect(), tone: Tone::Plain }
-}
-
-pub fn monomial(before: &'static str, monomial: &Monomial, tone: Tone) -> Product {
-    Product {
-        before,
-        factors: monomial.powers().map(|(edge, power)| (Name::of_edge(edge), power)).collect(),
-        tone,
-    }
-}
-
 pub fn binomial(binomial: &Binomial, is_lit: bool) -> Line {
-    let [plus, minus] = if is_lit { [Tone::Plus, Tone::Minus] } else { [Tone::Plain; 2] };
-    vec![monomial("", &binomial.plus, plus), monomial(" − ", &binomial.minus, minus)]
+    Expression::binomial(binomial, is_lit)
 }
 
 pub fn relation(instance: &Instance, column: Column) -> Line {
-    let [first, second] = taylor::relation(&instance.graph, column);
-    vec![plain("", term_names(instance, &first)), plain(" − ", term_names(instance, &second))]
+    Expression::relation(instance, &taylor::relation(&instance.graph, column))
+}
+
+/// An estimate, in ems, for an expression that is set on one line.
+pub(super) fn width_of(expression: &Expression) -> f64 {
+    let of_text = |text: &str| 0.5 * text.chars().count() as f64;
+    let of_factor = |factor: &Factor| name_width(&factor.name()) + 0.4 * f64::from(factor.exponent() > 1);
+    let of_piece = |piece: &Piece| match piece {
+        Piece::Symbol(symbol) => of_text(symbol.text()),
+        Piece::Words(words) => of_text(words),
+        Piece::Product(factors) => factors.iter().map(of_factor).sum(),
+        Piece::Toned(_, inside) | Piece::Group(_, inside) => width_of(inside),
+        Piece::MoreBinomials { .. } => of_text(" ⋯ (100 binomials)"),
+    };
+    expression.pieces().iter().map(of_piece).sum()
 }
 
 impl Formulas {
     /// `total` is how many there are, if that is known.
     pub(super) fn new(name: &str, lines: impl Iterator<Item = Line>, total: Option<u64>) -> Self {
-        let lines: Vec<Line> = lines.take(MOST_LINES).collect();
+        let lines: Vec<Line> = lines.take(MOST_LINES).map(Line::with_short_names).collect();
         let title = match total {
             Some(0) => format!("{name}: none"),
             Some(total) if total == lines.len() as u64 => name.to_owned(),
             Some(total) => format!("{name}, {} of {}", lines.len(), grouped(total)),
             None => format!("{name}, {} of those found", lines.len()),
         };
-        let width_of = |Product { before, factors, .. }: &Product| {
-            let names: f64 =
-                factors.iter().map(|(name, power)| name_width(name) + 0.4 * f64::from(*power > 1)).sum();
-            names + 0.5 * before.chars().count() as f64
-        };
-        let width = lines.iter().map(|line| line.iter().map(width_of).sum()).fold(1.0, f64::max);
+        let width = lines.iter().map(width_of).fold(1.0, f64::max);
         Self { title, lines, width }
     }
 
     pub(super) fn of_edge_ideal(instance: &Instance) -> Self {
         let graph = &instance.graph;
-        let generator = |edge| {
-            let ends = unordered(graph.ends(edge)).map(|v| instance.name(v).shortened());
-            vec![plain("", vec![Name::of_edge(edge)]), plain(" ↦ ", ends.into())]
-        };
-        Self::new("The edge ideal $I(G)$", graph.edges().map(generator), Some(graph.size() as u64))
+        let generators = graph.edges().map(|edge| Expression::edge_generator(instance, edge));
+        Self::new("The edge ideal $I(G)$", generators, Some(graph.size() as u64))
+    }
+
+    /// The binomial of `walk` in terms of the shorter walks of `moves`, a summand to a line.
+    pub(super) fn of_identity(walk: &Walk, moves: &[Move]) -> Self {
+        let lines = Expression::identity_lines(walk, moves);
+        let total = lines.len() as u64;
+        Self::new("From shorter walks", lines.into_iter(), Some(total))
+    }
+
+    pub(super) fn of_fibre(classes: &[Vec<Monomial>]) -> Self {
+        let lines = classes.iter().map(|class| Expression::monomials(class));
+        Self::new("Its fibre, a class to a line", lines, Some(classes.len() as u64))
     }
 
     pub fn type_size(scale: f64) -> f64 {

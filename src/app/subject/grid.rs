@@ -1,11 +1,12 @@
 //! A whole matrix of a subject, set close, and in strips if that makes it much larger.
 
+use super::formulas::width_of;
 use super::{TITLE, scale_within};
 use crate::app::showing::fitting::{MINUS, name_width};
 use crate::app::showing::table::{Metrics, Table};
 use crate::app::showing::words::grouped;
 use crate::app::study::Focus;
-use crate::formats::write::array::term_names;
+use crate::formats::expression::Expression;
 use crate::graph::Point;
 use std::ops::Range;
 use std::rc::Rc;
@@ -52,7 +53,7 @@ impl Grid {
         let instance = table.instance();
         let terms = table.columns_at(0..columns).into_iter().flat_map(|column| table.nonzero(column));
         let entry = terms
-            .map(|(_, term)| term_names(instance, &term).iter().map(name_width).sum())
+            .map(|(_, term)| width_of(&Expression::unsigned_entry(instance, &term).with_short_names()))
             .fold(1.0, f64::max);
         let name = (0..rows).map(|place| name_width(&table.row_name(place))).fold(1.0, f64::max);
         let mid_point = instance.graph.vertices().map(|v| name_width(&instance.name(v))).fold(1.0, f64::max);

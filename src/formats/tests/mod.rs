@@ -1,3 +1,4 @@
+mod expressions;
 mod mangled;
 mod reading;
 mod stored;

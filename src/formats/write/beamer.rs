@@ -1,9 +1,11 @@
 //! Slides as a whole Beamer document. Lengths are in points.
 
-use super::array::{self, Array, Product};
+use super::array::Array;
+use super::expression::{self, Style};
 use super::{prose, tikz};
 use crate::algebra::Minor;
 use crate::figure::Figure;
+use crate::formats::expression::Expression;
 use crate::formats::tex::{self, Formula, Run};
 use crate::graph::Point;
 
@@ -13,12 +15,14 @@ pub const POINTS_A_PIXEL: f64 = 0.72;
 const BODY: Point = Point::new(427.0, 214.0);
 const LINE: f64 = 12.0;
 const LETTERS_A_LINE: usize = 92;
+/// A determinant with more binomials ends in dots.
+const MOST_BINOMIALS: usize = 6;
 
 /// Titles and keys are our own words, with mathematics between dollar signs.
 pub enum Content {
     Figure(Figure),
     Matrix { title: String, strips: Vec<Array>, determinant: Option<Minor> },
-    List { title: String, lines: Vec<Vec<Product>>, columns: usize },
+    List { title: String, lines: Vec<Expression>, columns: usize },
     Key { entries: Vec<(Figure, String)>, note: &'static str },
 }
 
@@ -81,8 +85,13 @@ impl Frame {
 /// As many pieces to a line as are likely to fit in `width`.
 fn determinant_lines(minor: &Minor, width: f64) -> Vec<String> {
     let width_of = |tex: &str| 30.0 + 12.5 * tex.matches("T_").count() as f64;
+    let mut pieces =
+        expression::breakable_parts(&Expression::determinant(minor, MOST_BINOMIALS), Style::Beamer);
+    if let Some(first) = pieces.first_mut() {
+        first.insert_str(0, "\\det = ");
+    }
     let mut lines: Vec<String> = Vec::new();
-    for piece in array::determinant(minor) {
+    for piece in pieces {
         match lines.last_mut() {
             Some(line) if width_of(line) + width_of(&piece) < width => *line += &piece,
             _ => lines.push(piece),
@@ -110,9 +119,7 @@ fn content(content: &Content, width: f64) -> String {
             titled(title, strips.iter().map(Array::written).chain(lines).collect())
         }
         Content::List { title, lines, columns } => {
-            let line = |line: &Vec<Product>| {
-                format!("${{}}{}$", line.iter().map(Product::written).collect::<String>())
-            };
+            let line = |line| format!("${{}}{}$", expression::write(line, Style::Beamer));
             titled(title, vec![table(&lines.iter().map(line).collect::<Vec<_>>(), *columns)])
         }
         Content::Key { entries, note } => {

@@ -1,38 +1,14 @@
 //! Matrices and binomials as LaTeX. They need only `amsmath` and `graphicx`.
 
+use super::expression::{self, Style};
 use super::tex_names::name;
-use crate::algebra::{Binomial, Entry, Minor, Submatrix, Walk};
+use crate::algebra::taylor::Term;
+use crate::algebra::{Entry, Submatrix, Walk};
+use crate::formats::expression::Expression;
 use crate::graph::{Instance, Vertex};
 
-fn variable(k: u32) -> String {
-    format!("T_{{{k}}}")
-}
-
-/// What stands between the factors of a monomial, so that a long one can break.
-fn gap(degree: usize) -> &'static str {
-    if degree > 10 { "\\allowbreak " } else { "" }
-}
-
-fn binomial(binomial: &Binomial) -> String {
-    binomial.written(&variable, gap(binomial.plus.degree()))
-}
-
-fn determinant(minor: &Minor) -> String {
-    if minor.zero.is_some() {
-        return "0".into();
-    }
-    let monomial = if minor.monomial.is_one() {
-        String::new()
-    } else {
-        minor.monomial.written(&variable, gap(minor.monomial.degree()))
-    };
-    let bare = !minor.negative && minor.monomial.is_one() && minor.binomials.len() == 1;
-    let factors: String = minor
-        .binomials
-        .iter()
-        .map(|b| if bare { binomial(b) } else { format!("({})", binomial(b)) })
-        .collect();
-    format!("{}{monomial}{factors}", if minor.negative { "-" } else { "" })
+fn tex(expression: &Expression) -> String {
+    expression::write(expression, Style::Article)
 }
 
 fn names(instance: &Instance, vertices: impl Iterator<Item = Vertex>, gap: &str) -> String {
@@ -42,8 +18,9 @@ fn names(instance: &Instance, vertices: impl Iterator<Item = Vertex>, gap: &str)
 /// The entries with their row labels, as a formula.
 fn array(instance: &Instance, submatrix: &Submatrix) -> String {
     let graph = &instance.graph;
-    let entry =
-        |entry: Entry| format!("{}{}", if entry.negative { "-" } else { "" }, variable(entry.edge.number()));
+    let entry = |Entry { negative, edge }| {
+        tex(&Expression::entry(instance, &Term { negative, vertices: Vec::new(), edge: Some(edge) }))
+    };
     let row = |&v| {
         submatrix
             .columns
@@ -61,9 +38,8 @@ fn array(instance: &Instance, submatrix: &Submatrix) -> String {
 }
 
 fn determinant_line(instance: &Instance, submatrix: &Submatrix) -> String {
-    submatrix
-        .minor(&instance.graph)
-        .map_or(String::new(), |minor| format!("\\par\\medskip\n$\\det = {}$", determinant(&minor)))
+    let Some(minor) = submatrix.minor(&instance.graph) else { return String::new() };
+    format!("\\par\\medskip\n$\\det = {}$", tex(&Expression::determinant(&minor, usize::MAX)))
 }
 
 /// The submatrix with its row labels and mid-points, and its determinant if `with_determinant`.
@@ -92,8 +68,10 @@ fn fitted(content: &str, share: f64) -> String {
 
 /// One to a paragraph, so that TeX can break between pages and inside a long one. A list that is not `complete` says so.
 pub fn binomials(walks: &[Walk], complete: bool) -> String {
-    let mut lines: Vec<String> =
-        walks.iter().map(|walk| format!("${}$", binomial(&walk.binomial()))).collect();
+    let mut lines: Vec<String> = walks
+        .iter()
+        .map(|walk| format!("${}$", tex(&Expression::binomial(&walk.binomial(), false))))
+        .collect();
     if !complete {
         lines.push(format!("$\\vdots$ \\quad (only the first {})", walks.len()));
     }

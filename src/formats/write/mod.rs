@@ -5,6 +5,7 @@ pub mod array;
 pub mod beamer;
 mod dot;
 mod edges;
+pub mod expression;
 mod four_ti_two;
 mod graph6;
 mod graphml;

@@ -9,7 +9,7 @@ use crate::app::showing::table::Metrics;
 use crate::app::study::{Facts, Focus};
 use crate::app::subject::{Formulas, Grid, Part, Placed, Subject, TITLE, arrange, title_width};
 use crate::figure::Figure;
-use crate::formats::write::{self, array::Product};
+use crate::formats::write;
 use crate::graph::Point;
 use crate::web::components::announced::Announced;
 use crate::web::hooks::{Look, use_look};
@@ -68,22 +68,6 @@ fn grid(grid: &Grid, Placed { rect, scale }: Placed, is_on_screen: bool) -> Html
     }
 }
 
-fn product(Product { before, factors, tone }: &Product) -> Html {
-    html! {
-        <>
-            {*before}
-            <span class={typeset::tone_class(*tone)}>
-                for (name, power) in factors {
-                    {typeset::name(name.clone())}
-                    if *power > 1 {
-                        <sup>{*power}</sup>
-                    }
-                }
-            </span>
-        </>
-    }
-}
-
 fn formulas(list: &Formulas, Placed { rect, scale }: Placed) -> Html {
     let depth = list.lines.len().div_ceil(list.columns_within(rect.size).0).max(1);
     let style =
@@ -91,7 +75,7 @@ fn formulas(list: &Formulas, Placed { rect, scale }: Placed) -> Html {
     html! {
         <>
             {title(&list.title, rect.size.x)}
-            <ul class="math" {style}>{for list.lines.iter().map(|line| html!(<li>{for line.iter().map(product)}</li>))}</ul>
+            <ul class="math" {style}>{for list.lines.iter().map(|line| html!(<li>{typeset::unbroken(line)}</li>))}</ul>
         </>
     }
 }
