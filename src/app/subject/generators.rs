@@ -1,12 +1,11 @@
 //! What the Rees ideal's two tabs are about. A subject is made at once, so its searches are short, and say if they were cut.
 
-use super::formulas::{self, Formulas, Line};
-use crate::algebra::{Monomial, QUICK, Walk, taylor};
+use super::formulas::{self, Formulas};
+use crate::algebra::{QUICK, Walk, taylor};
 use crate::app::showing::words::{counted, grouped};
 use crate::app::study::Study;
-use crate::figure::Tone;
 use crate::graph::{Instance, Vertex};
-use crate::rees::{self, Census, Move, Reason, Report};
+use crate::rees::{self, Census, Reason, Report};
 use crate::search::{Family, Fuel, walk_of};
 
 const FUEL: Fuel = 3_000_000;
@@ -66,27 +65,6 @@ pub fn of_rees_ideal(study: &Study) -> (Formulas, Report, String) {
     (list, report.clone(), summary(report))
 }
 
-fn identity(walk: &Walk, moves: &[Move]) -> Formulas {
-    let summand = |(at, step): (usize, &Move)| {
-        let plain = |before, monomial| formulas::monomial(before, monomial, Tone::Plain);
-        let closing = formulas::monomial(")", &Monomial::default(), Tone::Plain);
-        let opening = plain(if at == 0 { "= " } else { "+ " }, &step.cofactor);
-        vec![opening, plain("(", &step.binomial.plus), plain(" − ", &step.binomial.minus), closing]
-    };
-    let lines = std::iter::once(formulas::binomial(&walk.binomial(), true))
-        .chain(moves.iter().enumerate().map(summand));
-    Formulas::new("From shorter walks", lines, Some(1 + moves.len() as u64))
-}
-
-fn fibre(classes: &[Vec<Monomial>]) -> Formulas {
-    let class = |monomials: &Vec<Monomial>| -> Line {
-        let member =
-            |(at, monomial)| formulas::monomial(if at == 0 { "" } else { ", " }, monomial, Tone::Plain);
-        monomials.iter().enumerate().map(member).collect()
-    };
-    Formulas::new("Its fibre, a class to a line", classes.iter().map(class), Some(classes.len() as u64))
-}
-
 /// The grounds, if they can be shown, and the verdict.
 pub fn of_reason(instance: &Instance, walk: &Walk) -> (Option<Formulas>, String) {
     if !walk.is_primitive() {
@@ -95,8 +73,8 @@ pub fn of_reason(instance: &Instance, walk: &Walk) -> (Option<Formulas>, String)
     let reason = Reason::of(&instance.graph, walk, QUICK);
     let verdict = format!("{}.", reason.verdict());
     match &reason {
-        Reason::Chord(_, moves) | Reason::Chain(moves) => (Some(identity(walk, moves)), verdict),
-        Reason::Classes(classes) => (Some(fibre(classes)), verdict),
+        Reason::Chord(_, moves) | Reason::Chain(moves) => (Some(Formulas::of_identity(walk, moves)), verdict),
+        Reason::Classes(classes) => (Some(Formulas::of_fibre(classes)), verdict),
         Reason::TooManyToDraw(count) => {
             (None, format!("{verdict} Its fibre has {}.", counted(*count as u64, "monomial")))
         }

@@ -3,6 +3,7 @@ use crate::algebra::{Binomial, Monomial, QUICK, Walk, is_generator_within};
 use crate::app::showing::words::{counted, grouped};
 use crate::app::study::{Action, Panel};
 use crate::figure::{self, Tone};
+use crate::formats::expression::Expression;
 use crate::graph::{Drawing, Edge, Instance, Name, Point, Vertex};
 use crate::rees::{Move, Reason};
 use crate::web::components::controls::{Button, Sketch};
@@ -83,19 +84,10 @@ impl Gallery<'_> {
     }
 
     fn moves(&self, moves: &[Move]) -> Html {
-        let summand = |(at, step): (usize, &Move)| {
-            html! {
-                <>
-                    {" "}
-                    <span class="summand">
-                        {if at == 0 { "= " } else { "+ " }}{typeset::monomial(&step.cofactor, Tone::Plain)}{"("}{difference(&step.binomial)}{")"}
-                    </span>
-                </>
-            }
-        };
+        let identity = self.props.walk.as_ref().map(|walk| Expression::identity(walk, moves));
         html! {
             <>
-                <p class="identity math">{typeset::binomial(&self.terms)}{for moves.iter().enumerate().map(summand)}</p>
+                <p class="identity math">{identity.as_ref().map(typeset::expression)}</p>
                 <div class="pictures">{for moves.iter().map(|step| self.shorter_walk(step))}</div>
             </>
         }
@@ -114,8 +106,8 @@ impl Gallery<'_> {
     }
 }
 
-fn difference(Binomial { plus, minus }: &Binomial) -> Html {
-    html!(<span class="math">{typeset::monomial(plus, Tone::Plain)}{" − "}{typeset::monomial(minus, Tone::Plain)}</span>)
+fn difference(binomial: &Binomial) -> Html {
+    html!(<span class="math">{typeset::expression(&Expression::binomial(binomial, false))}</span>)
 }
 
 fn grounds(reason: &Reason) -> String {
