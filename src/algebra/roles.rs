@@ -5,8 +5,9 @@ use super::fibre::{Budget, Fibre};
 use super::pairings::twins;
 use crate::graph::{Graph, Vertex};
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Role {
     /// Its support is minimal.
     ToricCircuit,
@@ -39,7 +40,7 @@ fn cyclic_blocks(walk: &[Vertex]) -> Vec<bool> {
 }
 
 impl Role {
-    pub const ALL: [Self; 4] = [Self::ToricCircuit, Self::Groebner, Self::Minimal, Self::Indispensable];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// Its name in JSON and in links.
     pub fn name(self) -> &'static str {
@@ -56,7 +57,7 @@ impl Role {
         match self {
             Self::ToricCircuit => "toric circuit",
             Self::Groebner => "universal Gröbner",
-            other => other.name(),
+            Self::Minimal | Self::Indispensable => self.name(),
         }
     }
 
@@ -66,7 +67,10 @@ impl Role {
 
     /// Whether every walk with this role is minimal.
     pub fn is_generating(self) -> bool {
-        matches!(self, Self::Minimal | Self::Indispensable)
+        match self {
+            Self::Minimal | Self::Indispensable => true,
+            Self::ToricCircuit | Self::Groebner => false,
+        }
     }
 
     /// `walk` must be primitive.
@@ -74,7 +78,7 @@ impl Role {
         match self {
             Self::ToricCircuit => Some(cyclic_blocks(walk).len() <= 2),
             Self::Groebner => Some(!cyclic_blocks(walk).contains(&true)),
-            _ if Splitting::of(graph, walk).is_some() => Some(false),
+            Self::Minimal | Self::Indispensable if Splitting::of(graph, walk).is_some() => Some(false),
             Self::Minimal => Fibre::of(graph, walk, budget).parts_terms(),
             Self::Indispensable => Fibre::of(graph, walk, budget).is_pair(),
         }

@@ -102,12 +102,14 @@ impl<'a> Lines<'a> {
     }
 
     fn is_plain_cycle(&mut self, found: &[Vertex]) -> bool {
+        // An even cycle of G(D) is never plain: it may be a directed cycle too, which takes more work to tell.
         match self.family {
             Family::Directed | Family::Chordless => true,
-            // Some cycles of G(D) are directed cycles too, which takes more work to tell.
-            _ if self.instance.is_directed() => false,
-            Family::Cycles => true,
-            _ => {
+            Family::Cycles => !self.instance.is_directed(),
+            Family::Circuits | Family::Minors | Family::Walks | Family::Generators => {
+                if self.instance.is_directed() {
+                    return false;
+                }
                 let repeats = found.iter().any(|v| std::mem::replace(&mut self.visited[v.index()], true));
                 found.iter().for_each(|v| self.visited[v.index()] = false);
                 !repeats

@@ -33,9 +33,7 @@ impl Searching {
     pub fn new(graph: Rc<LabelledGraph>, query: Query, others: Vec<Family>, has_histogram: bool) -> Self {
         let instance = Rc::new(Instance::new(graph));
         let is_bipartite = BlockForest::of(&instance.graph).is_bipartite();
-        let is_cycles = |family: Family| {
-            is_bipartite && !matches!(family, Family::Directed | Family::Chordless | Family::Generators)
-        };
+        let is_cycles = |family: Family| is_bipartite && family.is_cycles_if_bipartite();
         let (alike, others): (Vec<_>, Vec<_>) = others
             .into_iter()
             .partition(|&family| is_cycles(family) && is_cycles(query.family) && query.role.is_none());

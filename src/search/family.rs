@@ -22,20 +22,35 @@ pub enum Family {
     Chordless,
 }
 
+/// The variants as an array. It does not compile if one is left out.
+/// A derived list would add a trait to the public interface of `Family`.
+macro_rules! every_variant {
+    ($($variant:ident),*) => {{
+        let _is_exhaustive = |value: Self| match value {
+            $(Self::$variant => ()),*
+        };
+        [$(Self::$variant),*]
+    }};
+}
+
 impl Family {
-    pub(crate) const ALL: [Self; 7] = [
-        Self::Circuits,
-        Self::Cycles,
-        Self::Minors,
-        Self::Walks,
-        Self::Generators,
-        Self::Directed,
-        Self::Chordless,
-    ];
+    pub(crate) const ALL: [Self; 7] =
+        every_variant![Circuits, Cycles, Minors, Walks, Generators, Directed, Chordless];
 
     /// Whether its results are cycles of D, and not walks of G(D).
     pub(crate) fn is_directed(self) -> bool {
-        matches!(self, Self::Directed | Self::Chordless)
+        match self {
+            Self::Directed | Self::Chordless => true,
+            Self::Circuits | Self::Cycles | Self::Minors | Self::Walks | Self::Generators => false,
+        }
+    }
+
+    /// Whether, in a bipartite graph, its results are exactly the even cycles.
+    pub(crate) fn is_cycles_if_bipartite(self) -> bool {
+        match self {
+            Self::Circuits | Self::Cycles | Self::Minors | Self::Walks => true,
+            Self::Generators | Self::Directed | Self::Chordless => false,
+        }
     }
 
     pub(crate) fn default_for(directed: bool) -> Self {

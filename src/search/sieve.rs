@@ -13,7 +13,15 @@ pub struct Sieve {
 
 impl Sieve {
     pub fn of(graph: &Graph, query: &Query) -> Option<Self> {
-        let is_needed = query.family == Family::Generators || query.role.is_some();
+        let is_needed = match query.family {
+            Family::Generators => true,
+            Family::Circuits
+            | Family::Cycles
+            | Family::Minors
+            | Family::Walks
+            | Family::Directed
+            | Family::Chordless => query.role.is_some(),
+        };
         is_needed.then(|| Self { graph: graph.clone(), role: query.role })
     }
 
@@ -23,17 +31,21 @@ impl Sieve {
 
     pub fn passes(&self, walk: &[Vertex], fuel: &mut Fuel) -> bool {
         *fuel -= 16 * walk.len() as Fuel;
-        if let Some(role) = self.role.filter(|role| !role.is_generating()) {
-            return role.is_played_by(&self.graph, walk, Budget::MAX) == Some(true);
-        }
-        // The search has ruled out the chords that split a walk.
-        let mut fibre = Fibre::of(&self.graph, walk, Budget::MAX);
-        let answer = match self.role {
-            None => fibre.has_chosen_generator(),
-            Some(Role::Indispensable) => fibre.is_pair(),
-            Some(_) => fibre.parts_terms(),
+        // The search has ruled out the chords that split a walk, so only the fibre is left to ask.
+        let mut ask_fibre = |question: fn(&mut Fibre) -> Option<bool>| {
+            let mut fibre = Fibre::of(&self.graph, walk, Budget::MAX);
+            let answer = question(&mut fibre);
+            *fuel -= Budget::MAX - fibre.budget();
+            answer
         };
-        *fuel -= Budget::MAX - fibre.budget();
+        let answer = match self.role {
+            Some(role @ (Role::ToricCircuit | Role::Groebner)) => {
+                role.is_played_by(&self.graph, walk, Budget::MAX)
+            }
+            Some(Role::Minimal) => ask_fibre(|fibre| fibre.parts_terms()),
+            Some(Role::Indispensable) => ask_fibre(|fibre| fibre.is_pair()),
+            None => ask_fibre(|fibre| fibre.has_chosen_generator()),
+        };
         answer == Some(true)
     }
 }

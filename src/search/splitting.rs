@@ -12,22 +12,28 @@ pub fn pieces(instance: &Instance, query: &Query) -> Vec<Piece> {
     let [avoided, wanted] =
         [false, true].map(|is_through| query.conditions.in_search(instance, query.family, is_through));
     let is_kept = keeper(&avoided);
-    let mut pieces = match (query.family, &instance.digraph) {
-        (Family::Directed | Family::Chordless, None) => Vec::new(),
-        (Family::Directed | Family::Chordless, Some(digraph)) => {
-            let kept = digraph.arcs().iter().copied().filter(|&arc| is_kept(arc)).collect();
-            let goal = if query.family == Family::Chordless {
-                Goal::ChordlessDirected
-            } else {
-                Goal::DirectedCycles
-            };
-            strong_components(&Digraph::new(digraph.order(), kept), goal)
-        }
-        _ if query.conditions.is_empty() => undirected_pieces(&instance.graph, query.family),
-        _ => undirected_pieces(
-            &instance.graph.keeping(|edge| is_kept(instance.graph.ends(edge))),
-            query.family,
-        ),
+    let directed = |goal| {
+        let Some(digraph) = &instance.digraph else { return Vec::new() };
+        let kept = digraph.arcs().iter().copied().filter(|&arc| is_kept(arc)).collect();
+        strong_components(&Digraph::new(digraph.order(), kept), goal)
+    };
+    // Each undirected family has the even cycles, and `others` gives the pieces for the rest of it.
+    let undirected = |others: fn(&Graph) -> Vec<Piece>| {
+        let whole = &instance.graph;
+        let has_conditions = !query.conditions.is_empty();
+        let kept = has_conditions.then(|| whole.keeping(|edge| is_kept(whole.ends(edge))));
+        let graph = kept.as_ref().unwrap_or(whole);
+        let mut pieces = blocks(graph);
+        pieces.extend(others(graph));
+        pieces
+    };
+    let mut pieces = match query.family {
+        Family::Directed => directed(Goal::DirectedCycles),
+        Family::Chordless => directed(Goal::ChordlessDirected),
+        Family::Cycles => undirected(|_| Vec::new()),
+        Family::Circuits => undirected(|graph| odd_cores(graph, Goal::Circuits)),
+        Family::Minors => undirected(for_minors),
+        Family::Walks | Family::Generators => undirected(|graph| odd_cores(graph, Goal::Walks)),
     };
     for piece in &mut pieces {
         piece.avoided = avoided.edges.iter().filter_map(|&ends| piece.local_ends(ends)).collect();
@@ -40,17 +46,6 @@ fn keeper(avoided: &Parts) -> impl Fn([Vertex; 2]) -> bool {
     let vertices: HashSet<Vertex> = avoided.vertices.iter().copied().collect();
     let edges: HashSet<[Vertex; 2]> = avoided.edges.iter().copied().collect();
     move |ends| !edges.contains(&ends) && !ends.iter().any(|end| vertices.contains(end))
-}
-
-fn undirected_pieces(graph: &Graph, family: Family) -> Vec<Piece> {
-    let mut pieces = blocks(graph);
-    pieces.extend(match family {
-        Family::Directed | Family::Chordless | Family::Cycles => Vec::new(),
-        Family::Circuits => odd_cores(graph, Goal::Circuits),
-        Family::Minors => for_minors(graph),
-        Family::Walks | Family::Generators => odd_cores(graph, Goal::Walks),
-    });
-    pieces
 }
 
 /// Two vertices that interleave on a trail each have four edges in one block.

@@ -202,12 +202,9 @@ fn the_circulant_on_13_has_78_chordless_cycles() {
 #[test]
 fn bounded_searches_equal_the_filtered_unbounded_one() {
     for instance in oracle::random_graphs(60, 16, 20).chain(oracle::random_digraphs(60)) {
-        let families = if instance.is_directed() {
-            &[Family::Directed, Family::Chordless][..]
-        } else {
-            &Family::ALL[..5]
-        };
-        for &family in families {
+        let families =
+            Family::ALL.into_iter().filter(|family| family.is_directed() == instance.is_directed());
+        for family in families {
             let all = found(&instance, family, None);
             for bound in [0, 1, 2, 3, 4, 5, 6, 8, 9, 12, 16] {
                 let expected: Vec<_> = all.iter().filter(|walk| walk.len() <= bound).cloned().collect();
