@@ -4,7 +4,7 @@
 //! search back from the root keeps only the branches that can close within the length bound.
 
 use super::kernel::{Fuel, Kernel, Scope, Step};
-use super::piece::{Goal, Piece};
+use super::piece::Piece;
 use super::{bits::Bits, guide::Guide, reach};
 use crate::graph::Vertex;
 
@@ -15,8 +15,16 @@ struct Frame<const W: usize> {
     free: Bits<W>,
 }
 
+/// The kind of graph whose cycles are wanted. In an undirected one, only the even cycles are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum GraphKind {
+    Directed,
+    Bipartite,
+    WithOddCycles,
+}
+
 pub struct Cycles<const W: usize> {
-    goal: Goal,
+    kind: GraphKind,
     names: Vec<Vertex>,
     successors: Vec<Bits<W>>,
     predecessors: Vec<Bits<W>>,
@@ -32,18 +40,18 @@ pub struct Cycles<const W: usize> {
 }
 
 impl<const W: usize> Cycles<W> {
-    pub(super) fn new(piece: Piece, mut scope: Scope) -> Self {
+    pub(super) fn new(kind: GraphKind, piece: Piece, mut scope: Scope) -> Self {
         let [successors, predecessors] = piece.neighbours();
         let order = piece.names.len();
         scope.max_length = scope.max_length.min(order);
-        if piece.goal != Goal::DirectedCycles {
+        if kind != GraphKind::Directed {
             scope.max_length -= scope.max_length % 2;
         }
         let roots = if scope.max_length < 2 { Bits::EMPTY } else { (0..order).collect() };
         let guide = Guide::of(&piece, scope.max_length);
-        let Piece { goal, names, .. } = piece;
+        let names = piece.names;
         let (closers, frames) = (Bits::EMPTY, Vec::with_capacity(order));
-        Self { goal, names, successors, predecessors, scope, guide, roots, closers, frames, barren: 0 }
+        Self { kind, names, successors, predecessors, scope, guide, roots, closers, frames, barren: 0 }
     }
 
     /// The `options` that lie within `room` vertices of a closer, inside `free`.
@@ -73,15 +81,11 @@ impl<const W: usize> Cycles<W> {
         let room = self.scope.max_length - length;
         let options = self.within_reach(options, free, room, fuel);
         let ends = [options, self.closers & free];
-        let most = match self.goal {
-            Goal::DirectedCycles => reach::between([&self.successors, &self.predecessors], free, ends, fuel),
-            _ => reach::on_paths_between(
-                &self.successors,
-                free,
-                ends,
-                self.goal == Goal::BipartiteCycles,
-                fuel,
-            ),
+        let most = match self.kind {
+            GraphKind::Directed => reach::between([&self.successors, &self.predecessors], free, ends, fuel),
+            GraphKind::Bipartite | GraphKind::WithOddCycles => {
+                reach::on_paths_between(&self.successors, free, ends, self.kind == GraphKind::Bipartite, fuel)
+            }
         };
         if length + most < self.scope.min_length { Bits::EMPTY } else { options }
     }
@@ -100,7 +104,7 @@ impl<const W: usize> Cycles<W> {
         if length < self.scope.min_length {
             return self.long_enough(options, free, length, fuel);
         }
-        if self.goal == Goal::EvenCycles && self.barren > 2 * self.names.len() {
+        if self.kind == GraphKind::WithOddCycles && self.barren > 2 * self.names.len() {
             return self.of_even_parity(options, free, length, fuel);
         }
         self.within_reach(options, free, room, fuel)
@@ -128,7 +132,7 @@ impl<const W: usize> Kernel for Cycles<W> {
                 walk.pop();
                 continue;
             };
-            if length == 1 && self.goal != Goal::DirectedCycles {
+            if length == 1 && self.kind != GraphKind::Directed {
                 // Of its two directions, take the one that leaves by the lesser neighbour.
                 self.closers = frame.untried;
             }
@@ -144,7 +148,7 @@ impl<const W: usize> Kernel for Cycles<W> {
             let untried = self.options(v, free, length + 1, fuel);
             self.frames.push(Frame { untried, free });
             self.barren += 1;
-            if self.closers.has(v) && (self.goal != Goal::EvenCycles || length % 2 == 1) {
+            if self.closers.has(v) && (self.kind != GraphKind::WithOddCycles || length % 2 == 1) {
                 self.barren = 0;
                 if self.scope.share.reports(walk)
                     && self.guide.as_mut().is_none_or(|guide| guide.accepts(length + 1))

@@ -123,10 +123,7 @@ impl<const W: usize> Guide<W> {
         {
             return false;
         }
-        let is_of_cycles = matches!(
-            self.goal,
-            Goal::BipartiteCycles | Goal::EvenCycles | Goal::ChordlessCycles | Goal::MinimalCycles
-        );
+        let is_of_cycles = self.goal.is_of_undirected_cycles();
         let reached = if is_of_cycles && self.barren > self.successors.len() {
             reach::on_paths(&self.successors, open, [v, root].map(|end| self.successors[end] & open), fuel)
         } else {

@@ -26,23 +26,76 @@ pub enum Goal {
 }
 
 impl Goal {
-    /// Whether it is every cycle of its kind, with no test of chords.
-    pub fn is_of_all_cycles(self) -> bool {
-        matches!(self, Self::DirectedCycles | Self::BipartiteCycles | Self::EvenCycles)
+    pub fn is_directed(self) -> bool {
+        use Goal::*;
+        match self {
+            DirectedCycles | ChordlessDirected => true,
+            BipartiteCycles | EvenCycles | ChordlessCycles | MinimalCycles => false,
+            Circuits | Walks | MinimalWalks | Decomposable => false,
+        }
     }
 
-    pub fn only_minimal(self) -> Self {
+    /// Whether each result is a cycle of an undirected graph.
+    pub fn is_of_undirected_cycles(self) -> bool {
+        use Goal::*;
         match self {
-            Self::BipartiteCycles => Self::ChordlessCycles,
-            Self::EvenCycles => Self::MinimalCycles,
-            Self::Walks => Self::MinimalWalks,
-            other => other,
+            BipartiteCycles | EvenCycles | ChordlessCycles | MinimalCycles => true,
+            DirectedCycles | ChordlessDirected | Circuits | Walks | MinimalWalks | Decomposable => false,
+        }
+    }
+
+    /// Whether it is every cycle of its kind, with no test of chords.
+    pub fn is_of_all_cycles(self) -> bool {
+        use Goal::*;
+        match self {
+            DirectedCycles | BipartiteCycles | EvenCycles => true,
+            ChordlessDirected | ChordlessCycles | MinimalCycles => false,
+            Circuits | Walks | MinimalWalks | Decomposable => false,
+        }
+    }
+
+    /// Whether it is every circuit or every primitive walk that is not a cycle, with no test of chords.
+    pub fn is_of_all_cacti(self) -> bool {
+        use Goal::*;
+        match self {
+            Circuits | Walks => true,
+            MinimalWalks | Decomposable | DirectedCycles | ChordlessDirected => false,
+            BipartiteCycles | EvenCycles | ChordlessCycles | MinimalCycles => false,
+        }
+    }
+
+    /// Whether a result may cross a bridge, and so use that edge twice.
+    pub fn allows_bridges(self) -> bool {
+        use Goal::*;
+        match self {
+            Walks | MinimalWalks => true,
+            Circuits | Decomposable | DirectedCycles | ChordlessDirected => false,
+            BipartiteCycles | EvenCycles | ChordlessCycles | MinimalCycles => false,
+        }
+    }
+
+    /// The goal for just those results that their chords allow to be minimal generators.
+    /// If the piece has avoided edges, these are chords too, and may be of either parity.
+    pub fn only_minimal(self, has_avoided_edges: bool) -> Self {
+        use Goal::*;
+        match self {
+            BipartiteCycles if has_avoided_edges => MinimalCycles,
+            BipartiteCycles => ChordlessCycles,
+            EvenCycles => MinimalCycles,
+            Walks => MinimalWalks,
+            ChordlessCycles | MinimalCycles | MinimalWalks => self,
+            DirectedCycles | ChordlessDirected | Circuits | Decomposable => self,
         }
     }
 
     /// A cycle is a toric circuit and in the universal Gröbner basis, and a chordless one has every role.
     pub fn needs_sieve(self) -> bool {
-        matches!(self, Self::MinimalCycles | Self::Walks | Self::MinimalWalks)
+        use Goal::*;
+        match self {
+            MinimalCycles | Walks | MinimalWalks => true,
+            BipartiteCycles | EvenCycles | ChordlessCycles => false,
+            DirectedCycles | ChordlessDirected | Circuits | Decomposable => false,
+        }
     }
 }
 
@@ -82,7 +135,7 @@ impl Piece {
     }
 
     pub fn is_directed(&self) -> bool {
-        matches!(self.goal, Goal::DirectedCycles | Goal::ChordlessDirected)
+        self.goal.is_directed()
     }
 
     /// No result visits a vertex more than twice.

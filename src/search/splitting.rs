@@ -112,7 +112,7 @@ fn blocks(graph: &Graph) -> Vec<Piece> {
 /// The pieces that can hold a result that is not a cycle. Such a result has two odd cycles with no
 /// edge in common, and everything else on it leads from one odd cycle to another.
 fn odd_cores(graph: &Graph, goal: Goal) -> Vec<Piece> {
-    let core = if goal == Goal::Walks {
+    let core = if goal.allows_bridges() {
         between_odd_blocks(graph)
     } else {
         between_odd_blocks(&without_bridges(graph))

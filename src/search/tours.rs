@@ -4,7 +4,7 @@
 //! odd length from the root, then a second one. A family's [`Rules`] say which steps are allowed.
 
 use super::kernel::{Fuel, Kernel, Scope, Step};
-use super::piece::{Goal, Piece};
+use super::piece::Piece;
 use super::{bits::Bits, guide::Guide, reach};
 use crate::graph::Vertex;
 
@@ -63,7 +63,7 @@ pub struct Tours<const W: usize, R> {
 impl<const W: usize, R: Rules<W>> Tours<W, R> {
     pub(super) fn new(rules: R, piece: Piece, mut scope: Scope) -> Self {
         let [neighbours, _] = piece.neighbours::<W>();
-        let edges_repeat = matches!(piece.goal, Goal::Walks | Goal::MinimalWalks);
+        let edges_repeat = piece.goal.allows_bridges();
         let least_degree = if edges_repeat { 3 } else { 4 };
         scope.max_length = scope.max_length.min(2 * neighbours.len()) / 2 * 2;
         let can_be_root = |&v: &usize| scope.max_length >= 6 && neighbours[v].count() >= least_degree;

@@ -1,10 +1,9 @@
 //! The search of a whole graph, piece by piece.
 
+use super::cycles::{Cycles, GraphKind};
 use super::kernel::{Fuel, Kernel, Scope, Share, Step};
 use super::piece::{Goal, Piece};
-use super::{
-    chordless::Chordless, cycles::Cycles, minimal_cycles::MinimalCycles, minimal_walks::MinimalCacti,
-};
+use super::{chordless::Chordless, minimal_cycles::MinimalCycles, minimal_walks::MinimalCacti};
 use super::{minors::Trails, query::Query, sieve::Sieve, splitting, tours::Tours, walks::Cacti};
 use crate::graph::{Instance, MAX_VERTICES, Vertex};
 
@@ -25,7 +24,9 @@ fn kernel_of_width<const W: usize>(piece: Piece, scope: Scope) -> Box<dyn Kernel
         Goal::ChordlessCycles | Goal::MinimalCycles => Box::new(MinimalCycles::<W>::new(piece, scope)),
         Goal::ChordlessDirected => Box::new(Chordless::<W>::new(piece, scope)),
         Goal::Decomposable => Box::new(Tours::<W, _>::new(Trails, piece, scope)),
-        _ => Box::new(Cycles::<W>::new(piece, scope)),
+        Goal::DirectedCycles => Box::new(Cycles::<W>::new(GraphKind::Directed, piece, scope)),
+        Goal::BipartiteCycles => Box::new(Cycles::<W>::new(GraphKind::Bipartite, piece, scope)),
+        Goal::EvenCycles => Box::new(Cycles::<W>::new(GraphKind::WithOddCycles, piece, scope)),
     }
 }
 
@@ -59,13 +60,7 @@ impl Search {
         let sieve = Sieve::of(&instance.graph, query);
         if sieve.as_ref().is_some_and(Sieve::wants_minimal_walks) {
             for piece in &mut pending {
-                // An avoided edge may make a chord of either parity.
-                let goal = if piece.goal == Goal::BipartiteCycles && !piece.avoided.is_empty() {
-                    Goal::EvenCycles
-                } else {
-                    piece.goal
-                };
-                piece.goal = goal.only_minimal();
+                piece.goal = piece.goal.only_minimal(!piece.avoided.is_empty());
             }
         }
         let scope = Scope {

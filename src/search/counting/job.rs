@@ -7,7 +7,7 @@ use super::method::{Counted, Method, Outcome, Task};
 use super::natural::Natural;
 use super::subsets;
 use crate::search::kernel::{Fuel, Step};
-use crate::search::piece::{Goal, Piece};
+use crate::search::piece::Piece;
 use crate::search::unordered::Search;
 
 /// How long the search runs alone.
@@ -44,7 +44,7 @@ pub struct Job {
 impl Job {
     /// `search` is of just this piece.
     pub fn new(piece: Piece, search: Search, task: Task, visits: Option<Visits>) -> Self {
-        let is_of_cacti = matches!(piece.goal, Goal::Circuits | Goal::Walks) && !search.sifts();
+        let is_of_cacti = piece.goal.is_of_all_cacti() && !search.sifts();
         let rival = if piece.goal.is_of_all_cycles() || is_of_cacti { Rival::NotYet } else { Rival::None };
         let found = vec![0; piece.longest_result() + 1];
         Self { piece, task, search, found, visits, rival, searched: 0, counted: 0, ran_out_of_memory: false }

@@ -6,7 +6,7 @@
 
 use super::cell::{Cell, End, Kind, PLACES};
 use super::rules::{Follower, Rules, State, Turn};
-use crate::search::piece::{Goal, Piece};
+use crate::search::piece::Piece;
 
 /// A state has room for this many vertices, beside the one being taken.
 pub const WIDEST: usize = PLACES - 1;
@@ -166,7 +166,12 @@ impl Cacti {
         }
         decisions.reverse();
         let width = places.iter().flatten().max().map_or(0, |last| last + 1);
-        Some(Self { has_bridges: piece.goal == Goal::Walks, decisions, decision: Decision::default(), width })
+        Some(Self {
+            has_bridges: piece.goal.allows_bridges(),
+            decisions,
+            decision: Decision::default(),
+            width,
+        })
     }
 
     /// Forgets of a corner what no longer matters. Returns whether it has enough edges to come.

@@ -54,9 +54,14 @@ impl Terrain {
             neighbours[b.index()].push(a.index());
         }
         let (weights, widest) = match piece.goal {
-            Goal::Circuits => ([0, 17, 23, 29, 31], cacti::WIDEST),
-            Goal::Walks => ([0, 23, 31, 34, 35], cacti::WIDEST),
-            _ => ([0, 15, 21, 24, 24], cycles::WIDEST),
+            Goal::Circuits | Goal::Decomposable => ([0, 17, 23, 29, 31], cacti::WIDEST),
+            Goal::Walks | Goal::MinimalWalks => ([0, 23, 31, 34, 35], cacti::WIDEST),
+            Goal::DirectedCycles
+            | Goal::ChordlessDirected
+            | Goal::BipartiteCycles
+            | Goal::EvenCycles
+            | Goal::ChordlessCycles
+            | Goal::MinimalCycles => ([0, 15, 21, 24, 24], cycles::WIDEST),
         };
         Self { neighbours, weights, widest }
     }

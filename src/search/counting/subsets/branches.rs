@@ -9,7 +9,7 @@
 //! Every block is counted twice: a cycle in both directions, and a bridge to match.
 
 use super::recurrence::{Members, ONE, Recurrence, Term, spread, squeezed};
-use crate::search::piece::{Goal, Piece};
+use crate::search::piece::Piece;
 
 pub const MOST_VERTICES: usize = 14;
 
@@ -60,7 +60,7 @@ impl Branches {
         };
         let mut branches = Self {
             order,
-            has_bridges: piece.goal == Goal::Walks,
+            has_bridges: piece.goal.allows_bridges(),
             neighbours: sets_of(&mut (0..piece.edges.len())),
             wanted: piece.wanted_vertices.iter().fold(0, |set, v| set | 1 << v),
             bound_to: sets_of(&mut piece.wanted_edges.iter().copied()),
