@@ -163,3 +163,27 @@ impl Command {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use clap::CommandFactory;
+    use strum::VariantArray;
+
+    #[test]
+    fn the_help_names_every_format_and_family() {
+        let command = Arguments::command();
+        let convert = command.find_subcommand("convert").unwrap();
+        for (option, names) in [
+            ("format", Vec::from_iter(Format::VARIANTS.iter().map(|format| format.name()))),
+            ("to", Vec::from_iter(Target::VARIANTS.iter().map(|target| target.name()))),
+            ("family", Vec::from(Family::ALL.map(Family::name))),
+        ] {
+            let argument = convert.get_arguments().find(|argument| argument.get_id() == option).unwrap();
+            let help = argument.get_help().unwrap().to_string();
+            for name in names {
+                assert!(help.split([' ', ',']).any(|word| word == name), "--{option} leaves out {name}");
+            }
+        }
+    }
+}

@@ -23,7 +23,7 @@ pub mod write;
 
 pub use builder::from_pairs;
 pub use error::Error;
-pub use format::{Format, Target};
+pub use format::{Format, Purpose, Target};
 pub use imported::Imported;
 pub use options::{ReadOptions, Reading};
 pub use read::{Graphs, read};

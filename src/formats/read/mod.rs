@@ -32,6 +32,7 @@ pub use stream::Graphs;
 use super::builder::Builder;
 use super::error::excerpt;
 use super::{Error, Format, Imported, ReadOptions};
+use strum::VariantArray;
 use text::{Input, content_lines};
 
 /// What every format offers.
@@ -66,6 +67,30 @@ const TYPED: [&Reader; 8] = [
     &table::BARE,
     &edges::READER,
 ];
+
+/// It has loops because iterators cannot run at compile time.
+const fn is_read_by(readers: &[&Reader], format: Format) -> bool {
+    let [reader, others @ ..] = readers else { return false };
+    let mut formats = reader.formats;
+    while let [first, rest @ ..] = formats {
+        if *first as usize == format as usize {
+            return true;
+        }
+        formats = rest;
+    }
+    is_read_by(others, format)
+}
+
+// The build fails here if a format has no reader. `stream.rs` reads those with one graph a line.
+const _: () = {
+    let mut formats = Format::VARIANTS;
+    while let [format, rest @ ..] = formats {
+        let has_reader =
+            format.is_one_graph_a_line() || is_read_by(&FILES, *format) || is_read_by(&TYPED, *format);
+        assert!(has_reader, "a format has no reader in FILES or TYPED");
+        formats = rest;
+    }
+};
 
 /// Reads a text or file that holds one graph; of a file of many, it reads the first.
 pub fn read(bytes: &[u8], options: ReadOptions) -> Result<Imported, Error> {
@@ -157,8 +182,10 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     let is_bracketed = (literal::READER.recognises)(&input).is_some();
     let chosen = match options.format {
         // Data in brackets that has two readings is settled by naming one of these.
-        Some(format @ (Format::Edges | Format::Matrix | Format::Incidence | Format::Ideal))
-            if is_bracketed && (products::READER.recognises)(&input).is_none() =>
+        Some(format)
+            if (format.is_reading_of_lists() || format == Format::Ideal)
+                && is_bracketed
+                && (products::READER.recognises)(&input).is_none() =>
         {
             Some((&literal::READER, format))
         }
@@ -167,7 +194,8 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     let format = chosen.map(|(_, format)| format);
     let is_guessed = options.format.is_none() && !options.header;
     if is_guessed
-        && let Some(format @ (Format::Edges | Format::Csv | Format::Pairs | Format::Matrix)) = format
+        && let Some(format) = format
+        && format.has_lookalikes()
     {
         lookalikes::refuse(&input.text, format)?;
     }
@@ -177,6 +205,6 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
         (None, None) if input.vertices.is_some() => run(&edges::READER, Format::Edges, &input, options),
         (None, None) => Err(Error::empty()),
     };
-    let may_be_code = is_guessed && !matches!(format, Some(Format::Literal | Format::Ideal));
+    let may_be_code = is_guessed && !format.is_some_and(Format::is_typed_as_code);
     outcome.map_err(|error| may_be_code.then(|| lookalikes::as_code(&input.text)).flatten().unwrap_or(error))
 }

@@ -8,7 +8,7 @@ fn mangled_input_gives_an_error_or_a_simple_graph() {
     let mut texts: Vec<String> = samples()
         .step_by(41)
         .flat_map(|(drawing, _)| {
-            Target::ALL.iter().filter_map(move |target| written(&drawing, target.0).ok())
+            Target::VARIANTS.iter().filter_map(move |&target| written(&drawing, target).ok())
         })
         .collect();
     texts.extend(
@@ -27,7 +27,7 @@ fn mangled_input_gives_an_error_or_a_simple_graph() {
             let to = (from + [0, 1, 5, 1000][random.below(4)]).min(bytes.len());
             bytes.splice(from..to, scraps[random.below(scraps.len())].bytes());
         }
-        for format in [None, Some(Format::ALL[random.below(Format::ALL.len())].0)] {
+        for format in [None, Some(Format::VARIANTS[random.below(Format::VARIANTS.len())])] {
             match read(&bytes, ReadOptions { format, ..ReadOptions::default() }) {
                 Ok(Imported { graph, .. }) => {
                     let arcs = graph.arcs();

@@ -11,6 +11,7 @@ use super::*;
 use crate::graph::{Drawing, Instance, LabelledGraph, Point, Random, Vertex, named, unordered};
 use crate::oracle;
 use crate::search::{Family, Query, shortest_results};
+use strum::VariantArray;
 
 const AWKWARD_LABELS: [&str; 24] = [
     "a",

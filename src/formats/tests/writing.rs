@@ -1,8 +1,35 @@
 use super::*;
 
+/// What is the same after a graph is written and read again.
+enum Kept {
+    /// The graph with its edges in order, and no warning.
+    Everything,
+    /// The vertices and the edges, but not the order of the edges.
+    EdgeSet,
+    /// The edges in order, but no vertex that has none.
+    Edges,
+}
+
+/// `None` if `target` cannot hold such a graph. The labels of a `numbered` graph are 1, 2, and so on.
+fn kept_by(target: Target, graph: &LabelledGraph, numbered: bool) -> Option<Kept> {
+    use Target::*;
+    let has_edges = !graph.edges.is_empty();
+    let is_numbered_graph = numbered && !graph.directed;
+    match target {
+        Edges | Csv | Python | Dot | Graphml | Json | NodeLink | Tikz | Svg => Some(Kept::Everything),
+        Macaulay2 | Singular | Sage => has_edges.then_some(Kept::Everything),
+        Matrix | Adjacency => Some(Kept::EdgeSet),
+        Mathematica => has_edges.then_some(Kept::EdgeSet),
+        Graph6 | Sparse6 | FourTiTwo => is_numbered_graph.then_some(Kept::EdgeSet),
+        Digraph6 => (numbered && graph.directed).then_some(Kept::EdgeSet),
+        Matlab => (numbered && graph.order() > 2).then_some(Kept::EdgeSet),
+        Numpy => (is_numbered_graph && graph.order() > 2).then_some(Kept::EdgeSet),
+        Ideal => is_numbered_graph.then_some(Kept::Edges),
+    }
+}
+
 #[test]
 fn every_format_round_trips() {
-    use Target::*;
     let edge_set = |graph: &LabelledGraph| {
         let mut edges: Vec<_> =
             graph.edges.iter().map(|&ends| if graph.directed { ends } else { unordered(ends) }).collect();
@@ -11,43 +38,30 @@ fn every_format_round_trips() {
     };
     for (drawing, numbered) in samples() {
         let graph = &*drawing.graph;
-        let back = |target| {
+        for &target in Target::VARIANTS {
+            let Some(kept) = kept_by(target, graph, numbered) else { continue };
             let text = written(&drawing, target).unwrap();
-            read(text.as_bytes(), ReadOptions::default()).unwrap_or_else(|error| panic!("{error} in\n{text}"))
-        };
-        for target in [Edges, Csv, Python, Dot, Graphml, Json, NodeLink, Tikz, Svg] {
-            assert_eq!(
-                (&back(target).graph, back(target).warnings),
-                (graph, vec![]),
-                "{}",
-                written(&drawing, target).unwrap()
-            );
+            let back = read(text.as_bytes(), ReadOptions::default())
+                .unwrap_or_else(|error| panic!("{error} in\n{text}"));
+            match kept {
+                Kept::Everything => assert_eq!((&back.graph, back.warnings), (graph, vec![]), "{text}"),
+                Kept::EdgeSet => assert_eq!(edge_set(&back.graph), edge_set(graph), "{text}"),
+                Kept::Edges => assert!(back.graph.edge_labels().eq(graph.edge_labels()), "{text}"),
+            }
             if (target.stores_positions() || target.is_figure()) && graph.order() > 1 {
-                assert_eq!(back(target).positions.unwrap(), drawing.positions, "{target:?}");
+                assert_eq!(back.positions.unwrap(), drawing.positions, "{target:?}");
             }
         }
-        for target in [Macaulay2, Singular, Sage].into_iter().filter(|_| !graph.edges.is_empty()) {
-            assert_eq!((&back(target).graph, back(target).warnings), (graph, vec![]), "{target:?}");
-        }
-        let mut unordered = vec![Matrix, Adjacency];
-        unordered.extend((!graph.edges.is_empty()).then_some(Mathematica));
-        if numbered {
-            unordered.extend(if graph.directed { &[Digraph6][..] } else { &[Graph6, Sparse6] });
-            unordered.extend((graph.order() > 2).then_some(Matlab));
-            unordered.extend((graph.order() > 2 && !graph.directed).then_some(Numpy));
-        }
-        unordered.extend((numbered && !graph.directed).then_some(FourTiTwo));
-        for target in unordered {
-            assert_eq!(
-                edge_set(&back(target).graph),
-                edge_set(graph),
-                "{}",
-                written(&drawing, target).unwrap()
-            );
-        }
-        if numbered && !graph.directed {
-            assert!(back(Ideal).graph.edge_labels().eq(graph.edge_labels()));
-        }
+    }
+}
+
+#[test]
+fn only_a_target_that_holds_results_depends_on_the_query() {
+    let drawing = named::complete(5);
+    for &target in Target::VARIANTS {
+        let [cycles, circuits] = [Family::Cycles, Family::Circuits]
+            .map(|family| write::drawing(&drawing, target, &Query::all(family)).ok());
+        assert_eq!(cycles != circuits, target.holds_results(), "{target:?}");
     }
 }
 
@@ -106,8 +120,8 @@ fn a_graph_at_the_limits_round_trips() {
     let edges = (0..20_000).map(|k| (k % 2000, (k % 2000 + 1 + k / 2000) % 2000));
     let drawing =
         Drawing::new(LabelledGraph::numbered(false, 2000, edges), crate::graph::layout::circle(2000));
-    for target in Target::ALL[..16].iter().map(|target| target.0).filter(|&target| target != Target::Digraph6)
-    {
+    let graph_files = Target::VARIANTS.iter().filter(|target| target.purpose() == Purpose::Graph);
+    for &target in graph_files.filter(|&&target| target != Target::Digraph6) {
         let Imported { graph, .. } =
             read(written(&drawing, target).unwrap().as_bytes(), ReadOptions::default()).unwrap();
         assert_eq!((graph.order(), graph.edges.len()), (2000, 20_000), "{target:?}");

@@ -31,6 +31,7 @@ use super::{Error, Target};
 use crate::figure::{self, Marks};
 use crate::graph::{Drawing, Instance};
 use crate::search::Query;
+use scripts::System;
 
 /// Writes a drawing. Scripts hold the results of `query`; SVG and TikZ show it with nothing lit.
 pub fn drawing(drawing: &Drawing, target: Target, query: &Query) -> Result<String, Error> {
@@ -55,7 +56,9 @@ pub fn drawing(drawing: &Drawing, target: Target, query: &Query) -> Result<Strin
         Target::Matlab => literal::write_matlab(graph),
         Target::Mathematica => literal::write_mathematica(graph),
         Target::Ideal => ideal::write(&instance()),
-        Target::Macaulay2 | Target::Singular | Target::Sage => scripts::write(instance(), target, query)?,
+        Target::Macaulay2 => scripts::write(instance(), System::Macaulay2, query)?,
+        Target::Singular => scripts::write(instance(), System::Singular, query)?,
+        Target::Sage => scripts::write(instance(), System::Sage, query)?,
         Target::FourTiTwo => four_ti_two::write(&instance()),
         Target::Svg => svg::write(&figure(), Some(&link())),
         Target::Tikz => tikz::write(&figure(), &link()),

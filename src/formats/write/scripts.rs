@@ -5,8 +5,8 @@
 
 use super::{literal::python_lists, quoted};
 use crate::algebra::Walk;
+use crate::formats::Error;
 use crate::formats::conventions::{OF_DIGRAPH, SCRIPT_MARK};
-use crate::formats::{Error, Target};
 use crate::graph::Instance;
 use crate::search::{Family, Query, shortest_results};
 use std::rc::Rc;
@@ -27,7 +27,14 @@ struct Script {
     summary: String,
 }
 
-pub fn write(instance: Instance, target: Target, query: &Query) -> Result<String, Error> {
+#[derive(Clone, Copy)]
+pub enum System {
+    Macaulay2,
+    Singular,
+    Sage,
+}
+
+pub fn write(instance: Instance, system: System, query: &Query) -> Result<String, Error> {
     let instance = Rc::new(instance);
     let graph = &instance.graph;
     if graph.size() == 0 {
@@ -49,10 +56,10 @@ pub fn write(instance: Instance, target: Target, query: &Query) -> Result<String
         ),
         walks,
     };
-    Ok(match target {
-        Target::Macaulay2 => script.macaulay2(&rees_ideal(&instance)),
-        Target::Singular => script.singular(),
-        _ => script.sage(&instance),
+    Ok(match system {
+        System::Macaulay2 => script.macaulay2(&rees_ideal(&instance)),
+        System::Singular => script.singular(),
+        System::Sage => script.sage(&instance),
     })
 }
 

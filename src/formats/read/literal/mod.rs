@@ -377,8 +377,7 @@ fn sum<'a>(terms: Vec<Node<'a>>, line: usize) -> Result<Value<'a>, Error> {
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let code = dialects::plain(&input.text)?;
     let statements = Parser::new(&code).statements()?;
-    let format = Some(builder.format)
-        .filter(|format| matches!(format, Format::Edges | Format::Matrix | Format::Incidence));
+    let format = Some(builder.format).filter(|format| format.is_reading_of_lists());
     let is_asked_for = std::mem::replace(&mut builder.is_chosen, format.is_some());
     let mut program = Program {
         data: Data::new(builder, format),

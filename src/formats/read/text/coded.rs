@@ -13,16 +13,32 @@ pub fn without_header(line: &str) -> &str {
     &line[header.map_or(0, str::len)..]
 }
 
-pub fn format_of(line: &str) -> Format {
+/// The formats that this module reads.
+#[derive(Clone, Copy, PartialEq)]
+enum Code {
+    Graph6,
+    Sparse6,
+    Digraph6,
+}
+
+fn code_of(line: &str) -> Code {
     match without_header(line).bytes().next() {
-        Some(b':') => Format::Sparse6,
-        Some(b'&') => Format::Digraph6,
-        _ => Format::Graph6,
+        Some(b':') => Code::Sparse6,
+        Some(b'&') => Code::Digraph6,
+        _ => Code::Graph6,
+    }
+}
+
+pub fn format_of(line: &str) -> Format {
+    match code_of(line) {
+        Code::Graph6 => Format::Graph6,
+        Code::Sparse6 => Format::Sparse6,
+        Code::Digraph6 => Format::Digraph6,
     }
 }
 
 fn body(line: &str) -> &[u8] {
-    &without_header(line).as_bytes()[usize::from(format_of(line) != Format::Graph6)..]
+    &without_header(line).as_bytes()[usize::from(code_of(line) != Code::Graph6)..]
 }
 
 fn is_coded(byte: &u8) -> bool {
@@ -39,18 +55,18 @@ fn split_order(body: &[u8]) -> Option<(u64, &[u8])> {
     Some((digits.iter().fold(0, |order, byte| (order << 6) | u64::from(byte - BIAS)), rest))
 }
 
-fn bytes_needed(format: Format, order: u64) -> Option<u128> {
+fn bytes_needed(code: Code, order: u64) -> Option<u128> {
     let order = u128::from(order);
-    match format {
-        Format::Graph6 => Some((order * order.saturating_sub(1) / 2).div_ceil(6)),
-        Format::Digraph6 => Some((order * order).div_ceil(6)),
-        _ => None,
+    match code {
+        Code::Graph6 => Some((order * order.saturating_sub(1) / 2).div_ceil(6)),
+        Code::Digraph6 => Some((order * order).div_ceil(6)),
+        Code::Sparse6 => None,
     }
 }
 
 pub fn is_valid(line: &str) -> bool {
     let fits = |(order, rest): (u64, &[u8])| {
-        bytes_needed(format_of(line), order).is_none_or(|needed| needed == rest.len() as u128)
+        bytes_needed(code_of(line), order).is_none_or(|needed| needed == rest.len() as u128)
     };
     body(line).iter().all(is_coded) && split_order(body(line)).is_some_and(fits)
 }
@@ -62,7 +78,7 @@ pub fn has_its_characters(line: &str) -> bool {
 
 /// Whether the bits after the last edge are zero, as a program writes them. In a word, they seldom are.
 pub fn is_padded(line: &str) -> bool {
-    let Some((order, rest)) = split_order(body(line)).filter(|_| format_of(line) == Format::Graph6) else {
+    let Some((order, rest)) = split_order(body(line)).filter(|_| code_of(line) == Code::Graph6) else {
         return true;
     };
     bits(rest).skip((order * order.saturating_sub(1) / 2) as usize).all(|set| !set)
@@ -77,15 +93,15 @@ fn upper_triangle(order: usize) -> impl Iterator<Item = (usize, usize)> {
 }
 
 pub fn read(line: &str, builder: &mut Builder) -> Result<(), Error> {
-    let format = format_of(line);
-    let name = format.name();
+    let code = code_of(line);
+    let name = format_of(line).name();
     if !body(line).iter().all(is_coded) {
         return Err(builder.error(format!("{} holds a character that {name} does not use", excerpt(line))));
     }
     let (order, rest) = split_order(body(line))
         .ok_or_else(|| builder.error(format!("the {name} text ends before its number of vertices")))?;
     let vertices = builder.numbered(order)?;
-    if let Some(needed) = bytes_needed(format, order).filter(|&needed| needed != rest.len() as u128) {
+    if let Some(needed) = bytes_needed(code, order).filter(|&needed| needed != rest.len() as u128) {
         let fault = if needed > rest.len() as u128 { "short" } else { "long" };
         return Err(builder.error(format!(
             "{name} text too {fault} for {order} vertices: {} characters of edges, not {needed}",
@@ -93,14 +109,14 @@ pub fn read(line: &str, builder: &mut Builder) -> Result<(), Error> {
         )));
     }
     let order = vertices.len();
-    builder.directed |= format == Format::Digraph6;
-    match format {
-        Format::Sparse6 => read_sparse(rest, &vertices, builder),
-        Format::Digraph6 => {
+    builder.directed |= code == Code::Digraph6;
+    match code {
+        Code::Sparse6 => read_sparse(rest, &vertices, builder),
+        Code::Digraph6 => {
             let mut arcs = (0..order * order).zip(bits(rest)).filter(|&(_, set)| set);
             arcs.try_for_each(|(at, _)| builder.edge(vertices[at / order], vertices[at % order]))
         }
-        _ => {
+        Code::Graph6 => {
             let mut edges = upper_triangle(order).zip(bits(rest)).filter(|&(_, set)| set);
             edges.try_for_each(|((a, b), _)| builder.two_way(vertices[a], vertices[b]))
         }
