@@ -1,9 +1,10 @@
 use crate::app::Action::Export as Exporting;
 use crate::app::exporting::{Action, Choice};
 use crate::app::screen::{self, Dialog};
-use crate::formats::Target;
+use crate::formats::{Purpose, Target};
 use crate::web::components::controls::{Button, Checkbox, Toggle};
 use std::rc::Rc;
+use strum::VariantArray;
 use yew::prelude::*;
 
 const PREVIEW_CHARS: usize = 20_000;
@@ -23,8 +24,8 @@ pub struct Props {
 }
 
 fn groups(hidden: bool) -> Vec<(&'static str, Vec<Choice>)> {
-    let files = Target::ALL.iter().map(|target| target.0).take_while(|&target| target != Target::Macaulay2);
-    let scripts = [Target::Macaulay2, Target::Singular, Target::Sage, Target::FourTiTwo];
+    let targets =
+        |purpose| Target::VARIANTS.iter().copied().filter(move |target| target.purpose() == purpose);
     let mut groups =
         vec![("Figure", vec![Choice::Graph(Target::Svg), Choice::Png, Choice::Graph(Target::Tikz)])];
     if hidden {
@@ -32,9 +33,9 @@ fn groups(hidden: bool) -> Vec<(&'static str, Vec<Choice>)> {
     } else {
         groups.push(("LaTeX", vec![Choice::Matrix, Choice::Submatrix, Choice::Binomials]));
         groups.push(("Results", vec![Choice::ResultsCsv, Choice::ResultsJson]));
-        groups.push(("Algebra", scripts.map(Choice::Graph).into()));
+        groups.push(("Algebra", targets(Purpose::Algebra).map(Choice::Graph).collect()));
     }
-    groups.push(("Graph", files.map(Choice::Graph).collect()));
+    groups.push(("Graph", targets(Purpose::Graph).map(Choice::Graph).collect()));
     groups
 }
 

@@ -10,6 +10,7 @@ use crate::web::components::controls::{Button, Checkbox};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::{dom, files};
 use std::rc::Rc;
+use strum::VariantArray;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -56,8 +57,8 @@ pub fn Open(Props { text, options, preview, entries, sets, standing }: &Props) -
                     {"Read as"}
                     <select onchange={on_format}>
                         <option selected={options.format.is_none()}>{"whatever it is"}</option>
-                        for (format, value, description) in Format::ALL {
-                            <option {value} selected={options.format == Some(format)}>{description}</option>
+                        for &format in Format::VARIANTS {
+                            <option value={format.name()} selected={options.format == Some(format)}>{format.description()}</option>
                         }
                     </select>
                 </label>
