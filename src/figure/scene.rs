@@ -197,14 +197,21 @@ impl Scene<'_> {
     }
 
     /// A row is a filled disc and a mid-point is a diamond; a vertex that is both has both.
+    /// Whether the drawing is so busy that all but the lit walk steps back.
+    fn is_faded(&self) -> bool {
+        self.plain == Ink::Faded
+    }
+
     fn vertex(&mut self, v: usize) {
         let look = &self.picture.vertices[v];
         let centre = self.picture.geometry.points[v];
         let radius = self.picture.geometry.radius_of(v);
-        let ink = match self.plain {
-            _ if look.is_lit() => Ink::Text,
-            Ink::Faded => Ink::Faint,
-            _ => Ink::Line,
+        let ink = if look.is_lit() {
+            Ink::Text
+        } else if self.is_faded() {
+            Ink::Faint
+        } else {
+            Ink::Line
         };
         let outline = Some(Stroke::solid(ink, 1.6 * self.weight));
         if let Some(fill) = look.shade {
@@ -251,10 +258,13 @@ impl Scene<'_> {
                 }
                 (short, size)
             };
-        let ink = match self.plain {
-            _ if self.picture.vertices[v].row => Ink::Paper,
-            Ink::Faded if !self.picture.vertices[v].mid_point => Ink::Line,
-            _ => Ink::Text,
+        let look = &self.picture.vertices[v];
+        let ink = if look.row {
+            Ink::Paper
+        } else if self.is_faded() && !look.mid_point {
+            Ink::Line
+        } else {
+            Ink::Text
         };
         // With no subscript to hang below it, a name sits a little lower.
         let drop = if name.subscript.is_empty() { 0.07 * size } else { 0.0 };
@@ -287,7 +297,7 @@ impl Scene<'_> {
             Owner::Edge(edge) if self.picture.edges[edge].is_lit() => {
                 self.stroke(&self.picture.edges[edge]).ink
             }
-            Owner::Vertex(v) if self.picture.vertices[v].is_lit() || self.plain != Ink::Faded => Ink::Text,
+            Owner::Vertex(v) if self.picture.vertices[v].is_lit() || !self.is_faded() => Ink::Text,
             _ => Ink::Line,
         };
         self.shapes.push(Shape::Label { centre, name, size, ink });

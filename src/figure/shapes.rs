@@ -1,9 +1,10 @@
 //! A picture as a list of shapes. The canvas, SVG and TikZ all draw this one description.
 
 use crate::graph::{Name, Point};
+use strum::VariantArray;
 
 /// A colour, by its part in the picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Ink {
     Paper,
     Text,
@@ -34,28 +35,6 @@ pub enum Ink {
 }
 
 impl Ink {
-    pub const ALL: [Self; 20] = [
-        Self::Paper,
-        Self::Text,
-        Self::Line,
-        Self::Faint,
-        Self::Faded,
-        Self::Plus,
-        Self::Minus,
-        Self::Glow,
-        Self::Selection,
-        Self::Warning,
-        Self::Tint,
-        Self::Orange,
-        Self::Yellow,
-        Self::Green,
-        Self::Blue,
-        Self::Violet,
-        Self::Slight,
-        Self::Modest,
-        Self::Strong,
-        Self::Heavy,
-    ];
     pub const BANDS: [Self; 4] = [Self::Slight, Self::Modest, Self::Strong, Self::Heavy];
     pub const SHADES: [Self; 5] = [Self::Orange, Self::Yellow, Self::Green, Self::Blue, Self::Violet];
 
@@ -91,6 +70,16 @@ impl Ink {
 
     pub fn hex(self) -> &'static str {
         self.spec().1
+    }
+
+    /// Whether it is a grey for edges that are not lit.
+    pub fn is_plain_line(self) -> bool {
+        use Ink::*;
+        match self {
+            Line | Faint | Faded => true,
+            Paper | Text | Plus | Minus | Glow | Selection | Warning | Tint => false,
+            Orange | Yellow | Green | Blue | Violet | Slight | Modest | Strong | Heavy => false,
+        }
     }
 }
 

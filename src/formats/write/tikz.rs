@@ -3,6 +3,7 @@
 use super::tex_names;
 use crate::figure::{Figure, Ink, Shape, Stroke};
 use crate::graph::Point;
+use strum::VariantArray;
 
 /// The picture is scaled down to fit a Beamer slide: at most this many points wide and high.
 const SLIDE: Point = Point::new(300.0, 200.0);
@@ -64,7 +65,7 @@ pub fn picture(figure: &Figure, scale: f64) -> String {
         }
     };
     let commands: String = figure.shapes.iter().map(command).collect();
-    let inks = Ink::ALL.into_iter().filter(|ink| commands.contains(&format!("cm{}", ink.name())));
+    let inks = Ink::VARIANTS.iter().filter(|ink| commands.contains(&format!("cm{}", ink.name())));
     let colours: String =
         inks.map(|ink| format!("  \\definecolor{{cm{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex())).collect();
     format!("\\begin{{tikzpicture}}[x=1pt, y=1pt, inner sep=0pt]\n{colours}{commands}\\end{{tikzpicture}}\n")

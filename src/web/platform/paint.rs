@@ -4,6 +4,7 @@ use crate::figure::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
 use crate::graph::{Name, Point};
 use gloo::utils::{document, document_element, window};
 use std::f64::consts::TAU;
+use strum::VariantArray;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement};
 
@@ -22,11 +23,11 @@ impl Palette {
     pub fn of_page() -> Self {
         let style = window().get_computed_style(&document_element()).ok().flatten();
         let colour = |ink: Ink| style.as_ref()?.get_property_value(&format!("--{}", ink.name())).ok();
-        Self(Ink::ALL.map(|ink| colour(ink).unwrap_or_default()).into())
+        Self(Ink::VARIANTS.iter().map(|&ink| colour(ink).unwrap_or_default()).collect())
     }
 
     fn on_paper() -> Self {
-        Self(Ink::ALL.map(|ink| format!("#{}", ink.hex())).into())
+        Self(Ink::VARIANTS.iter().map(|ink| format!("#{}", ink.hex())).collect())
     }
 
     pub fn colour(&self, ink: Ink) -> &str {
@@ -44,7 +45,7 @@ struct Painter<'a> {
 impl Painter<'_> {
     fn stroke(&mut self, stroke: Stroke) {
         if self.stroke.replace(stroke) != Some(stroke) {
-            let plain = matches!(stroke.ink, Ink::Line | Ink::Faint | Ink::Faded);
+            let plain = stroke.ink.is_plain_line();
             let dashes: js_sys::Array = stroke.dashes().into_iter().flatten().map(JsValue::from).collect();
             self.context.set_stroke_style_str(self.palette.colour(stroke.ink));
             self.context.set_line_width(if plain {
