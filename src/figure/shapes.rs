@@ -1,7 +1,11 @@
 //! A picture as a list of shapes. The canvas, SVG and TikZ all draw this one description.
 
 use crate::graph::{Name, Point};
+use std::sync::LazyLock;
 use strum::VariantArray;
+
+/// The one source of the inks' colours, for the page and for exported figures. The light theme comes first.
+const STYLE_SHEET: &str = include_str!("../../static/styles/inks.css");
 
 /// A colour, by its part in the picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
@@ -38,38 +42,47 @@ impl Ink {
     pub const BANDS: [Self; 4] = [Self::Slight, Self::Modest, Self::Strong, Self::Heavy];
     pub const SHADES: [Self; 5] = [Self::Orange, Self::Yellow, Self::Green, Self::Blue, Self::Violet];
 
-    /// Its name, which is also its custom property in the style sheet, and its colour on paper.
-    fn spec(self) -> (&'static str, &'static str) {
+    /// Its name, which is also its custom property in the style sheet.
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Paper => ("paper", "FFFFFF"),
-            Self::Text => ("text", "1C2230"),
-            Self::Line => ("line", "4B5468"),
-            Self::Faint => ("faint", "8A91A0"),
-            Self::Faded => ("faded", "BCC1CB"),
-            Self::Plus => ("plus", "0B62B0"),
-            Self::Minus => ("minus", "A84200"),
-            Self::Glow => ("glow", "FFE9A3"),
-            Self::Selection => ("selection", "B9A6F2"),
-            Self::Warning => ("warning", "B3204D"),
-            Self::Tint => ("tint", "EDF1F8"),
-            Self::Orange => ("orange", "F7B27A"),
-            Self::Yellow => ("yellow", "F5DF7B"),
-            Self::Green => ("green", "A9DBB0"),
-            Self::Blue => ("blue", "A5CCF0"),
-            Self::Violet => ("violet", "D3C4F0"),
-            Self::Slight => ("slight", "E9E2F7"),
-            Self::Modest => ("modest", "D0C0EF"),
-            Self::Strong => ("strong", "B09AE2"),
-            Self::Heavy => ("heavy", "8C6FD0"),
+            Self::Paper => "paper",
+            Self::Text => "text",
+            Self::Line => "line",
+            Self::Faint => "faint",
+            Self::Faded => "faded",
+            Self::Plus => "plus",
+            Self::Minus => "minus",
+            Self::Glow => "glow",
+            Self::Selection => "selection",
+            Self::Warning => "warning",
+            Self::Tint => "tint",
+            Self::Orange => "orange",
+            Self::Yellow => "yellow",
+            Self::Green => "green",
+            Self::Blue => "blue",
+            Self::Violet => "violet",
+            Self::Slight => "slight",
+            Self::Modest => "modest",
+            Self::Strong => "strong",
+            Self::Heavy => "heavy",
         }
     }
 
-    pub fn name(self) -> &'static str {
-        self.spec().0
+    /// Its colour in each theme of the style sheet, as hexadecimal digits.
+    pub(super) fn in_themes(self) -> impl Iterator<Item = &'static str> {
+        STYLE_SHEET.lines().filter_map(move |line| {
+            let (property, value) = line.trim().strip_prefix("--")?.split_once(": #")?;
+            (property == self.name()).then(|| value.trim_end_matches(';'))
+        })
     }
 
+    /// Its colour on paper, which is that of the light theme, as six capital hexadecimal digits.
     pub fn hex(self) -> &'static str {
-        self.spec().1
+        static ON_PAPER: LazyLock<Vec<String>> = LazyLock::new(|| {
+            let light = |ink: &Ink| ink.in_themes().next().expect("inks.css has every ink");
+            Ink::VARIANTS.iter().map(|ink| light(ink).to_ascii_uppercase()).collect()
+        });
+        &ON_PAPER[self as usize]
     }
 
     /// Whether it is a grey for edges that are not lit.

@@ -198,3 +198,14 @@ fn layouts_take_the_shape_of_the_canvas_and_keep_vertices_apart() {
         }
     }
 }
+
+#[test]
+fn the_style_sheet_has_each_ink_in_both_themes() {
+    for ink in <Ink as strum::VariantArray>::VARIANTS {
+        let colours: Vec<&str> = ink.in_themes().collect();
+        let is_six_digits =
+            |colour: &&str| colour.len() == 6 && colour.chars().all(|c| c.is_ascii_hexdigit());
+        assert!(colours.len() == 2 && colours.iter().all(is_six_digits), "{ink:?}: {colours:?}");
+    }
+    assert_eq!([Ink::Paper.hex(), Ink::Plus.hex()], ["FFFFFF", "0B62B0"]);
+}

@@ -4,7 +4,7 @@ use super::array::Array;
 use super::expression::{self, Style};
 use super::{prose, tikz};
 use crate::algebra::Minor;
-use crate::figure::Figure;
+use crate::figure::{Figure, Ink};
 use crate::formats::expression::Expression;
 use crate::formats::tex::{self, Formula, Run};
 use crate::graph::Point;
@@ -152,12 +152,16 @@ fn frame(frame: &Frame, is_accepted: &dyn Fn(&Formula) -> bool) -> String {
     .concat()
 }
 
+fn preamble() -> String {
+    include_str!("preamble.tex").replace("PLUS_INK", Ink::Plus.hex()).replace("MINUS_INK", Ink::Minus.hex())
+}
+
 /// A formula of the user's is written as text unless it `is_accepted`.
 pub fn write(title: &str, frames: &[Frame], is_accepted: &dyn Fn(&Formula) -> bool) -> String {
     let title_page = if title.is_empty() { "" } else { "\\frame{\\titlepage}\n\n" };
     format!(
         "{}\n\\title[]{{\\texorpdfstring{{{}}}{{}}}}\n\\date{{}}\n\\begin{{document}}\n\n{title_page}{}\\end{{document}}\n",
-        include_str!("preamble.tex"),
+        preamble(),
         prose::line(title, is_accepted),
         frames.iter().map(|each| frame(each, is_accepted)).collect::<String>()
     )
