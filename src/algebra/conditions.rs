@@ -83,7 +83,9 @@ impl Judgement {
         }
         verdicts.push(centre_distinct(instance, submatrix));
         let mut judgement = Self { minor, verdicts };
-        if let Some(binomial) = binomial.filter(|_| judgement.qualifies()) {
+        if let Some(binomial) = binomial
+            && judgement.qualifies()
+        {
             judgement.verdicts.extend(match instance.is_directed() {
                 true => vec![matching(instance, &binomial)],
                 false => vec![no_interleaving(instance, &judgement.minor), cycle(instance, submatrix)],

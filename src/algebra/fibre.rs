@@ -47,7 +47,10 @@ impl<'a> Fibre<'a> {
         for (at, &v) in walk.iter().enumerate() {
             let first = number(v).unwrap_or(at);
             demand[first] += 1;
-            for (w, edge) in graph.edges_at(v).filter(|_| first == at) {
+            if first != at {
+                continue;
+            }
+            for (w, edge) in graph.edges_at(v) {
                 if let Some(later) = number(w).filter(|&other| other > at) {
                     variables.push(Variable { ends: [at, later], edge, leader: variables.len() });
                 }
@@ -108,7 +111,9 @@ impl<'a> Fibre<'a> {
     /// Puts the next monomial in `chosen`, and its variables in one class. After `false`, it must not be called again.
     fn advance(&mut self) -> bool {
         let mut from = if self.chosen.is_empty() { Some(0) } else { self.retreat() };
-        while let Some(first) = from.filter(|_| self.budget > 0) {
+        while let Some(first) = from
+            && self.budget > 0
+        {
             self.budget -= 1;
             let covered = self.chosen.last().map_or(0, |&last| self.variables[last].ends[0]);
             let Some(vertex) = (covered..self.demand.len()).find(|&v| self.demand[v] > 0) else {

@@ -18,8 +18,11 @@ struct EdgeTable<'a> {
 impl<'a> EdgeTable<'a> {
     fn new(graph: &'a Graph) -> Self {
         let order = graph.order();
-        let mut edges = vec![0; if order <= MOST_TABULATED { order * order } else { 0 }];
-        for edge in graph.edges().filter(|_| order <= MOST_TABULATED) {
+        if order > MOST_TABULATED {
+            return Self { graph, order, edges: Vec::new() };
+        }
+        let mut edges = vec![0; order * order];
+        for edge in graph.edges() {
             let [a, b] = graph.ends(edge).map(Vertex::index);
             edges[a * order + b] = edge.0;
             edges[b * order + a] = edge.0;

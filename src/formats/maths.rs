@@ -69,7 +69,8 @@ fn formula(mut text: &str, is_script: bool) -> Option<Vec<Atom>> {
     let mut atoms = Vec::new();
     loop {
         text = text.trim_start();
-        let Some(script) = text.strip_prefix(['_', '^']).filter(|_| !is_script) else {
+        let script = if is_script { None } else { text.strip_prefix(['_', '^']) };
+        let Some(script) = script else {
             if text.is_empty() {
                 return Some(atoms);
             }

@@ -118,7 +118,10 @@ impl<const W: usize> Kernel for Cycles<W> {
             let length = self.frames.len();
             let Some(frame) = self.frames.last_mut() else {
                 let is_hopeless = self.scope.min_length > 0 && self.roots.count() < self.scope.min_length;
-                let Some(root) = self.roots.next().filter(|_| !is_hopeless) else { return Step::Done };
+                if is_hopeless {
+                    return Step::Done;
+                }
+                let Some(root) = self.roots.next() else { return Step::Done };
                 if self.guide.as_mut().is_some_and(|guide| !guide.allows(0, root, self.roots, fuel)) {
                     continue;
                 }

@@ -78,7 +78,8 @@ impl<const W: usize> Guide<W> {
 
     /// With `is_closed`, the step back to the root counts too.
     fn has_walked(&self, [a, b]: [usize; 2], is_closed: bool) -> bool {
-        let after = |place: usize| self.path.get(place + 1).or(self.path.first().filter(|_| is_closed));
+        let after_last = if is_closed { self.path.first() } else { None };
+        let after = |place: usize| self.path.get(place + 1).or(after_last);
         let goes = |from: usize, to: usize| self.places(from).any(|place| after(place) == Some(&to));
         goes(a, b) || (!self.is_directed && goes(b, a))
     }

@@ -27,7 +27,7 @@ impl Listing {
     /// `memory` is for the count, in bytes.
     pub fn new(instance: Rc<Instance>, query: Query, memory: usize) -> Self {
         let tally = Tally::new(&instance, &query, CountOptions { by_length: true, memory });
-        let digraph = instance.digraph.as_ref().filter(|_| query.family.is_directed());
+        let digraph = if query.family.is_directed() { instance.digraph.as_ref() } else { None };
         let shortest = digraph.and_then(|digraph| digraph.shortest_cycle()).map_or(4, |cycle| cycle.len());
         let least = if query.family.is_directed() {
             query.min_length

@@ -171,7 +171,8 @@ pub fn relation(instance: &Instance, terms: &[Term; 2]) -> Html {
 
 /// The stops with `gap` between them; a `closed` route shows its first stop again.
 pub fn route(stops: &[Vertex], closed: bool, gap: &'static str, stop: &dyn Fn(Vertex) -> Html) -> Html {
-    let shown = stops.iter().chain(stops.first().filter(|_| closed)).take(LONGEST + 1);
+    let closing = if closed { stops.first() } else { None };
+    let shown = stops.iter().chain(closing).take(LONGEST + 1);
     html! {
         <span class="math">
             for (at, &v) in shown.enumerate() {

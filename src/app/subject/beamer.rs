@@ -43,8 +43,10 @@ fn array(
         };
         (table.row_name(place), columns.iter().map(cell).collect())
     };
+    let edges =
+        if is_whole_matrix { columns.iter().map(|column| column.numbers()).collect() } else { Vec::new() };
     Array {
-        edges: columns.iter().filter(|_| is_whole_matrix).map(|column| column.numbers()).collect(),
+        edges,
         mid_points: columns
             .iter()
             .map(|column| column.mid_point(&instance.graph).map(|v| instance.name(v)))

@@ -38,7 +38,8 @@ impl Grid {
     pub(super) fn new(name: &str, whole: Table, focus: Option<Rc<Focus>>, is_pickable: bool) -> Self {
         let all = [whole.rows.len() as u64, whole.column_count()];
         let chosen = focus.as_ref().filter(|focus| !focus.submatrix.columns.is_empty());
-        let folded = chosen.filter(|_| all[1] > MOST_COLUMNS && !is_pickable);
+        let must_fold = all[1] > MOST_COLUMNS && !is_pickable;
+        let folded = if must_fold { chosen } else { None };
         let table = folded.iter().fold(whole, |table, focus| table.folded_to(&focus.submatrix, false));
         let (rows, columns) = (all[0].min(MOST_ROWS), table.column_count().min(MOST_COLUMNS));
         let which = if folded.is_some() && columns == table.column_count() { "chosen" } else { "first" };

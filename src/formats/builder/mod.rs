@@ -127,7 +127,9 @@ impl Builder {
                 .map(|number| (number as i64).to_string());
             whole.is_some_and(|whole| whole != **label && self.known.contains_key(&whole))
         };
-        if let Some(label) = self.labels.iter().find(is_respelt).filter(|_| !self.keeps_order) {
+        if !self.keeps_order
+            && let Some(label) = self.labels.iter().find(is_respelt)
+        {
             self.warn(format!(
                 "{} is a vertex of its own, beside the same number written plainly",
                 excerpt(label)
@@ -141,7 +143,9 @@ impl Builder {
             .labels
             .iter()
             .find_map(|label| Some((labels.insert(Name::of_vertex(label, self.directed), label)?, label)));
-        if let Some((first, second)) = twins.filter(|_| !self.keeps_order) {
+        if !self.keeps_order
+            && let Some((first, second)) = twins
+        {
             self.doubt(
                 format!("{} and {} are two vertices, but look the same", excerpt(first), excerpt(second)),
                 None,

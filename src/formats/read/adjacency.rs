@@ -92,7 +92,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     for (number, line) in lines {
         builder.line = number;
         let without_colon =
-            || Some(line.split_once([' ', '\t', ',']).unwrap_or((line, ""))).filter(|_| builder.is_chosen);
+            || builder.is_chosen.then(|| line.split_once([' ', '\t', ',']).unwrap_or((line, "")));
         let (head, rest) = split_head(line)
             .or_else(|| without_colon().map(|(head, rest)| (head.to_owned(), rest)))
             .ok_or_else(|| builder.error(format!("{} has no colon after its vertex", excerpt(line))))?;

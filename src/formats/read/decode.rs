@@ -20,8 +20,8 @@ fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String, Error> {
         _ => units.map(char::from_u32).collect(),
     };
     let complete = bytes.len().is_multiple_of(width);
-    text.filter(|_| complete)
-        .ok_or_else(|| Error::new(format!("the file is not valid UTF-{}; save it as UTF-8", 8 * width)))
+    let text = if complete { text } else { None };
+    text.ok_or_else(|| Error::new(format!("the file is not valid UTF-{}; save it as UTF-8", 8 * width)))
 }
 
 fn tidied(text: &str) -> String {
@@ -44,7 +44,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, bool), Error> {
     // Unmarked UTF-16 has a zero beside each separator and digit; a stray zero byte is not that.
     let many_zeros =
         10 * bytes.iter().take(400).filter(|&&byte| byte == 0).count() >= bytes.len().clamp(11, 400);
-    let first_zero = bytes.iter().position(|&byte| byte == 0).filter(|_| many_zeros);
+    let first_zero = if many_zeros { bytes.iter().position(|&byte| byte == 0) } else { None };
     let text = match (bytes, first_zero) {
         ([b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..], _) => {
             return Err(Error::new("this is a workbook or an archive, not text; save the sheet as CSV"));

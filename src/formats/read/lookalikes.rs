@@ -59,7 +59,10 @@ fn is_metis(text: &str) -> bool {
         flags / 100 % 2 + flags / 10 % 2 * options.get(1).map_or(1, |&count| count.min(MAX_VERTICES));
     let mut arcs = HashSet::new();
     for (from, line) in (1..).zip(lines) {
-        let Some(row) = numbers(line).filter(|_| from <= order.min(MAX_VERTICES)) else { return false };
+        if from > order.min(MAX_VERTICES) {
+            return false;
+        }
+        let Some(row) = numbers(line) else { return false };
         arcs.extend(row.into_iter().skip(leading).step_by(1 + flags % 2).map(|to| (from, to)));
     }
     size > 0

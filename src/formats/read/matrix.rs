@@ -127,7 +127,7 @@ impl Frame {
         let (top, has_side) = labels(&rows, || count_rows() - skipped).unzip();
         Self {
             skipped,
-            title: sample.first().filter(|_| skipped > 0).cloned(),
+            title: if skipped > 0 { sample.first().cloned() } else { None },
             size: Vec::new(),
             top,
             has_side: has_side == Some(true),

@@ -20,7 +20,11 @@ fn section_of(line: &str) -> Option<String> {
 
 fn recognises(input: &Input) -> Option<Format> {
     let (_, first) = content_lines(&input.text).next()?;
-    let section = section_of(first).filter(|_| !first.starts_with("* "))?;
+    let is_bullet = first.starts_with("* ");
+    if is_bullet {
+        return None;
+    }
+    let section = section_of(first)?;
     (matches!(section.as_str(), "vertices" | "network") || BESIDE_NETWORK.contains(&section.as_str()))
         .then_some(Format::Pajek)
 }

@@ -55,9 +55,11 @@ impl Products {
         let mut awaits_list = true;
         let mut depth = 0;
         for (line, mut rest) in content_lines(text) {
-            while let Some(c) = rest.chars().next().filter(|_| products.all.len() <= most) {
+            while products.all.len() <= most
+                && let Some(c) = rest.chars().next()
+            {
                 let is_between = current.trim_start().is_empty();
-                if let Some(list) = after_keyword(rest).filter(|_| is_between) {
+                if is_between && let Some(list) = after_keyword(rest) {
                     products.has_keyword = true;
                     rest = list;
                     continue;

@@ -78,7 +78,9 @@ impl<R: BufRead> Graphs<R> {
         }
         self.ended = true;
         let mut imported = Imported { guessed_encoding, ..read_text(&text, self.options)? };
-        imported.warnings.extend(encoding_warning(&imported.graph.labels).filter(|_| guessed_encoding));
+        if guessed_encoding {
+            imported.warnings.extend(encoding_warning(&imported.graph.labels));
+        }
         Ok(Some(imported))
     }
 

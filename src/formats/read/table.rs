@@ -53,13 +53,19 @@ fn named_ends(cells: &[String]) -> Option<[usize; 2]> {
     let is_statement = cells.iter().any(|cell| split_link(cell).is_some() || cell.contains(['[', '{']));
     // In `from 1 to 2` the words are a sentence's, and not headings.
     let is_sentence = matches!(cells, [_, tail, _, head] if [tail, head].iter().all(|end| !is_wordy(end)) && place(&TO) == Some(2));
-    Some([place(&FROM)?, place(&TO)?]).filter(|_| !is_statement && !is_sentence)
+    if is_statement || is_sentence {
+        return None;
+    }
+    Some([place(&FROM)?, place(&TO)?])
 }
 
 /// Whether the first cells run 0, 1, 2, … or 1, 2, 3, …, perhaps after one letter, in rows of three or more.
 fn are_indexed(rows: &[Row]) -> bool {
     let number = |(_, cells): &Row| {
-        cells[0].trim_start_matches(['e', 'E', 'T', '_']).parse::<usize>().ok().filter(|_| cells.len() > 2)
+        if cells.len() < 3 {
+            return None;
+        }
+        cells[0].trim_start_matches(['e', 'E', 'T', '_']).parse::<usize>().ok()
     };
     rows.first()
         .and_then(number)

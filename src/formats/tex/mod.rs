@@ -48,7 +48,7 @@ fn split_at_closing<'a>(text: &'a str, closing: &str) -> Option<(&'a str, &'a st
         }
     }
     // A brace that is never closed is the formula's fault, and is reported there.
-    text.split_once(closing).filter(|_| depth > 0)
+    if depth > 0 { text.split_once(closing) } else { None }
 }
 
 /// The formula at the start of `text`, and what follows it.

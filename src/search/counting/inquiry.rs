@@ -85,9 +85,11 @@ impl Host {
     ) -> Answers {
         let total = method.counted().total();
         let mut by_edge = vec![Natural::default(); if inquiry.by_edge { self.size() } else { 0 }];
-        for (ends, count) in piece.edges.iter().zip(method.by_edge()).filter(|_| inquiry.by_edge) {
-            for edge in self.edges(ends.map(|v| piece.names[v.index()])) {
-                by_edge[edge.index()].add(&count);
+        if inquiry.by_edge {
+            for (ends, count) in piece.edges.iter().zip(method.by_edge()) {
+                for edge in self.edges(ends.map(|v| piece.names[v.index()])) {
+                    by_edge[edge.index()].add(&count);
+                }
             }
         }
         let count = if total.is_zero() { 0 } else { inquiry.draws };

@@ -24,7 +24,8 @@ fn declaration(statement: &str) -> Option<(&str, &str)> {
         let is_ring = value.starts_with("PolynomialRing") || value.ends_with("[]");
         return is_ring.then_some((name, variables.trim().strip_suffix('>')?));
     }
-    Some((name, variables_of(value)?)).filter(|_| name.trim().chars().all(char::is_alphanumeric))
+    let is_plain_name = name.trim().chars().all(char::is_alphanumeric);
+    is_plain_name.then_some((name, variables_of(value)?))
 }
 
 /// The list in a ring such as `k[x, y]`.
@@ -49,7 +50,9 @@ pub fn take(text: String, input: &mut Input) -> String {
         return text;
     }
     map_lines(&text, |line, plain| {
-        if let Some((ideal, variables)) = inclusion(line).filter(|_| input.rings.len() < MOST_RINGS) {
+        if input.rings.len() < MOST_RINGS
+            && let Some((ideal, variables)) = inclusion(line)
+        {
             input.is_ideal = true;
             input.rings.extend(
                 names_in(variables).filter(|names| !names.is_empty()).map(|names| (String::new(), names)),
@@ -58,7 +61,8 @@ pub fn take(text: String, input: &mut Input) -> String {
         }
         let (first, rest) = line.split_once(';').unwrap_or((line, ""));
         let (statement, comment) = first.split_once(" --").unwrap_or((first, ""));
-        match declaration(statement.trim()).filter(|_| input.rings.len() < MOST_RINGS) {
+        let ring = if input.rings.len() < MOST_RINGS { declaration(statement.trim()) } else { None };
+        match ring {
             Some((name, variables)) => {
                 input.rings.push((name.trim().to_owned(), names_in(variables).unwrap_or_default()));
                 plain.push_str(if comment.is_empty() { rest } else { "" });

@@ -26,7 +26,8 @@ enum Label {
 fn after_numbered<'a>(line: &'a str, start: &str, end: &str) -> Option<&'a str> {
     let rest = line.strip_prefix(start)?;
     let after = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-    after.strip_prefix(end).filter(|_| after.len() < rest.len())
+    let has_number = after.len() < rest.len();
+    if has_number { after.strip_prefix(end) } else { None }
 }
 
 fn label_of(line: &str) -> Option<(Label, &str)> {
@@ -130,7 +131,8 @@ pub fn split(text: &str) -> Session<'_> {
             }
             Some(Label::Type) => {
                 // Macaulay2 writes the exponents of a type on the line above it.
-                if let Some((_, output)) = printed.as_mut().filter(|_| is_printing)
+                if is_printing
+                    && let Some((_, output)) = &mut printed
                     && let Some(gap) = output.rfind("\n\n")
                     && output[gap..].chars().all(|c| c.is_ascii_digit() || c.is_whitespace())
                 {
@@ -151,7 +153,7 @@ pub fn split(text: &str) -> Session<'_> {
             depth +=
                 rest.matches(['(', '[', '{']).count() as i64 - rest.matches([')', ']', '}']).count() as i64;
             typed.push_str(rest);
-        } else if let Some((_, output)) = printed.as_mut().filter(|_| is_printing) {
+        } else if is_printing && let Some((_, output)) = &mut printed {
             output.push_str(rest);
             output.push('\n');
         }

@@ -73,7 +73,8 @@ impl Cleaner {
                 self.in_table = is_table && command == "begin";
                 self.has_table |= is_table;
                 let has_columns = self.in_table && !name.contains("matrix");
-                Some(group(rest).filter(|_| has_columns).map_or(rest, |(_, rest)| rest))
+                let columns = if has_columns { group(rest) } else { None };
+                Some(columns.map_or(rest, |(_, rest)| rest))
             }
             "text" | "mathrm" | "mathit" | "mathbf" | "textbf" | "mathcal" | "mathbb" | "operatorname" => {
                 let (inside, rest) = group(rest)?;

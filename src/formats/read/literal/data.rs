@@ -47,9 +47,11 @@ impl<'b> Data<'b> {
     /// A dictionary such as `{"name": "Ada", "age": 36}` has words for keys, and no name that comes twice.
     pub fn refuse_plain_record(&self) -> Result<(), Error> {
         let distinct: HashSet<&Vertex> = self.keys.iter().chain(&self.values).collect();
+        if distinct.len() != self.keys.len() + self.values.len() {
+            return Ok(());
+        }
         let mut keys = self.keys.iter().map(|key| &self.builder.labels()[key.index()]);
-        match keys.find(|key| is_wordy(key)).filter(|_| distinct.len() == self.keys.len() + self.values.len())
-        {
+        match keys.find(|key| is_wordy(key)) {
             Some(key) => Err(self
                 .builder
                 .error(format!("the key {} seems to name a field, and not a vertex", excerpt(key)))

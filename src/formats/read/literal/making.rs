@@ -160,9 +160,9 @@ impl Data<'_> {
                 // Maple has an arc as a list, in a set.
                 let has_lists = only.is_in(Bracket::Curly)
                     && only.list().is_some_and(|items| items.iter().any(|item| item.is_in(Bracket::Square)));
-                match only.list().filter(|_| has_lists) {
-                    Some(items) => self.maple_edges(items)?,
-                    None => self.graph(only)?,
+                match only.list() {
+                    Some(items) if has_lists => self.maple_edges(items)?,
+                    _ => self.graph(only)?,
                 }
             }
             [matrix, names] if is_matlab && is_names(names) && matrix.atoms().is_none() => {

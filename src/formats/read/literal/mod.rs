@@ -407,10 +407,14 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
             ));
         }
         // In Macaulay2, a graph of monomials has every variable of the ring as a vertex.
-        (Some(_), None) => match program.ring.or(declared.filter(|_| program.data.builder.has_variables)) {
-            Some(variables) if !variables.is_empty() => program.data.builder.declare(variables)?,
-            _ => {}
-        },
+        (Some(_), None) => {
+            let declared = if program.data.builder.has_variables { declared } else { None };
+            if let Some(variables) = program.ring.or(declared)
+                && !variables.is_empty()
+            {
+                program.data.builder.declare(variables)?;
+            }
+        }
     }
     Ok(())
 }

@@ -177,7 +177,7 @@ impl<'a> Parser<'a> {
             };
             let takes_index =
                 text[..end].ends_with('_') || (!is_numeric && text[start..end].chars().count() == 1);
-            if let Some(length) = index.filter(is_index).filter(|_| takes_index) {
+            if takes_index && let Some(length) = index.filter(is_index) {
                 end += length + 2;
                 if text[end..].starts_with(char::is_alphabetic) {
                     continue;
@@ -256,8 +256,9 @@ impl<'a> Parser<'a> {
                 terms.push(self.primary(depth + 1, within)?);
             }
             Value::Sum(terms)
-        } else if let Some((link, rest)) =
-            split_link(self.lexer.rest).filter(|_| !is_signed_entry && self.is_on_same_line())
+        } else if let Some((link, rest)) = split_link(self.lexer.rest)
+            && !is_signed_entry
+            && self.is_on_same_line()
         {
             self.lexer.skip_to(rest);
             Value::Link(link, Box::new([left, self.primary(depth + 1, within)?]))

@@ -37,7 +37,8 @@ fn plain_cell(cell: &str) -> String {
     // Some spreadsheets write ="…" to keep text as it is, and some people put a space before a quote.
     let cell = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell);
     let guarded = cell.trim_start_matches('\'').starts_with(FORMULA_STARTS);
-    cell.strip_prefix('\'').filter(|_| guarded).unwrap_or(cell).to_owned()
+    let bare = if guarded { cell.strip_prefix('\'') } else { None };
+    bare.unwrap_or(cell).to_owned()
 }
 
 /// The rows that hold anything, without trailing empty cells.

@@ -78,7 +78,10 @@ pub fn has_its_characters(line: &str) -> bool {
 
 /// Whether the bits after the last edge are zero, as a program writes them. In a word, they seldom are.
 pub fn is_padded(line: &str) -> bool {
-    let Some((order, rest)) = split_order(body(line)).filter(|_| code_of(line) == Code::Graph6) else {
+    if code_of(line) != Code::Graph6 {
+        return true;
+    }
+    let Some((order, rest)) = split_order(body(line)) else {
         return true;
     };
     bits(rest).skip((order * order.saturating_sub(1) / 2) as usize).all(|set| !set)

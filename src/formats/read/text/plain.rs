@@ -233,7 +233,9 @@ impl Plain {
             return;
         };
         let symbols: HashSet<&str> = pairs.iter().flatten().copied().collect();
-        if let Some(first) = names().next().filter(|_| symbols.len() < 2 * pairs.len()) {
+        if symbols.len() < 2 * pairs.len()
+            && let Some(first) = names().next()
+        {
             let [a, b] = pairs[0];
             builder.doubt(
                 format!("{} was read as one vertex, but may be the edge from {a} to {b}", excerpt(first)),
@@ -245,9 +247,12 @@ impl Plain {
     /// Rows that each start with a new vertex, and whose third numbers are vertices too.
     fn doubt_neighbours(&self, builder: &mut Builder) -> Result<(), Error> {
         let heads: HashSet<&String> = self.rows.iter().map(|row| &row.names[0]).collect();
+        let has_distinct_heads = heads.len() == self.rows.len();
+        if !has_distinct_heads || heads.len() <= 2 {
+            return Ok(());
+        }
         let mut thirds = self.rows.iter().filter_map(|row| Some((row.line, row.third.as_ref()?))).peekable();
-        let Some(&(line, _)) = thirds.peek().filter(|_| heads.len() == self.rows.len() && heads.len() > 2)
-        else {
+        let Some(&(line, _)) = thirds.peek() else {
             return Ok(());
         };
         if !thirds.all(|(_, third)| self.mentions.contains_key(third)) {

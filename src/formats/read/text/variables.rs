@@ -112,12 +112,17 @@ pub fn names_in(list: &str) -> Option<Vec<String>> {
     let spaced = list.replace("...", " … ").replace('…', " … ");
     let mut names: Vec<String> = Vec::new();
     let mut words = spaced.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty());
-    while let Some(word) = words.next().filter(|_| names.len() <= MAX_VERTICES) {
+    while names.len() <= MAX_VERTICES
+        && let Some(word) = words.next()
+    {
         if word == "…" {
             // The dots must go on as the list has gone: by ones.
             let is_steady =
                 names.len() < 2 || names_after(&names[names.len() - 2], names.last()?)?.len() == 1;
-            names.extend(names_after(names.last().filter(|_| is_steady)?, words.next()?)?);
+            if !is_steady {
+                return None;
+            }
+            names.extend(names_after(names.last()?, words.next()?)?);
         } else if let Some((first, last)) = word.split_once("..") {
             let (first, last) = match first.split_once('(') {
                 Some((stem, _)) if !first.ends_with(')') => (format!("{first})"), format!("{stem}({last}")),

@@ -157,7 +157,7 @@ impl Cacti {
                 wanted_edges_left -= usize::from(is_wanted);
                 let present = piece.wanted_vertices.iter().filter(|&&end| to_come[end] > 0);
                 let wanted =
-                    present.map(|&end| places[end]).collect::<Option<_>>().filter(|_| wanted_edges_left == 0);
+                    if wanted_edges_left == 0 { present.map(|&end| places[end]).collect() } else { None };
                 decisions.push(Decision { edge, corners, is_wanted, wanted, entered });
                 for corner in corners {
                     is_free[corner.place] = corner.to_come == 0;

@@ -69,7 +69,9 @@ impl Greedy<'_> {
         parent[start] = start;
         let mut queue = VecDeque::from([start]);
         let mut sides = Vec::new();
-        while let Some(v) = queue.pop_front().filter(|_| sides.len() < 2) {
+        while sides.len() < 2
+            && let Some(v) = queue.pop_front()
+        {
             if v != start && self.terrain.neighbours[v].len() <= self.terrain.neighbours[start].len() {
                 sides.push(std::iter::successors(Some(v), |&w| (w != start).then(|| parent[w])).collect());
             }
