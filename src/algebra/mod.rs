@@ -15,24 +15,18 @@ mod submatrix;
 pub mod taylor;
 mod walk;
 
-pub use dual::{Column, ReducedDual, rank};
-pub use fibre::{Budget, Fibre};
+pub use chords::Splitting;
+pub use conditions::{Condition, Judgement, Verdict};
+pub use dual::{Column, Entry, ReducedDual, rank};
+pub use fibre::{Budget, Fibre, QUICK};
+pub use literal::{LiteralAlgorithm, submatrix_count};
+pub use maximal::extend_to_maximal;
+pub use minor::Minor;
 pub use monomial::{Binomial, Monomial};
-pub use roles::Role;
+pub use roles::{Role, is_generator_within};
+pub use silhouette::Silhouette;
 pub use submatrix::Submatrix;
 pub use walk::{Kind, Walk};
-
-pub use self::{
-    chords::Splitting,
-    conditions::{Condition, Judgement, Verdict},
-    dual::Entry,
-    fibre::QUICK,
-    literal::{LiteralAlgorithm, submatrix_count},
-    maximal::extend_to_maximal,
-    minor::Minor,
-    roles::is_generator_within,
-    silhouette::Silhouette,
-};
 
 #[cfg(test)]
 mod tests;

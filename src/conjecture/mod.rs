@@ -8,15 +8,12 @@ mod layers;
 mod short_cycles;
 mod structure;
 
-pub use known::{KNOWN, covering_results};
-pub use {
-    distances::Distances,
-    hunt::{Hunt, Record, Standing},
-    known::{Route, SOURCES},
-    layers::Layers,
-    short_cycles::{count_short_cycles, short_cycles_of_circulant},
-    structure::{circulant_order, cyclic_order, has_unlike_vertices},
-};
+pub use distances::Distances;
+pub use hunt::{Hunt, Record, Standing};
+pub use known::{KNOWN, Route, SOURCES, covering_results};
+pub use layers::Layers;
+pub use short_cycles::{count_short_cycles, short_cycles_of_circulant};
+pub use structure::{circulant_order, cyclic_order, has_unlike_vertices};
 
 use crate::graph::{Digraph, Vertex};
 

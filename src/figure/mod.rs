@@ -12,20 +12,15 @@ mod routing;
 mod scene;
 mod shapes;
 
-pub use export::of_drawing;
-pub use marks::Marks;
+pub use chart::{Cell, Chart, Pattern, key, swatch};
+pub use export::{of_drawing, of_drawn_alone};
+pub use geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin};
+pub use marks::{Marks, Tone};
+pub use miniature::{thumbnail, vignette};
+pub use picture::Picture;
+pub use questions::band_width;
+pub use scene::{shapes, unlabelled};
 pub use shapes::{BASELINE, Figure, Ink, SUBSCRIPT, Shape, Stroke};
-
-pub use self::{
-    chart::{Cell, Chart, Pattern, key, swatch},
-    export::of_drawn_alone,
-    geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin},
-    marks::Tone,
-    miniature::{thumbnail, vignette},
-    picture::Picture,
-    questions::band_width,
-    scene::{shapes, unlabelled},
-};
 
 #[cfg(test)]
 mod tests;

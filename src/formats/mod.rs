@@ -21,13 +21,13 @@ mod unicode;
 pub mod work;
 pub mod write;
 
-pub use builder::from_pairs;
+pub use builder::{check_label, from_pairs};
 pub use error::Error;
 pub use format::{Format, Purpose, Target};
 pub use imported::Imported;
 pub use options::{ReadOptions, Reading};
 pub use read::{Graphs, read};
-pub use {builder::check_label, unicode::composed};
+pub use unicode::composed;
 
 /// The most bytes that one graph may take.
 pub const MAX_BYTES: usize = 10 << 20;

@@ -22,7 +22,6 @@ pub enum Reading {
 }
 
 impl Reading {
-    #[cfg(any(feature = "web", test))]
     pub fn applied_to(self, options: ReadOptions) -> ReadOptions {
         match self {
             Self::As(format) => ReadOptions { format: Some(format), ..options },

@@ -16,8 +16,7 @@ pub use digraph::Digraph;
 pub use drawing::{Drawing, Point, bounds};
 pub use instance::Instance;
 pub use labelled::{LabelledGraph, MAX_EDGES, MAX_LABEL_CHARS, MAX_VERTICES, is_whole_number};
-pub use name::reading_order;
-pub use name::{Name, greek_command, greek_letter, plain_digit};
+pub use name::{Name, greek_command, greek_letter, plain_digit, reading_order};
 pub use random::Random;
 pub use undirected::Graph;
 

@@ -7,12 +7,9 @@ mod reasons;
 mod report;
 
 pub use census::Census;
-pub use report::Report;
-pub use {
-    linear::{is_needed, needed_from},
-    reasons::{Move, Reason},
-    report::independent_edges,
-};
+pub use linear::{is_needed, needed_from};
+pub use reasons::{Move, Reason};
+pub use report::{Report, independent_edges};
 
 #[cfg(test)]
 mod tests;

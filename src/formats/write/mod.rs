@@ -22,9 +22,9 @@ mod table;
 mod tex_names;
 mod tikz;
 
-pub use self::{
-    edges::write as edge_list, svg::write as svg, tikz::write as tikz, tikz::write_chart as tikz_chart,
-};
+pub use edges::write as edge_list;
+pub use svg::write as svg;
+pub use tikz::{write as tikz, write_chart as tikz_chart};
 
 use super::link::DrawingLink;
 use super::{Error, Target};
