@@ -10,7 +10,7 @@ use crate::graph::{Edge, Graph, Vertex, steps, unordered};
 /// A fibre can be exponentially large, so each question about it has a budget of steps. It is
 /// answered `None` if that runs out.
 pub type Budget = i64;
-/// It takes a few milliseconds.
+/// A budget that is used up in a few milliseconds.
 pub const QUICK: Budget = 300_000;
 
 /// An edge among the vertices of the walk.
@@ -144,7 +144,7 @@ impl<'a> Fibre<'a> {
         (self.budget > 0).then_some(answer)
     }
 
-    /// Monomials are ordered as these lists are.
+    /// The key by which monomials are ordered.
     fn key(&self, monomial: &[usize]) -> Vec<[Vertex; 2]> {
         let ends = |&place: &usize| unordered(self.graph.ends(self.variables[place].edge));
         let mut key: Vec<_> = monomial.iter().map(ends).collect();

@@ -15,7 +15,7 @@ pub enum Role {
     Groebner,
     /// It is in some minimal generating set.
     Minimal,
-    /// It is in every one.
+    /// It is in every minimal generating set.
     Indispensable,
 }
 

@@ -11,7 +11,7 @@ pub struct Means<'a> {
     pub out: &'a mut dyn Output,
     pub progress: &'a mut Progress,
     pub threads: usize,
-    /// In bytes.
+    /// The most bytes that the count may use.
     pub memory: usize,
 }
 

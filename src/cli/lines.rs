@@ -59,7 +59,7 @@ pub struct Lines<'a> {
     pub gives_roles: bool,
     opening: String,
     variables: Vec<Piece>,
-    /// For the vertices of G or G(D), and for those of D.
+    /// The written labels of the vertices of G or G(D), and of the vertices of D.
     labels: Vec<Piece>,
     drawn_labels: Vec<Piece>,
     /// The most bytes that one step of a walk adds to a line.

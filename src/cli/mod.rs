@@ -56,7 +56,7 @@ trait Output: Write {
 
 impl Output for BufWriter<Stdout> {
     fn note(&mut self, message: String) {
-        // The next write reports any failure.
+        // A failure to flush is ignored here, because the next write will report it.
         let _ = self.flush();
         report(&message);
     }

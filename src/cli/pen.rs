@@ -49,7 +49,7 @@ impl Piece {
     }
 }
 
-/// Out of line, so that the usual case keeps its registers.
+/// Copies a long text. It is not inlined, so that the loop over short texts keeps its registers.
 #[cold]
 #[inline(never)]
 fn copy_long(room: &mut [u8], text: &[u8]) {

@@ -29,7 +29,7 @@ pub struct Progress {
     due: Option<Duration>,
     /// How many characters of it are on the terminal.
     width: usize,
-    /// What comes before each state.
+    /// The words that start the line, and say which graph it is about.
     place: String,
     board: Option<Board>,
 }

@@ -2,7 +2,7 @@ use crate::graph::{Digraph, Vertex};
 
 /// The lengths of the shortest cycles through each vertex, and through each arc that is or might be there.
 pub struct Distances {
-    /// To each vertex, from each.
+    /// `to[w][v]` is the number of arcs on a shortest path from v to w.
     to: Vec<Vec<Option<usize>>>,
     pub through: Vec<Option<usize>>,
 }

@@ -21,11 +21,11 @@ const PATIENCE: u64 = 80;
 pub struct Record {
     pub moves: u64,
     pub girth: usize,
-    /// Those of length at most ℓ. They are counted from girth ℓ − 1 on.
+    /// The number of cycles of length at most ℓ. It is counted only if the girth is at least ℓ − 1.
     pub short_cycles: Option<u64>,
 }
 
-/// The records of one kind, the best last, and the arcs of that.
+/// The records of one kind, the best last, and the arcs of the best digraph.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Standing {
     pub records: Vec<Record>,
@@ -54,11 +54,11 @@ pub struct Hunt {
     out_degree: usize,
     /// How many short cycles an arc of the circulant is on, or 1 if that is more.
     usual_load: f64,
-    /// Those of each vertex stand together.
+    /// The arcs of the present digraph, grouped by their tail.
     arcs: Vec<[Vertex; 2]>,
     random: Random,
     pub leader: Standing,
-    /// Of girth ℓ − 1, if that is at least 3. It may have fewer short cycles than the leader.
+    /// The best digraphs of girth ℓ − 1, if that is at least 3. They may have fewer short cycles than the leader.
     pub runner_up: Standing,
     pub moves: u64,
 }

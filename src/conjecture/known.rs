@@ -3,7 +3,7 @@
 /// One result. Its statement has mathematics between dollar signs.
 #[derive(Debug)]
 pub struct Known {
-    /// As in `covered_by`.
+    /// The name by which the JSON key `covered_by` lists it.
     pub name: &'static str,
     pub statement: &'static str,
     /// Its place in `SOURCES`.
@@ -13,7 +13,7 @@ pub struct Known {
 
 #[derive(Debug)]
 enum Reach {
-    /// Given r and ℓ.
+    /// Whether it covers the case of out-degree r and length ℓ.
     Degrees(fn(usize, usize) -> bool),
     /// Given ℓ, the ratio r/n from which on a cycle of at most that length is forced.
     Ratio(fn(usize) -> Option<f64>),

@@ -17,7 +17,8 @@ impl Layers {
             let depth = layers.len() - 1;
             let last = &mut layers[depth];
             if let Some(at) = last.iter().position(|&v| digraph.successors(v).contains(&root)) {
-                // At the head of its layer, its arc can be drawn back over all the others.
+                // The vertex that closes the cycle goes first in its layer, so that its arc to the root passes over
+                // the others.
                 last.rotate_left(at);
                 let closer = last[0];
                 let mut cycle: Vec<Vertex> =

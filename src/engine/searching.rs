@@ -22,9 +22,9 @@ pub struct Searching {
     listed: Vec<u64>,
     /// The count of every length, if only some are listed.
     whole: Option<Tally>,
-    /// Each is started only when the list has had its first slice.
+    /// The families that need a count of their own. Each count starts only after the first slice of the list.
     others: Vec<(Family, Option<Tally>)>,
-    /// In a bipartite graph, these have just the listed results.
+    /// The other families whose results are exactly the listed ones, as happens in a bipartite graph.
     alike: Vec<Family>,
     rounds: u32,
 }
@@ -78,7 +78,8 @@ impl Searching {
         }
     }
 
-    /// The histogram of lengths that are not listed gets as long as the other families do, and then some.
+    /// Whether no work is left. The counts of the other families and of the unlisted lengths are given up after a
+    /// fixed number of rounds.
     fn finished(&self, cap: u64) -> bool {
         let has_listed = self.listing.tally().is_complete()
             && (self.listing.listed() >= cap || self.listing.is_all_listed());

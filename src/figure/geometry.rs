@@ -19,7 +19,7 @@ pub struct Geometry {
     pub directed: bool,
     /// The usual distance from a vertex to the nearest other.
     pub spacing: f64,
-    /// That of most vertices. They shrink to dots when they crowd the screen.
+    /// The radius of most vertices. They shrink to dots when they crowd the screen.
     pub radius: f64,
     /// The distance from each vertex to the nearest other.
     gaps: Vec<f64>,
@@ -38,7 +38,7 @@ pub fn filling_zoom(extent: Point, size: Point, magnification: f64) -> f64 {
     (room(size.x) / extent.x).min(room(size.y) / extent.y)
 }
 
-/// The same for some points, except that a small drawing is not blown up.
+/// The scale at which `points` fit the canvas. A small drawing is not blown up to fill it.
 pub fn fitting_zoom(points: &[Point], size: Point, magnification: f64) -> f64 {
     let (low, high) = bounds(points);
     if points.len() < 2 {

@@ -19,7 +19,7 @@ const MOST_AVOIDED: usize = 500;
 const COLLISION: f64 = 100.0;
 const CROSSING: f64 = 20.0;
 const TOLERATED: f64 = 14.0;
-/// For a place where a label would be taken for that of another edge.
+/// The cost of a place where a label would be taken for that of another edge.
 const MISREADING: f64 = 15.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -17,7 +17,7 @@ pub enum Tone {
 /// Everything that is laid over the bare graph.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks {
-    /// By edge of G or G(D); empty if none is lit.
+    /// The tone of each edge of G or G(D). It is empty if none is lit.
     pub tones: Rc<[Tone]>,
     pub rows: Vec<Vertex>,
     pub mid_points: Vec<Vertex>,
@@ -27,7 +27,7 @@ pub struct Marks {
     pub conditions: Conditions,
     /// By edge, from 0 to 1: how heavy a band lies under it. Empty if none does.
     pub weights: Rc<[f64]>,
-    /// These and the rest are of the drawing, which is D for a digraph.
+    /// This field and those below refer to the drawing, which for a digraph is D and not G(D).
     pub selected_vertices: Vec<Vertex>,
     pub selected_edges: Vec<usize>,
     /// Vertices that miss a hypothesis, and absent arcs that would break one.
@@ -35,7 +35,7 @@ pub struct Marks {
     pub forbidden: Vec<[Vertex; 2]>,
     /// An absent arc that is shown as if it were there.
     pub supposed: Option<[Vertex; 2]>,
-    /// By vertex; empty if none is coloured.
+    /// Each vertex's colour. It is empty if none is coloured.
     pub shades: Vec<Option<Ink>>,
 }
 

@@ -45,7 +45,7 @@ pub struct Picture {
     pub names: Vec<Name>,
     pub vertices: Vec<VertexLook>,
     pub edges: Vec<EdgeLook>,
-    /// The edge of G or G(D) that each one is.
+    /// For each edge of the picture, the edge of G or G(D) that it shows.
     pub variables: Vec<Edge>,
     pub forbidden: Vec<[Vertex; 2]>,
     pub supposed: Option<[Vertex; 2]>,

@@ -66,7 +66,7 @@ fn sign(centre: Point, is_through: bool, scale: f64) -> Vec<Shape> {
     shapes
 }
 
-/// At the middle of an edge, and at the shoulder of a vertex.
+/// The ticks and crosses of the conditions: at the middle of an edge, and beside the top of a vertex.
 pub fn condition_signs(picture: &Picture, scale: f64) -> Vec<Shape> {
     let geometry = &picture.geometry;
     let on_edges = picture.edges.iter().enumerate().filter_map(|(edge, look)| {

@@ -96,7 +96,7 @@ pub fn runs(mut line: &str) -> Vec<Run> {
         && let Some((inside, after)) = rest.split_once('$')
     {
         runs.push(Run::Text(before.to_owned()));
-        // As in “$5 or $6”, a space inside the closing sign shows that these are no formula's.
+        // A space before the closing dollar sign, as in “$5 or $6”, shows that this is no formula.
         let atoms = formula(inside, false).filter(|atoms| !atoms.is_empty() && !inside.ends_with(' '));
         runs.push(atoms.map_or_else(|| Run::Text(format!("${inside}$")), Run::Formula));
         line = after;

@@ -66,7 +66,7 @@ impl Instance {
     }
 }
 
-/// All else follows from the source.
+/// Two instances are equal if their source graphs are, since the rest is derived from that.
 impl PartialEq for Instance {
     fn eq(&self, other: &Self) -> bool {
         self.source == other.source

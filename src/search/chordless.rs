@@ -18,7 +18,7 @@ pub struct Chordless<const W: usize> {
     names: Vec<Vertex>,
     successors: Vec<Bits<W>>,
     predecessors: Vec<Bits<W>>,
-    /// With those by an avoided arc, which is still a chord.
+    /// Each vertex's successors, also by avoided arcs: a cycle cannot use such an arc, but it is still a chord.
     all_successors: Vec<Bits<W>>,
     all_predecessors: Vec<Bits<W>>,
     scope: Scope,

@@ -136,7 +136,8 @@ impl<const W: usize> Kernel for Cycles<W> {
                 continue;
             };
             if length == 1 && self.kind != GraphKind::Directed {
-                // Of its two directions, take the one that leaves by the lesser neighbour.
+                // Each cycle is found in one direction only: the one that leaves the root by the lesser of its two
+                // neighbours.
                 self.closers = frame.untried;
             }
             let mut free = frame.free;

@@ -17,7 +17,7 @@ struct Frame<const W: usize> {
 pub struct MinimalCycles<const W: usize> {
     names: Vec<Vertex>,
     neighbours: Vec<Bits<W>>,
-    /// With those by an avoided edge, which is still a chord.
+    /// Each vertex's neighbours, also by avoided edges: a cycle cannot use such an edge, but it is still a chord.
     all_neighbours: Vec<Bits<W>>,
     scope: Scope,
     guide: Option<Box<Guide<W>>>,
@@ -89,7 +89,8 @@ impl<const W: usize> Kernel for MinimalCycles<W> {
             };
             let mut allowed = frame.allowed;
             if place == 1 {
-                // Of its two directions, take the one that leaves by the lesser neighbour.
+                // Each cycle is found in one direction only: the one that leaves the root by the lesser of its two
+                // neighbours.
                 self.closers = frame.untried;
                 allowed[1] = allowed[1] | self.closers;
             }

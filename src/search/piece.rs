@@ -5,7 +5,7 @@ use super::conditions::Parts;
 use crate::graph::{Vertex, unordered};
 use std::collections::HashMap;
 
-/// What a piece is searched for. From `Circuits` on, these stand for the results that are not cycles.
+/// What a piece is searched for. `Circuits` and the goals after it leave out the cycles, which other pieces hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Goal {
     DirectedCycles,
@@ -109,7 +109,7 @@ pub struct Piece {
     pub avoided: Vec<[Vertex; 2]>,
     /// The vertices that every result goes through, the ends of `wanted_edges` among them.
     pub wanted_vertices: Vec<usize>,
-    /// Places in `edges`.
+    /// The edges that every result uses, as indices into `edges`.
     pub wanted_edges: Vec<usize>,
 }
 
@@ -194,7 +194,7 @@ impl Piece {
         self.sets(&[&self.edges])
     }
 
-    /// The same, by the avoided edges too.
+    /// The successors and the predecessors of each vertex, counting the avoided edges too.
     pub fn all_neighbours<const W: usize>(&self) -> [Vec<Bits<W>>; 2] {
         self.sets(&[&self.edges, &self.avoided])
     }

@@ -7,7 +7,7 @@ use crate::graph::{Graph, Vertex};
 #[derive(Clone)]
 pub struct Sieve {
     graph: Graph,
-    /// Without one, the chosen generators pass.
+    /// The role that a walk must have. With `None`, it must be one of the chosen generators.
     role: Option<Role>,
 }
 

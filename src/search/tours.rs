@@ -49,7 +49,7 @@ pub trait Rules<const W: usize> {
 pub struct Tours<const W: usize, R> {
     rules: R,
     names: Vec<Vertex>,
-    /// Without the edges walked so far, unless edges may repeat.
+    /// Each vertex's neighbours. Unless edges may repeat, those walked so far are taken out.
     neighbours: Vec<Bits<W>>,
     edges_repeat: bool,
     scope: Scope,
@@ -106,7 +106,7 @@ impl<const W: usize, R: Rules<W>> Tours<W, R> {
         }
     }
 
-    /// Where the walk may go from `stop`, its last.
+    /// The vertices to which the walk may step from `stop`, where it now ends.
     #[inline(always)]
     fn options(&self, stop: &Stop<W>, fuel: &mut Fuel) -> Bits<W> {
         let (length, root) = (self.stops.len(), self.stops[0].vertex);

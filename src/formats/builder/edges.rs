@@ -111,7 +111,7 @@ impl Builder {
         } else if is_new {
             edges.given.push(([a, b], kind));
         } else if kind != Kind::OneArc && edges.has_arcs && edges.seen.insert([b, a]) {
-            // Of its two arcs, one is new.
+            // Only one of the two arcs of this edge has not been given yet.
             edges.given.push(([b, a], Kind::OneArc));
         } else {
             edges.repeats += 1;

@@ -57,7 +57,7 @@ fn items(mut tokens: Vec<Token>) -> Vec<Vec<Token>> {
     while tokens.last().is_some_and(is_break) {
         tokens.pop();
     }
-    // In `1,2` and `1,2; 2,3` the comma joins; in `1 2, 2 3` it parts.
+    // In `1,2` and `1,2; 2,3` a comma joins the ends of an edge. In `1 2, 2 3` it separates edges.
     let unparted: Vec<Token> = tokens.iter().filter(|&token| *token != Token::Semicolon).cloned().collect();
     if tokens.len() > 5
         && unparted.chunks(3).all(|item| matches!(item, [Token::Name(..), Token::Comma, Token::Name(..)]))

@@ -14,7 +14,7 @@ pub const READER: Reader = Reader { formats: &[Format::Matrix, Format::Incidence
 
 /// Evidence is looked for in this many rows.
 const SAMPLE: usize = 20;
-/// Enough for that many of the longest rows.
+/// Enough bytes for `SAMPLE` rows of the greatest length.
 const SAMPLE_BYTES: usize = 1 << 20;
 
 /// A row such as `0101` as its digits.

@@ -181,7 +181,7 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     input.has_header |= options.header;
     let is_bracketed = (literal::READER.recognises)(&input).is_some();
     let chosen = match options.format {
-        // Data in brackets that has two readings is settled by naming one of these.
+        // Data in brackets can have two readings, and the format that was asked for chooses between them.
         Some(format)
             if (format.is_reading_of_lists() || format == Format::Ideal)
                 && is_bracketed

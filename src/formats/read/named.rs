@@ -101,7 +101,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     })?;
     builder.check_order(order as u64)?;
     builder.check_size(size)?;
-    // Books differ over these.
+    // Books differ over what these names mean.
     match parts(line) {
         Some((words, numbers)) if words == "p" || words == "path" => {
             builder.warn(format!("the path was given {} vertices", numbers[0]))

@@ -17,7 +17,7 @@ const SAMPLE: usize = 60;
 
 #[derive(Default)]
 struct Products {
-    /// Each with its line.
+    /// The products, each with the number of its line.
     all: Vec<(usize, String)>,
     has_keyword: bool,
     /// The bracket that opened the first list, and how many lists are summed.
@@ -37,7 +37,7 @@ fn after_keyword(text: &str) -> Option<&str> {
 }
 
 impl Products {
-    /// Spaces part products, unless only the whole is one, as in `x_1 x_2`.
+    /// Spaces separate products, unless the words make a product only together, as in `x_1 x_2`.
     fn push(&mut self, line: usize, written: &str) {
         let written = written.trim();
         let is_parted = written.split_whitespace().all(|word| pair(word).is_some());

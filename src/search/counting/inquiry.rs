@@ -22,13 +22,13 @@ impl Inquiry {
     pub const MOST_DRAWS: usize = 1_000_000;
 }
 
-/// About some set of results.
+/// What an inquiry has found out about a set of results.
 #[derive(Clone, Default)]
 pub struct Answers {
     pub total: Natural,
     /// By edge of G or G(D). A result that walks an edge twice counts once.
     pub by_edge: Vec<Natural>,
-    /// As a search gives them. There are none if the total is 0.
+    /// The results drawn at random, as lists of vertices. There are none if the total is 0.
     pub draws: Vec<Rc<[Vertex]>>,
 }
 
@@ -75,7 +75,7 @@ impl Host {
         edge.into_iter().chain(self.digraph_order.map(|_| Edge(from.0)))
     }
 
-    /// What a method that is done says of its piece.
+    /// The answers about one piece, from a counting method that has finished it.
     pub fn answers(
         &self,
         method: &dyn Method,

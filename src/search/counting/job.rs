@@ -35,7 +35,7 @@ pub struct Job {
     found: Vec<u64>,
     pub visits: Option<Visits>,
     rival: Rival,
-    /// The fuel that each of the two has had.
+    /// The fuel spent so far on the search, and on its rival.
     searched: Fuel,
     counted: Fuel,
     pub ran_out_of_memory: bool,
@@ -101,7 +101,7 @@ impl Job {
         }
     }
 
-    /// Whether it has proved long, with nothing but the search to finish it.
+    /// Whether the piece has proved slow to count, and no counting method can take over from the search.
     pub fn is_left_to_search(&self) -> bool {
         matches!(self.rival, Rival::None) && self.searched > HEAD_START
     }

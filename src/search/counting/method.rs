@@ -20,7 +20,7 @@ pub struct Task {
     pub by_edge: bool,
     /// Whether results are to be drawn at random afterwards.
     pub draws: bool,
-    /// In bytes.
+    /// The most bytes that the method may use.
     pub memory: usize,
 }
 
@@ -30,7 +30,7 @@ impl Task {
     }
 }
 
-/// Of the lengths that the task allows.
+/// How many results there are, of the lengths that the task allows.
 pub enum Counted {
     Total(Natural),
     ByLength(Vec<Natural>),

@@ -14,7 +14,7 @@ pub(super) const SLICE: Fuel = 100_000;
 
 #[derive(Clone, Copy)]
 pub struct Options {
-    /// Without this, only the total means anything.
+    /// Whether each length is counted apart. If not, only the total is meaningful.
     pub by_length: bool,
     /// The most bytes for tables. Past that, results are visited one by one.
     pub memory: usize,
@@ -28,17 +28,17 @@ struct Inquiring {
     inquiry: Inquiry,
     host: Host,
     random: Random,
-    /// Of the finished pieces.
+    /// The answers to the inquiry, for the pieces that are finished.
     answers: Answers,
 }
 
 /// A resumable count.
 pub struct Tally {
     task: Task,
-    /// It holds the pieces that are not yet begun.
+    /// A search that holds the pieces that are not yet begun.
     pub(super) rest: Search,
     pub(super) job: Option<Job>,
-    /// Of the finished pieces.
+    /// How many results of each length the finished pieces have.
     pub(super) by_length: Vec<Natural>,
     inquiring: Option<Inquiring>,
     ran_out_of_memory: bool,
@@ -156,7 +156,7 @@ impl Tally {
         answers
     }
 
-    /// Whether a piece has proved long, with nothing but the search to finish it.
+    /// Whether some piece has proved slow to count, and no counting method can take over from the search.
     pub fn is_left_to_search(&self) -> bool {
         self.job.as_ref().is_some_and(Job::is_left_to_search)
     }

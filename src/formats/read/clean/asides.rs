@@ -126,7 +126,7 @@ pub fn take(mut text: String) -> String {
     let prepares =
         |code: &str| code.split([';', ',']).filter(|part| !part.trim().is_empty()).all(is_preparation);
     let asks: Vec<bool> = codes.iter().map(|code| only_asks(code)).collect();
-    // An answer that the rest of the program may use is no aside.
+    // A statement is kept if the rest of the program may use its answer.
     let others = codes.iter().zip(&asks).filter(|(_, asks)| !**asks);
     let used: HashSet<&str> = others.flat_map(|(code, _)| names(code)).map(|(name, _)| name).collect();
     let mut has_begun = false;

@@ -8,7 +8,7 @@ const PROMPTS: [&str; 7] = [">>> ", "sage: ", "julia> ", ">> ", "> ", "... ", ".
 const SHOWS_GRAPH: [&str; 7] = ["raph{", "raph[", "deal", "EdgeView(", "| ", "[1]=", "<->"];
 
 pub struct Session<'a> {
-    /// With no prompt in the text, this is its last output, or else all of it.
+    /// What the user typed. If the text has no prompt, this is its last output, or else all of it.
     pub typed: Cow<'a, str>,
     pub has_input: bool,
     /// The last output and its line, if that shows a graph.

@@ -9,7 +9,7 @@ const OUTLOOK: f64 = 4.0;
 
 struct Entry {
     prefix: Prefix,
-    /// Names the set of its vertices.
+    /// A hash of the set of vertices in the order so far.
     key: u64,
 }
 

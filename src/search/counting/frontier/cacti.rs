@@ -110,7 +110,7 @@ fn after_bridge(cell: Cell, part: usize) -> Option<Cell> {
 
 pub struct Cacti {
     has_bridges: bool,
-    /// Those still to come, the next one last.
+    /// The decisions still to be made, as a stack with the next one on top.
     decisions: Vec<Decision>,
     decision: Decision,
     /// How many places are ever in use.
@@ -261,7 +261,7 @@ const TAKE: usize = 1;
 const BRIDGE: usize = 2;
 
 impl Rules for Cacti {
-    /// The plain vertices see to that.
+    /// The rules keep the parity of plain vertices on each path, so every result is already of even length.
     fn needs_even_length(&self) -> bool {
         false
     }

@@ -80,14 +80,14 @@ impl Cell {
         Self(self.0 & !(15 << 10) | (part as u16) << 10)
     }
 
-    /// The first is there if any is.
+    /// One of its open ends, counted from 0. If it has only one, that is end 0.
     #[inline(always)]
     pub fn end(self, which: usize) -> Option<End> {
         let bits = usize::from(self.0 >> (5 * which) & 31);
         if bits < 2 { None } else { Some(End { mate: bits / 2 - 1, is_odd: bits % 2 == 1 }) }
     }
 
-    /// With `new` in place of the end whose mate is `mate`.
+    /// This cell, with `new` in place of the end whose mate is `mate`.
     #[inline(always)]
     pub fn redirected(self, mate: usize, new: End) -> Self {
         let is_first = matches!(self.end(0), Some(end) if end.mate == mate);

@@ -31,7 +31,7 @@ struct Way {
     /// The place that it is entered from, and the one that it is left for.
     entry: Option<usize>,
     exit: Option<usize>,
-    /// The same, as bits.
+    /// The places `entry` and `exit`, as a set of bits.
     uses: u32,
 }
 
@@ -87,7 +87,7 @@ fn settle(state: &mut State, prospects: &[Prospect]) -> bool {
     while at < prospects.len() {
         let prospect = &prospects[at];
         let held = state[prospect.place];
-        // These cases are too evenly matched for a branch to be guessed.
+        // This is written without branches, since the processor cannot predict which case holds.
         let is_left_out = (held == UNTOUCHED) & !prospect.can_be_passed;
         is_alive &= ((held <= UNTOUCHED) | prospect.can_go_on[usize::from(held & 1)])
             & !(is_left_out & prospect.is_wanted);

@@ -9,7 +9,7 @@ use crate::search::counting::method::Outcome;
 use crate::search::counting::natural::Natural;
 use crate::search::kernel::Fuel;
 
-/// In place of a state of the next turn.
+/// The target of an arc that completes a result, where other arcs have a state of the next turn.
 const COMPLETE: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
@@ -59,7 +59,7 @@ fn add_product(sum: &mut [u64], a: &[u64], b: &[u64]) {
 
 pub struct Diagram {
     levels: Vec<Level>,
-    /// Of all levels but the last.
+    /// The memory taken by all levels but the last.
     earlier_bytes: usize,
     /// The number 1, with as many limbs as every number here.
     one: Vec<u64>,
@@ -68,7 +68,7 @@ pub struct Diagram {
     passed_forwards: usize,
     /// For each state of the level that the pass forwards has reached, the ways to get there.
     arrivals: Vec<u64>,
-    /// Empty if that is not asked for.
+    /// How many results use each edge. It is empty if the task does not ask for that.
     by_edge: Vec<Natural>,
 }
 
@@ -114,7 +114,7 @@ impl Diagram {
         level.starts.push(level.arcs.len() as u32);
     }
 
-    /// To a state of the next turn, or else to a complete result.
+    /// Records that `choice` leads to a state of the next turn, or else to a complete result.
     #[inline(always)]
     pub fn add_arc(&mut self, choice: usize, to: Option<usize>) {
         self.last().arcs.push(Arc { to: to.map_or(COMPLETE, |to| to as u32), choice: choice as u32 });

@@ -155,7 +155,7 @@ impl<R: Rules> Frontier<R> {
         Some(Self { rules, current, carried: None, row: 1, outputs, completed, is_counted: false })
     }
 
-    /// `None` if there is none.
+    /// The bytes that may still be used, or `None` if the memory is used up.
     fn memory_left(&self) -> Option<usize> {
         let diagram = self.outputs.diagram.as_ref().map_or(0, Diagram::bytes);
         self.outputs.task.memory.checked_sub(self.current.bytes() + diagram)

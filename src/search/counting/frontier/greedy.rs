@@ -3,7 +3,7 @@
 use super::estimate::{Order, Terrain};
 use std::collections::VecDeque;
 
-/// In steps along an edge.
+/// The most work to spend on greedy orders, in steps along an edge.
 const MOST_WORK: usize = 600_000;
 const LONGEST_SEED: usize = 22;
 

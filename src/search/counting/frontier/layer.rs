@@ -52,7 +52,7 @@ impl Layer {
         self.states.capacity() * size_of::<State>() + self.counts.capacity() * 8 + self.table.capacity() * 4
     }
 
-    /// `None` if that would pass `memory` bytes.
+    /// Makes room for `room` states. `None` if that would take more than `memory` bytes.
     #[cold]
     fn make_room(&mut self, room: usize, memory: usize) -> Option<()> {
         let stride = self.lengths * self.limbs;

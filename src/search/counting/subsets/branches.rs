@@ -129,7 +129,7 @@ impl Branches {
         }
     }
 
-    /// The same with just one vertex of the block. The edge to that is left for `opening` to name.
+    /// The ways round a block that have passed just one of its vertices. `opening` names the edge to that vertex.
     #[inline(always)]
     fn short_ways(
         &self,

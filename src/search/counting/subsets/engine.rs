@@ -18,9 +18,9 @@ fn value(term: Term, values: &[u64]) -> u64 {
 
 /// The pass backwards.
 struct Completions {
-    /// By cell. One wraps round only if the cell is 0.
+    /// For each cell, the ways to complete it to a result. This can overflow only where the cell itself is 0.
     ways: Vec<u64>,
-    /// By tail and head.
+    /// How many results use each edge, indexed by its tail and then its head.
     by_ends: Vec<Vec<u128>>,
 }
 
@@ -46,11 +46,11 @@ pub struct Subsets<R: Recurrence> {
     /// How many sets have been filled in, and how many the pass backwards has yet to do.
     filled: u32,
     to_pass: u32,
-    /// Those of one set.
+    /// The nodes of the set that is being worked on.
     nodes: Vec<R::Node>,
     /// The sums of the endings.
     by_length: Vec<u128>,
-    /// For drawing: the same up to each set.
+    /// For random draws: the sum of the endings of all sets up to each one.
     running_totals: Vec<u128>,
     completions: Completions,
 }

@@ -11,7 +11,7 @@ pub const MOST_VERTICES: usize = 21;
 
 #[derive(Clone, Copy)]
 pub struct Path {
-    /// With the root.
+    /// The vertices of the path, its root among them.
     set: u32,
     last: usize,
     cell: usize,
