@@ -1,6 +1,10 @@
 // The page as a user meets it: by accessible names, a mouse and a keyboard.
 
 import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+
+/** The status "Search" until a search has found its first result, or has ended with none. */
+export const BEFORE_FIRST_RESULT = /^At least 0 .*; searching$/;
 
 export class App {
   constructor(page, address) {
@@ -27,7 +31,14 @@ export class App {
 
   async ready() {
     await this.page.locator('#stage[aria-busy=false]').waitFor();
+    await this.firstResult();
     return this;
+  }
+
+  /** A search's first result comes from a worker. It is then selected, moves the panes, and may fold the matrix. */
+  firstResult() {
+    const waiting = this.page.locator('[role=status][aria-label=Search]').filter({ hasText: BEFORE_FIRST_RESULT });
+    return waiting.waitFor({ state: 'detached', timeout: 60_000 });
   }
 
   async goto(fragment = '') {
@@ -51,8 +62,12 @@ export class App {
     return this.page.getByRole('button', { name, exact: typeof name === 'string' });
   }
 
+  /** If a button starts a search, this waits for its first result. */
   async press(...names) {
-    for (const name of names) await this.button(name).click();
+    for (const name of names) {
+      await this.button(name).click();
+      await this.firstResult();
+    }
   }
 
   /** Shows the families, lengths and shares, which wait behind a button while the results are few. */
@@ -68,6 +83,7 @@ export class App {
     const menu = this.page.getByLabel('Family to list');
     const place = await menu.evaluate((select, name) => [...select.options].findIndex(({ value }) => value === name), name);
     await ((await menu.isVisible()) ? menu.selectOption(name) : this.page.getByRole('group', { name: 'Family' }).getByRole('button').nth(place).click());
+    await this.firstResult();
   }
 
   async extend() {
@@ -119,6 +135,7 @@ export class App {
   async draw(places, edges) {
     await this.click(...places);
     for (const [a, b] of edges) await this.drag(places[a - 1], places[b - 1]);
+    await this.firstResult();
   }
 
   async keys(sequence) {
@@ -206,6 +223,12 @@ export class App {
       copy.drawImage(canvas, 0, 0);
       return new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer).filter((pixel) => pixel === wanted).length;
     }, [colour, id]);
+  }
+
+  /** How many pixels have the colour of a walk's first term, once the canvas has caught up and lit one. */
+  async litPixels() {
+    await expect.poll(() => this.pixels('plus')).toBeGreaterThan(0);
+    return this.pixels('plus');
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { BEFORE_FIRST_RESULT } from '../app.mjs';
 
 /** In the page: the box of the first usable element that matches, and whose name starts with `name`. */
 function locate(selector, name) {
@@ -27,6 +28,8 @@ export class Visitor {
     await this.driver.goto('about:blank');
     await this.driver.goto(this.address + fragment);
     await this.box('#stage[aria-busy=false]');
+    const status = () => document.querySelector('[role=status][aria-label=Search]')?.textContent ?? '';
+    await expect.poll(() => this.driver.evaluate(status)).not.toMatch(BEFORE_FIRST_RESULT);
   }
 
   /** Waits until the element is there and has stopped moving. */

@@ -100,7 +100,7 @@ test.describe('on a tablet', () => {
     }
     await expect(app.status).toHaveText('1 even circuit');
     await app.button('Move').tap();
-    const drawn = await app.pixels('plus');
+    const drawn = await app.litPixels();
     await touch([corners[1]], [[0.8, 0.2]], [[0.95, 0.2]]);
     await expect.poll(() => app.pixels('plus')).toBeGreaterThan(drawn * 1.15);
     await app.button('Draw').tap();

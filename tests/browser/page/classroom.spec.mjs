@@ -83,10 +83,10 @@ test('a term of art is defined on hover and on focus', async ({ app }) => {
 
 test('Present mode is full screen and large, steps by clicker, and shows the link as a QR code', async ({ app, site }) => {
   await app.goto();
-  const [type, stroke] = [(await app.submatrix.boundingBox()).height, await app.pixels('plus')];
+  const [type, stroke] = [(await app.submatrix.boundingBox()).height, await app.litPixels()];
   await app.press('Present');
   await expect.poll(() => app.page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  expect((await app.submatrix.boundingBox()).height).toBeGreaterThan(1.2 * type);
+  await expect.poll(async () => (await app.submatrix.boundingBox()).height).toBeGreaterThan(1.2 * type);
   await expect.poll(() => app.pixels('plus')).toBeGreaterThan(1.3 * stroke);
   await app.keys('PageDown PageDown PageUp ArrowRight');
   await expect(app.detail).toContainText('6-cycle');

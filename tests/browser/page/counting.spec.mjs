@@ -14,7 +14,7 @@ for (const [name, noun] of [['grid of 10 by 10 vertices', 'even circuit'], ['pro
     await app.open(graph);
     await expect(app.status).toHaveText(`${grouped(total)} ${noun}s`);
     const expected = Object.entries(lengths).map(([length, count]) => `Length ${length}: ${grouped(count)} ${noun}s`);
-    expect(await bars(app).evaluateAll((all) => all.map((bar) => bar.ariaLabel))).toEqual(expected);
+    await expect.poll(() => bars(app).evaluateAll((all) => all.map((bar) => bar.ariaLabel))).toEqual(expected);
   });
 }
 

@@ -76,7 +76,7 @@ test('rename, reverse, delete and the switch can all be undone', async ({ app })
 test('zoom, pan and fit change the view and not the drawing', async ({ app }) => {
   await app.draw(BOWTIE.places, BOWTIE.edges);
   await app.press('Fit');
-  const [before, fitted] = [await positions(app), await app.pixels('plus')];
+  const [before, fitted] = [await positions(app), await app.litPixels()];
   await app.page.mouse.move(...(await app.at([0.5, 0.1])));
   await app.page.mouse.wheel(0, 400);
   await expect.poll(() => app.pixels('plus')).toBeLessThan(fitted * 0.8);

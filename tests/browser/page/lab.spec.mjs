@@ -21,7 +21,7 @@ test('it is one click away, shows the three forms whole, and gives the drawing b
   for (const witness of await app.detail.getByRole('definition').all()) await expect(witness).toBeInViewport({ ratio: 1 });
   await expect(app.detail).toContainText('Generator of J');
   expect((await app.canvas.boundingBox()).height).toBeGreaterThan(450);
-  expect(await app.pixels('minus')).toBeGreaterThan(200);
+  await expect.poll(() => app.pixels('minus')).toBeGreaterThan(200);
   await app.press('Leave the lab');
   await expect(app.results).toContainText([BOWTIE.binomial]);
 });
@@ -34,7 +34,7 @@ test('on the user’s digraph it never cries counterexample', async ({ app }) =>
   await app.page.getByLabel('Choose ℓ').fill('3');
   await expect(app.panel).toContainText('The hypothesis is not met for ℓ = 3: out-degree 2 is needed, and is missed by 4 vertices.');
   await expect(app.page.locator('#stage')).not.toContainText('counterexample');
-  expect(await app.pixels('warning')).toBeGreaterThan(50);
+  await expect.poll(() => app.pixels('warning')).toBeGreaterThan(50);
   await app.press('List them');
   await expect(app.status).toHaveText('1 chordless cycle');
   await app.page.getByLabel(/Matching columns/).check();

@@ -12,11 +12,11 @@ async function present(app, places) {
 
 async function expectWhole(app, table, [rows, columns]) {
   await expect(table.locator('tbody td')).toHaveCount(rows * columns);
-  const wall = await app.page.locator('.wall').boundingBox();
-  for (const part of await table.all()) {
-    const box = await part.boundingBox();
-    expect(box.x >= wall.x && box.y >= wall.y && box.x + box.width <= wall.x + wall.width + 1 && box.y + box.height <= wall.y + wall.height + 1).toBe(true);
-  }
+  const isOnWall = async (part) => {
+    const [wall, box] = [await app.page.locator('.wall').boundingBox(), await part.boundingBox()];
+    return box.x >= wall.x && box.y >= wall.y && box.x + box.width <= wall.x + wall.width + 1 && box.y + box.height <= wall.y + wall.height + 1;
+  };
+  for (const part of await table.all()) await expect.poll(() => isOnWall(part)).toBe(true);
 }
 
 for (const [width, height] of [[1920, 1080], [1024, 768]]) {
@@ -75,8 +75,11 @@ test('the laser and the pen work over the whole stage, and the ink goes with the
   await app.press('Laser');
   const entry = await app.submatrix.getByRole('cell').first().boundingBox();
   await app.page.mouse.move(entry.x, entry.y);
-  const spot = await app.page.locator('.laser').boundingBox();
-  expect(Math.hypot(spot.x + spot.width / 2 - entry.x, spot.y + spot.height / 2 - entry.y)).toBeLessThan(2);
+  const distance = async () => {
+    const spot = await app.page.locator('.laser').boundingBox();
+    return Math.hypot(spot.x + spot.width / 2 - entry.x, spot.y + spot.height / 2 - entry.y);
+  };
+  await expect.poll(distance).toBeLessThan(2);
 
   await app.press('Pen');
   await app.drag([0.2, 0.2], [0.4, 0.2], [0.4, 0.4]);

@@ -8,7 +8,7 @@ test('the first visit shows a circuit beside its submatrix', async ({ app }) => 
   await expect(app.submatrix.getByRole('cell')).toHaveText(['T2', '−T3', '−T1', 'T4']);
   await expect(app.detail).toContainText('det = −(T1T3 − T2T4)');
   await expect(app.matrix.locator('td.inside')).toHaveText(['T2', '−T3', '−T1', 'T4']);
-  expect(await app.pixels('plus')).toBeGreaterThan(300);
+  await expect.poll(() => app.pixels('plus')).toBeGreaterThan(300);
 });
 
 test('the bowtie, drawn by mouse, gives one binomial with four submatrices; undo restores the earlier results', async ({ app }) => {
@@ -50,7 +50,7 @@ test('the paper’s digraph, drawn by mouse, gives its one directed cycle', asyn
   await app.draw([[0.15, 0.25], [0.5, 0.25], [0.5, 0.75], [0.85, 0.25], [0.85, 0.75]], [[1, 2], [2, 3], [1, 3], [4, 2], [5, 4], [3, 5]]);
   await expect(app.results).toHaveText(['z2 → z3 → z5 → z4 4-cycle']);
   await expect(app.matrix.locator('td.plus')).toHaveCount(4);
-  expect(Math.min(await app.pixels('minus'), await app.pixels('minus', 'bipartite'), await app.pixels('plus', 'bipartite'))).toBeGreaterThan(100);
+  await expect.poll(async () => Math.min(await app.pixels('minus'), await app.pixels('minus', 'bipartite'), await app.pixels('plus', 'bipartite'))).toBeGreaterThan(100);
 });
 
 test('even cycles of G(D) that are not directed say why', async ({ app }) => {
@@ -65,8 +65,8 @@ test('a decomposable minor is marked, with its two circuits', async ({ app }) =>
   await app.goto();
   await app.example('Eight edges');
   await app.results.filter({ hasText: 'T1T3T5T7 − T2T4T6T8 decomposable' }).click();
-  expect((await app.detail.locator('.part').allTextContents()).sort()).toEqual(['T1T4T5T6', 'T2T3T7T8']);
-  const whole = await app.pixels('plus');
+  await expect.poll(async () => (await app.detail.locator('.part').allTextContents()).sort()).toEqual(['T1T4T5T6', 'T2T3T7T8']);
+  const whole = await app.litPixels();
   await app.detail.locator('.part').first().hover();
   await expect.poll(() => app.pixels('plus')).toBeLessThan(whole * 0.8);
 });

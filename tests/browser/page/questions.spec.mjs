@@ -18,7 +18,7 @@ for (const name of ['karate club', 'triangular 6x6', 'K12']) {
     await expect(app.status).toHaveText(`${grouped(total)} even circuits`);
     const bars = app.page.getByRole('toolbar', { name: 'Results by length' }).getByRole('button');
     const expected = Object.entries(lengths).map(([length, count]) => `Length ${length}: ${grouped(count)} even circuits`);
-    expect(await bars.evaluateAll((all) => all.map((bar) => bar.ariaLabel))).toEqual(expected);
+    await expect.poll(() => bars.evaluateAll((all) => all.map((bar) => bar.ariaLabel))).toEqual(expected);
   });
 }
 

@@ -15,19 +15,19 @@ const divider = (app, pane) => app.page.getByRole('separator', { name: `Size of 
 async function expectWhole(app, size) {
   await expect(app.submatrix).toHaveAttribute('aria-rowcount', String(size + 1));
   for (const part of [app.canvas, app.submatrix, app.detail.locator('.determinant')]) await whole(part);
-  const faults = await app.detail.evaluate((pane) => {
+  const faults = () => app.detail.evaluate((pane) => {
     const squeezed = [...pane.querySelectorAll('.matrix td > span, .matrix .mid, .matrix .row-name')].filter((item) => item.offsetWidth > item.parentElement.offsetWidth || item.scrollWidth > item.offsetWidth + 1);
     const broken = [...pane.querySelectorAll('.term')].filter((term) => term.offsetHeight > 2 * parseFloat(getComputedStyle(term).fontSize));
     return [...squeezed, ...broken].map((element) => element.textContent);
   });
-  expect(faults).toEqual([]);
+  await expect.poll(faults).toEqual([]);
   await expect(app.detail.locator('.term').first()).toHaveText(/^det = −?\(?T\d/);
 }
 
 async function expectLegible(app, size) {
   await expectWhole(app, size);
   await expect(app.submatrix.getByRole('cell')).toHaveCount(size * size);
-  expect(await app.submatrix.evaluate((table) => parseFloat(getComputedStyle(table).fontSize))).toBeGreaterThanOrEqual(LEGIBLE);
+  await expect.poll(() => app.submatrix.evaluate((table) => parseFloat(getComputedStyle(table).fontSize))).toBeGreaterThanOrEqual(LEGIBLE);
 }
 
 for (const [width, height, size, hasTouch] of [[1920, 1080, 12], [1280, 720, 9], [1024, 600, 7], [390, 844, 6, true], [844, 390, 4, true], [640, 360, 3]]) {
@@ -199,13 +199,15 @@ test.describe('the whole matrix', () => {
     await expect.poll(() => app.pixels('faint', 'overview')).toBeGreaterThan(0.5 * 232 * 48);
     expect(await app.pixels('paper', 'overview')).toBeGreaterThan(0.2 * 232 * 48);
     await overview(app).click();
-    const shown = Number(await app.matrix.getByRole('columnheader').nth(3).getAttribute('aria-colindex'));
-    expect(Math.abs(shown / 1_997_001 - 0.5)).toBeLessThan(0.01);
+    const shown = async () => Number(await app.matrix.getByRole('columnheader').nth(3).getAttribute('aria-colindex'));
+    await expect.poll(async () => Math.abs((await shown()) / 1_997_001 - 0.5)).toBeLessThan(0.01);
   });
 
   test('rests on whole rows, and each tab keeps its own position', async ({ app }) => {
     await app.open(complete(14));
-    await app.page.getByLabel('Fold to the chosen columns').uncheck();
+    const fold = app.page.getByLabel('Fold to the chosen columns');
+    await expect(fold).toBeChecked();
+    await fold.uncheck();
     const hiddenPart = () => scroller(app).evaluate((element) => {
       const below = element.querySelector('thead th').getBoundingClientRect().bottom;
       return [...element.querySelectorAll('tbody tr')].map((row) => row.getBoundingClientRect()).filter(({ top, bottom }) => top < below - 1 && bottom > below + 1).length;
