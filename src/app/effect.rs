@@ -1,65 +1,26 @@
-//! What a feature asks for, as values.
+//! What a feature asks for or reports, as values. The router hands each to the feature that it is for.
 
+use super::command::{Command, Content, Lane};
+use super::document::{Document, Pictures};
+use super::scene::{Dialog, Scene};
+use super::study;
+use crate::algebra::Walk;
+use crate::editor::DocumentId;
 use crate::engine::Request;
-use crate::figure::Figure;
-use crate::formats::link::DrawingLink;
-use crate::formats::tex::Formula;
 use crate::formats::{ReadOptions, Reading};
-use crate::graph::Drawing;
 use crate::graph::layout::Layout;
-use crate::search::Family;
+use crate::graph::{Drawing, LabelledGraph, Point};
 use std::rc::Rc;
 
 pub type Effects = Vec<Effect>;
 
-/// A request to the browser, or to the rest of the page.
 pub enum Effect {
     Browser(Command),
+    Context(Change),
+    Panes(PaneRequest),
     /// Replaces whatever that worker was last asked.
     Ask(Lane, Request),
     Cancel(Lane),
-    Notify(Notice),
-    /// Takes back a notice that is no longer true.
-    Withdraw(Notice),
-    ClearNotices,
-    /// Dismisses the offers to undo, since something else has been done.
-    WithdrawOffers,
-    /// Stores a text for the user.
-    Keep {
-        key: String,
-        text: Rc<str>,
-    },
-    KeepSlides,
-    ShowSlide(usize),
-    /// The text of a file of slides, and the one to show.
-    OpenSlides(String, usize),
-    /// The text of a file of work that was handed in.
-    OpenWork(String),
-    RestoreBackup(String),
-    /// Shows a drawing on a new document, and leaves any lesson.
-    Open(Drawing, Origin),
-    /// The same, except that a lesson keeps the drawing to itself.
-    OpenInLab(Drawing, Origin),
-    /// Changes the drawing as an edit would, so that it is saved, and shows all of it.
-    Rebuild(Drawing),
-    OpenLink {
-        link: Box<DrawingLink>,
-        embed: bool,
-        exercise: bool,
-    },
-    OpenLesson {
-        name: String,
-        step: usize,
-    },
-    LeaveLesson,
-    EnterLab,
-    /// The drawing that was just opened is one of a file of this many.
-    NoteFile(usize),
-    /// Brings up the Open dialog, with an input that is in doubt.
-    ShowDialog(super::screen::Dialog),
-    /// Closes what was open around the previous drawing, as a lesson's step begins.
-    StartAfresh,
-    ChooseFamily(Family),
     /// These two are asked of a worker, with the shape of the canvas.
     Import {
         bytes: Rc<Vec<u8>>,
@@ -67,6 +28,116 @@ pub enum Effect {
         index: usize,
     },
     Arrange(Layout),
+
+    Notify(Notice),
+    /// Takes back a notice that is no longer true.
+    Withdraw(Notice),
+    ClearNotices,
+    ClearConfirmations,
+    /// Dismisses the offers to undo, since something else has been done.
+    WithdrawOffers,
+    ShowDialog(Dialog),
+    CloseDialog,
+    PrintSlides,
+
+    /// Stores a text for the user.
+    Keep {
+        key: String,
+        text: Rc<str>,
+    },
+    /// Stores a drawing that is not on the screen under a name, unless it is stored already.
+    KeepAside(String, Drawing),
+    RestoreBackup(String),
+    /// The text of a file of slides, and the one to show.
+    OpenSlides(String, usize),
+    /// The text of a file of work that was handed in.
+    OpenWork(String),
+    /// An embedded page has little chrome, and leaves the reader's storage alone.
+    Embed(bool),
+
+    // The rest say what has happened.
+    /// The user's study shows a new document. `replaced` is the one before, if that is worth going back to.
+    Opened {
+        origin: Origin,
+        replaced: Option<DocumentId>,
+    },
+    /// The document that was just opened is one graph of a file of this many.
+    OpenedFromFile(usize),
+    /// A lesson's step, a slide or an exercise has taken the screen.
+    Turned,
+    /// The user has chosen something in the view.
+    Used,
+    /// The list is of another graph or query.
+    SearchBegan,
+    DialogOpened(Dialog),
+    /// Present has begun or ended.
+    Presenting(bool),
+}
+
+/// A change to what is on the screen.
+pub enum Change {
+    Study(study::Action),
+    /// Selects a result that the page has chosen, and moves nothing.
+    SelectFirst(Walk),
+    /// Leaves a tab whose own submatrix would cover the selected result.
+    Uncover,
+    /// Shows a drawing as a new document of the user's. It takes over what it can of the present view.
+    OpenDrawing(Drawing, Origin),
+    OpenDocument(Box<Document>, Origin),
+    OpenExercise(Box<Document>),
+    /// As `OpenDrawing`, except that the lab goes on, and a lesson or a slide keeps the drawing to itself.
+    OpenInLab(Drawing, Origin),
+    /// Changes the drawing as an edit would, and shows all of it.
+    Rebuild(Drawing),
+    /// The same from the text pane, so only where the drawing may be edited.
+    Retype(Drawing),
+    /// The positions that a layout has given a graph.
+    Arrange(Rc<LabelledGraph>, Result<Vec<Point>, String>),
+    OpenLesson {
+        name: String,
+        step: usize,
+    },
+    ShowSlide(usize),
+    EnterLab,
+    /// Leaves any lesson, slide or exercise.
+    ShowOwn,
+    /// The browser has gone back or forward to a scene.
+    Travel(Scene),
+}
+
+pub enum PaneRequest {
+    /// Brings every pane back, for something that someone else arranged.
+    Afresh {
+        shows_algebra: bool,
+    },
+    ShowAlgebra,
+    /// Whether the user is drawing, so that the canvas must not move.
+    Hold(bool),
+    Prefer(Pictures),
+}
+
+impl From<Command> for Effect {
+    fn from(command: Command) -> Self {
+        Self::Browser(command)
+    }
+}
+
+impl From<Change> for Effect {
+    fn from(change: Change) -> Self {
+        Self::Context(change)
+    }
+}
+
+impl From<study::Action> for Effect {
+    fn from(action: study::Action) -> Self {
+        Change::Study(action).into()
+    }
+}
+
+impl From<PaneRequest> for Effect {
+    fn from(request: PaneRequest) -> Self {
+        Self::Panes(request)
+    }
 }
 
 /// Where a drawing came from, which decides when it is first saved.
@@ -78,113 +149,10 @@ pub enum Origin {
     Link,
     /// It is saved at once. The words say what it was read as.
     Import(String),
-    /// The same, for one that the lab has found.
-    Found,
+    /// It was the user's before a reload, and is stored nowhere. It is saved at once.
+    Unsaved,
     /// It is saved already, under this key.
     Stored(String),
-}
-
-/// What only the browser can do.
-#[derive(Debug, PartialEq)]
-pub enum Command {
-    /// Sends a request to a lane's worker, which is started if there is none.
-    Post {
-        lane: Lane,
-        worker: u32,
-        request: Request,
-    },
-    Terminate(Lane),
-    /// Starts a timer, or starts it again. The delay is in milliseconds.
-    StartTimer(Timer, u32),
-    StopTimer(Timer),
-    Store(Write),
-    /// Empties a key, if it still holds `expected`.
-    Remove {
-        key: String,
-        expected: Rc<str>,
-    },
-    /// Asks the browser not to clear our storage when it is short of room.
-    AskToPersist,
-    /// Stores a setting. If that fails, it lasts for this visit.
-    StoreSetting {
-        key: &'static str,
-        text: String,
-    },
-    /// Stores, for this tab alone, what a reload should show.
-    RememberInTab(String),
-    /// The same for the state of a lecture.
-    RememberLecture(String),
-    /// Asks which of them the library accepts.
-    CheckFormulas(Vec<Formula>),
-    KeepForRescue(Rc<str>),
-    SetFragment(String),
-    MarkHistory {
-        place: usize,
-        is_new_entry: bool,
-    },
-    GoBack,
-    Focus(Target),
-    Fullscreen(bool),
-    Copy(Content),
-    Download {
-        name: String,
-        content: Content,
-    },
-    DownloadSingleFile,
-    Print,
-}
-
-impl From<Command> for Effect {
-    fn from(command: Command) -> Self {
-        Self::Browser(command)
-    }
-}
-
-/// A write that takes place only if the key still holds `expected`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Write {
-    pub key: String,
-    pub text: Rc<str>,
-    pub expected: Option<Rc<str>>,
-}
-
-/// Each kind of work has a worker of its own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Lane {
-    Results,
-    Generators,
-    /// The shares of the edges, and random results.
-    Questions,
-    /// Imports and layouts, where a newer one rightly replaces an older.
-    Chores,
-    Exports,
-    Hunt,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Timer {
-    Watchdog(Lane),
-    Confirmation,
-    Autosave,
-    Playback,
-}
-
-/// An element that can be given the keyboard's focus.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Target {
-    Canvas,
-    RenameField,
-    Lesson,
-    Stage,
-    PresentButton,
-    DialogBody,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Content {
-    Text(String),
-    /// To be given as PNG.
-    Picture(Figure),
 }
 
 /// A message that stays until it is dismissed, unless it is only a confirmation.
@@ -202,8 +170,11 @@ pub enum Offer {
     Fullscreen,
     /// Opens the drawing that is stored under this key.
     Drawing(String),
+    /// Goes to the best digraph of the lab's search.
+    NearMiss,
     /// The rest undo what the notice reports.
-    Document(u32),
+    Document(DocumentId),
+    OwnDrawing,
     PutBack {
         key: String,
         text: Rc<str>,
@@ -224,9 +195,10 @@ pub fn confirmation(text: impl Into<String>) -> Effect {
     Effect::Notify(Notice { text: text.into(), is_problem: false, offers: Vec::new() })
 }
 
+pub fn work_lost() -> Effect {
+    problem("The background worker crashed and was restarted. Your drawing is safe; please try that again.")
+}
+
 pub fn download(name: &str, text: String) -> Effects {
     vec![Command::Download { name: name.into(), content: Content::Text(text) }.into()]
 }
-
-/// The time in milliseconds since 1970.
-pub type Clock = Rc<dyn Fn() -> f64>;

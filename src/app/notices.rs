@@ -1,6 +1,9 @@
 //! The messages at the foot of the page.
 
-use super::effect::{Command, Effects, Notice, Timer};
+use super::command::{Command, Timer};
+use super::effect::{Effects, Notice, Offer, confirmation, problem};
+use crate::graph::Drawing;
+use std::rc::Rc;
 
 const MOST_SHOWN: usize = 4;
 /// How long a confirmation stays, in milliseconds.
@@ -8,6 +11,7 @@ const CONFIRMATION_TIME: u32 = 4000;
 const TIME_TO_UNDO: u32 = 10_000;
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     Show(Notice),
     Dismiss(Notice),
@@ -23,6 +27,12 @@ pub enum Action {
 #[derive(Default)]
 pub struct Notices {
     shown: Vec<Notice>,
+    /// The drawing that a notice offers to go back from.
+    replacement: Option<Rc<Drawing>>,
+}
+
+fn offers_return(notice: &Notice) -> bool {
+    matches!(notice.offers[..], [Offer::Document(_)])
 }
 
 impl Notices {
@@ -30,8 +40,15 @@ impl Notices {
         &self.shown
     }
 
+    /// An edit withdraws the offer to go back to the drawing before, which would seem to undo that edit.
+    pub fn follow(&mut self, drawing: &Rc<Drawing>) {
+        if !Rc::ptr_eq(self.replacement.get_or_insert_with(|| drawing.clone()), drawing) {
+            self.shown.retain(|notice| !offers_return(notice));
+            self.replacement = Some(drawing.clone());
+        }
+    }
+
     pub fn update(&mut self, action: Action) -> Effects {
-        use super::effect::{confirmation, problem};
         match action {
             Action::Show(notice) => return self.show(notice),
             Action::Dismiss(notice) => self.shown.retain(|other| *other != notice),
@@ -50,6 +67,9 @@ impl Notices {
     }
 
     fn show(&mut self, notice: Notice) -> Effects {
+        if offers_return(&notice) {
+            self.replacement = None;
+        }
         let mut effects = Vec::new();
         if !notice.is_problem {
             self.shown.retain(|other| other.is_problem);

@@ -1,25 +1,12 @@
 //! How the page is shown: the device, the theme, the open dialog, and the modes without chrome.
 
-use super::effect::{Command, Effect, Effects, Offer, Target, offering};
+use super::command::{Command, Target};
+use super::effect::{Effect, Effects, Offer, offering};
+use super::scene::Dialog;
 use crate::graph::Point;
+use serde::{Deserialize, Serialize};
 
 pub const THEME_KEY: &str = "circuit-minors:theme";
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dialog {
-    Examples,
-    Lessons,
-    Open,
-    Export,
-    Share,
-    Print,
-    Help,
-    Panes,
-    Slides,
-    HandIn,
-    /// Work that someone has handed in.
-    Received,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pointer {
@@ -38,7 +25,41 @@ pub struct Device {
     pub apple: bool,
 }
 
+/// A kind of screen. Each has its own arrangement, and its own sizes and folds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Shape {
+    /// A laptop or a monitor.
+    Wide,
+    /// An upright tablet.
+    Tall,
+    /// An upright phone.
+    Narrow,
+    /// A phone on its side, or a page at 200% zoom.
+    Short,
+    /// Present mode on any screen.
+    Projector,
+}
+
+impl Shape {
+    fn of(window: Point, presenting: bool, embedded: bool) -> Self {
+        match (window.x, window.y) {
+            _ if presenting => Self::Projector,
+            (..620.0, height) if height >= window.x => Self::Narrow,
+            (width, 760.0..) if window.y > width && width < 1100.0 => Self::Tall,
+            (860.0.., height) if height >= 500.0 || embedded => Self::Wide,
+            _ => Self::Short,
+        }
+    }
+
+    /// Whether the results are one of the tabs, and not a pane of their own.
+    pub fn docks_results(self) -> bool {
+        matches!(self, Self::Narrow | Self::Short)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     DeviceChanged(Device),
     /// Whether the last press was by finger or pen.
@@ -49,6 +70,7 @@ pub enum Action {
     /// Whether the families, lengths and shares are offered even for a few results.
     OfferFilters(bool),
     Present(bool),
+    EnterFullscreen,
     LeftFullscreen,
     ToggleQrCode,
     TogglePointer(Pointer),
@@ -57,11 +79,8 @@ pub enum Action {
     Blank(bool),
     DownloadSingleFile,
     Print,
-    PrintSlides,
     /// Whether the browser is laying the page out for paper.
     Printing(bool),
-    /// Whether the tab is out of sight.
-    Hidden(bool),
 }
 
 #[derive(Default)]
@@ -138,6 +157,16 @@ impl Screen {
         self.touched.unwrap_or(self.device.coarse)
     }
 
+    pub fn shape(&self) -> Shape {
+        Shape::of(self.device.window, self.presenting, self.embedded)
+    }
+
+    /// Whether it is touched or small, as a phone or a tablet is.
+    pub fn is_handheld(&self) -> bool {
+        self.is_touched() || self.device.coarse || self.shape().docks_results()
+    }
+
+    /// Whether the tab is out of sight.
     pub fn is_hidden(&self) -> bool {
         self.hidden
     }
@@ -164,8 +193,28 @@ impl Screen {
         if self.device.coarse { 44.0 } else { 32.0 }
     }
 
+    pub fn set_hidden(&mut self, hidden: bool) {
+        self.hidden = hidden;
+    }
+
     pub fn set_embedded(&mut self, embedded: bool) {
         self.embedded = embedded;
+    }
+
+    pub fn print(&mut self, prints_slides: bool) -> Effects {
+        (self.prints_slides, self.printing, self.dialog) = (prints_slides, true, None);
+        vec![Command::Print.into()]
+    }
+
+    /// Each step or slide begins with no dialog over it, and is guarded again.
+    pub fn on_turned(&mut self) {
+        (self.dialog, self.exploring) = (None, false);
+    }
+
+    /// Goes on presenting after a reload. The browser gives the full screen only at a click.
+    pub fn resume(&mut self, presenting: bool, exploring: bool) -> Effects {
+        (self.presenting, self.has_presented, self.exploring) = (presenting, presenting, exploring);
+        self.update(Action::LeftFullscreen)
     }
 
     pub fn update(&mut self, action: Action) -> Effects {
@@ -173,10 +222,10 @@ impl Screen {
             Action::DeviceChanged(device) => self.device = device,
             Action::Show(dialog) => {
                 self.dialog = Some(dialog);
-                return vec![Effect::ClearNotices];
+                return vec![Effect::ClearNotices, Effect::DialogOpened(dialog)];
             }
             Action::Touched(touched) => self.touched = Some(touched),
-            Action::Hidden(hidden) => self.hidden = hidden,
+            Action::EnterFullscreen => return vec![Command::Fullscreen(true).into()],
             Action::OfferFilters(on) => self.offers_filters = on,
             Action::CloseDialog => self.dialog = None,
             Action::ToggleTheme => {
@@ -190,6 +239,7 @@ impl Screen {
                 (self.pointer, self.exploring, self.blank, self.qr_code) = (None, false, false, false);
                 let focus = if on { Target::Stage } else { Target::PresentButton };
                 return vec![
+                    Effect::Presenting(on),
                     Effect::WithdrawOffers,
                     Command::Fullscreen(on).into(),
                     Command::Focus(focus).into(),
@@ -203,19 +253,16 @@ impl Screen {
             Action::DownloadSingleFile => return vec![Command::DownloadSingleFile.into()],
             Action::ToggleQrCode => self.qr_code = !self.qr_code,
             Action::TogglePointer(pointer) => {
-                self.pointer = Some(pointer).filter(|_| self.pointer != Some(pointer))
+                self.pointer = (self.pointer != Some(pointer)).then_some(pointer)
             }
             Action::Explore(on) => {
                 self.exploring = on;
-                self.pointer.take_if(|_| on);
+                if on {
+                    self.pointer = None;
+                }
             }
             Action::Blank(on) => self.blank = on,
-            Action::Print | Action::PrintSlides => {
-                self.prints_slides = action == Action::PrintSlides;
-                self.dialog = None;
-                self.printing = true;
-                return vec![Command::Print.into()];
-            }
+            Action::Print => return self.print(false),
             Action::Printing(printing) => {
                 self.printing = printing;
                 self.prints_slides &= printing;

@@ -1,22 +1,24 @@
 //! Handing in answers, and reading those that were handed in. Reading them stores nothing, and checks each afresh.
 
 use super::browser::storage::StorageCache;
+use super::context::{self, Context, Scratch, Verdict};
+use super::document::Pick;
 use super::effect::{Effect, Effects, download, problem};
-use super::screen::Dialog;
-use super::study::Study;
-use super::teaching::{self, Station, StepId, Verdict};
+use super::scene::Dialog;
+use super::study::{Focus, Study};
 use crate::figure::{self, Figure};
 use crate::formats::answer::Attempt;
 use crate::formats::link;
 use crate::formats::slides::Deck;
 use crate::formats::work::{Item, Task, Work};
 use crate::graph::{Name, Point, Vertex};
-use crate::lessons::{self, Exercise};
+use crate::lessons::{self, Exercise, StepId};
 use std::rc::Rc;
 
 const PICTURE: Point = Point::new(290.0, 170.0);
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     TypeName(String),
     Download,
@@ -39,12 +41,14 @@ pub struct Marked {
 #[derive(Default)]
 pub struct Submissions {
     own: Work,
+    /// The file that was last handed in to this user.
+    received: String,
     /// The name that came with the answers that are shown, and those.
     shown: (String, Rc<[Marked]>),
 }
 
 fn in_words(study: &Study) -> String {
-    let (instance, pick) = (study.instance(), &study.pick().submatrix);
+    let (instance, Pick { submatrix: pick, trace, .. }) = (study.instance(), study.view().pick());
     let names =
         |vertices: &[Vertex]| vertices.iter().map(|&v| instance.name(v).to_string()).collect::<Vec<_>>();
     let columns = pick
@@ -52,7 +56,7 @@ fn in_words(study: &Study) -> String {
         .iter()
         .map(|column| format!("({}, {})", Name::of_edge(column.j), Name::of_edge(column.k)))
         .collect();
-    let parts = match study.trace().stops() {
+    let parts = match trace.stops() {
         stops if stops.is_empty() => vec![("Rows", names(&pick.rows)), ("Columns", columns)],
         stops => vec![("Walk", names(&stops))],
     };
@@ -65,10 +69,10 @@ fn in_words(study: &Study) -> String {
 
 /// An answer counts only on the exercise's own graph, unless it is the graph that was asked for.
 fn check(exercise: &Exercise, study: &mut Study, attempt: Attempt) -> Verdict {
-    let is_same_graph = attempt.drawing.graph == study.editor().drawing().graph;
+    let is_same_graph = attempt.drawing.graph == study.drawing().graph;
     study.resume(attempt);
     if is_same_graph || exercise.asks_for_drawing() {
-        teaching::judge(exercise, study)
+        context::judge(exercise, study)
     } else {
         Err("It is about another graph than the exercise’s.".into())
     }
@@ -80,21 +84,22 @@ fn mark(Item { task, answer }: &Item) -> Option<Marked> {
             let place =
                 StepId::named(lesson, step.checked_sub(1)?).filter(|place| place.step + 1 == *step)?;
             let (title, content) = (format!("Lesson {}, step {step}", place.lesson + 1), place.content());
-            (title, content.text.clone(), content.exercise.clone()?, teaching::study_of_step(content)?)
+            (title, content.text.clone(), content.exercise.clone()?, Scratch::of_step(place)?.study)
         }
         Task::Slide(slide) => {
-            let exercise = teaching::exercise_of(slide).ok()??;
-            let study = teaching::study_of_slide(slide, Some(&exercise));
+            let exercise = context::exercise_of(slide).ok()??;
+            let study = Scratch::of_slide(slide).study;
             (slide.title.clone(), slide.text.clone(), exercise, study)
         }
     };
     let verdict = answer.clone().map(|attempt| check(&exercise, &mut study, attempt));
-    let marks = study.pick().marks(&study.instance().graph);
+    let marks =
+        Focus::of_pick(study.instance(), study.view().pick().submatrix).marks(&study.instance().graph);
     Some(Marked {
         title,
         question,
         is_of_slide: matches!(task, Task::Slide(_)),
-        figure: figure::of_drawn_alone(study.instance(), study.editor().drawing(), &marks, PICTURE),
+        figure: figure::of_drawn_alone(study.instance(), study.drawing(), &marks, PICTURE),
         given: in_words(&study),
         verdict,
     })
@@ -102,7 +107,7 @@ fn mark(Item { task, answer }: &Item) -> Option<Marked> {
 
 fn of_slides(deck: &Deck, storage: &StorageCache) -> Vec<Item> {
     let exercises = deck.slides.iter().filter(|slide| slide.mode.is_exercise());
-    let answer = |slide| Attempt::read(storage.text(&teaching::key_of_answer(slide))?);
+    let answer = |slide| Attempt::read(storage.text(&context::key_of_answer(slide))?);
     exercises
         .map(|slide| Item { task: Task::Slide(Box::new(slide.clone())), answer: answer(slide) })
         .collect()
@@ -117,7 +122,7 @@ fn of_lessons(open: Option<usize>, storage: &StorageCache) -> Vec<Item> {
             .filter(|place| place.content().exercise.is_some());
         let item = |place: StepId| Item {
             task: Task::Step { lesson: content.name.clone(), step: place.step + 1 },
-            answer: place.attempt(storage),
+            answer: context::attempt_at(place, storage),
         };
         let items: Vec<Item> = places.map(item).collect();
         if open == Some(lesson) || items.iter().any(|item| item.answer.is_some()) {
@@ -136,22 +141,25 @@ impl Submissions {
         &self.shown
     }
 
+    pub fn received(&self) -> &str {
+        &self.received
+    }
+
     pub fn fragment(&self) -> String {
         link::of_work(&self.own.write())
     }
 
     /// The slides if one is showing, and else the lessons.
-    pub fn gather(&mut self, station: Option<Station>, deck: &Deck, storage: &StorageCache) {
-        self.own.items = match station {
-            Some(Station::Slide(_)) => of_slides(deck, storage),
-            Some(Station::Lesson(place)) => of_lessons(Some(place.lesson), storage),
-            None => of_lessons(None, storage),
+    pub fn gather(&mut self, context: &Context, deck: &Deck, storage: &StorageCache) {
+        self.own.items = match context.slide() {
+            Some(_) => of_slides(deck, storage),
+            None => of_lessons(context.lesson().map(|step| step.lesson), storage),
         };
         self.shown = (String::new(), self.own.items.iter().filter_map(mark).collect());
     }
 
-    pub fn receive(&mut self, file: &str) -> Effects {
-        let marked = Work::read(file).map_err(|error| error.to_string()).and_then(|work| {
+    pub fn receive(&mut self, file: String) -> Effects {
+        let marked = Work::read(&file).map_err(|error| error.to_string()).and_then(|work| {
             let marked = (1..).zip(&work.items).map(|(number, item)| {
                 mark(item).ok_or(format!("answer {number} is to an exercise that is not here"))
             });
@@ -159,7 +167,7 @@ impl Submissions {
         });
         match marked {
             Ok(shown) => {
-                self.shown = shown;
+                (self.shown, self.received) = (shown, file);
                 vec![Effect::ShowDialog(Dialog::Received)]
             }
             Err(fault) => vec![problem(format!("Nothing was opened: {fault}."))],

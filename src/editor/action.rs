@@ -8,6 +8,7 @@ const ZOOM_STEP: f64 = 1.25;
 
 /// Points are on the canvas, in pixels.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     Press(Press),
     Drag {
@@ -57,6 +58,43 @@ pub enum Action {
 }
 
 impl Action {
+    /// What is left of it where the drawing may not be changed. A click still traces, and else a press pans.
+    pub fn without_editing(self, is_tracing: bool) -> Option<Self> {
+        match self {
+            Self::Press(_) | Self::Key(Key::Click { .. }) if is_tracing => Some(self),
+            Self::Press(press) => Some(Self::Press(Press { pans: true, ..press })),
+            Self::Key(Key::Click { .. } | Key::Nudge(_) | Key::SelectAll)
+            | Self::SetTool(_)
+            | Self::SetDirected(_)
+            | Self::SelectHovered
+            | Self::Delete
+            | Self::Reverse
+            | Self::Duplicate
+            | Self::Subdivide
+            | Self::DoubleClick(_)
+            | Self::StartRenaming
+            | Self::TypeName(_)
+            | Self::Rename
+            | Self::RenameAll
+            | Self::Clear => None,
+            Self::Key(Key::Arrow(_) | Key::NextVertex { .. } | Key::NextEdge { .. })
+            | Self::Drag { .. }
+            | Self::Release { .. }
+            | Self::LosePointers
+            | Self::Leave
+            | Self::Blur
+            | Self::Escape
+            | Self::MoveFreely(_)
+            | Self::Fit
+            | Self::ZoomIn
+            | Self::ZoomOut
+            | Self::Zoom { .. }
+            | Self::Resize { .. } => Some(self),
+            // These only take back, or repeat, what was allowed when it was done.
+            Self::Undo | Self::Redo => Some(self),
+        }
+    }
+
     pub fn changes_view(&self) -> bool {
         matches!(self, Self::Press(_) | Self::Fit | Self::ZoomIn | Self::ZoomOut | Self::Zoom { .. })
     }

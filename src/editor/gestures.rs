@@ -261,6 +261,20 @@ impl Editor {
         self.is_dragging() || !self.selection.is_empty()
     }
 
+    /// Calls off whatever would lead to an edit. Panning, zooming and tracing go on.
+    pub fn stop_editing(&mut self) {
+        let is_harmless = match self.gesture {
+            Gesture::Idle | Gesture::Panning | Gesture::Pinching => true,
+            Gesture::Pressed(..) => self.tool == Tool::Trace,
+            Gesture::Joining { .. } | Gesture::Moving { .. } | Gesture::Boxing { .. } => false,
+        };
+        if !is_harmless {
+            self.lose_pointers();
+        }
+        self.deselect();
+        self.renaming = None;
+    }
+
     pub(super) fn escape(&mut self) {
         self.lose_pointers();
         self.continue_path(None);

@@ -17,7 +17,7 @@ pub use camera::Camera;
 pub use edits::Selection;
 pub use gestures::{Press, Tool};
 pub use hints::Offers;
-pub use history::Snapshot;
+pub use history::{DocumentId, Snapshot};
 pub use hit::{Hit, hit};
 pub use keyboard::Key;
 
@@ -58,7 +58,7 @@ pub struct Editor {
 
 impl Editor {
     pub fn showing(drawing: Drawing) -> Self {
-        let history = History::starting_with(Snapshot { drawing: Rc::new(drawing), id: 0 });
+        let history = History::starting_with(drawing);
         let mut editor = Self { history, ..Self::default() };
         editor.fit();
         editor
@@ -118,25 +118,39 @@ impl Editor {
         hit(&self.geometry(), at, coarse)
     }
 
-    /// Puts a drawing on a new document. Undo returns to the old one.
+    /// Starts a new document with a drawing. Undo returns to the old one.
     pub fn open(&mut self, drawing: Drawing) {
         self.interrupt();
-        self.history.push(Snapshot { drawing: Rc::new(drawing), id: self.history.unused_id() });
+        self.history.push(Rc::new(drawing), self.history.unused_id());
         self.outcome = None;
         self.parked_cursor = None;
         self.fit();
     }
 
     /// Goes back to a document as it last was, as a new step of history.
-    pub fn return_to(&mut self, id: u32) {
-        if let Some(snapshot) = self.history.last_of(id).filter(|_| id != self.snapshot().id).cloned() {
+    pub fn return_to(&mut self, id: DocumentId) {
+        if let Some(drawing) = self.last_of(id).map(|last| last.drawing.clone()) {
             self.interrupt();
-            self.history.push(snapshot);
+            self.history.push(drawing, id);
             self.fit();
         }
     }
 
-    /// Changes the drawing on this document, as one step of history, and shows all of it.
+    /// The last state of a document that is not showing.
+    pub fn last_of(&self, id: DocumentId) -> Option<&Snapshot> {
+        self.history.last_of(id)
+    }
+
+    /// Whether Undo or Redo can reach the step with this number.
+    pub fn remembers(&self, step: u64) -> bool {
+        self.history.has(step)
+    }
+
+    pub fn forget_history(&mut self) {
+        self.history.forget();
+    }
+
+    /// Changes the drawing of this document, as one step of history, and shows all of it.
     pub fn replace_and_fit(&mut self, drawing: Drawing) {
         if drawing != **self.drawing() {
             self.interrupt();
@@ -146,7 +160,7 @@ impl Editor {
     }
 
     fn commit(&mut self, drawing: Drawing) {
-        self.history.push(Snapshot { drawing: Rc::new(drawing), id: self.snapshot().id });
+        self.history.push(Rc::new(drawing), self.snapshot().id);
     }
 
     /// Ends any path, too.

@@ -84,13 +84,13 @@ fn the_switch_reversal_renaming_and_clearing_can_be_undone() {
     assert!(editor.rename(Vertex(0), "9") && !editor.rename(Vertex(0), "9"));
     assert_eq!(shown(&editor), "2 9 | 2-9");
     editor.clear();
-    assert_eq!((shown(&editor).as_str(), editor.snapshot().id), (" | ", 1));
+    assert_eq!((shown(&editor).as_str(), editor.snapshot().id > DocumentId::default()), (" | ", true));
     for _ in 0..4 {
         editor.update(Action::Undo);
     }
     assert_eq!(
         (shown(&editor).as_str(), editor.snapshot().id, editor.drawing().graph.directed),
-        ("1 2 | 1-2", 0, false)
+        ("1 2 | 1-2", DocumentId::default(), false)
     );
     for _ in 0..3 {
         editor.update(Action::Redo);

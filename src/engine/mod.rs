@@ -8,16 +8,19 @@ mod inquiring;
 mod progress;
 mod retyping;
 mod searching;
+mod surveying;
 
 pub use chores::{Export, Opened};
-pub use inquiring::{Answered, Extent, Inquiring};
+pub use inquiring::{Answered, Extent};
 pub use progress::{Count, Histogram, Progress};
+pub use surveying::{Survey, Wanted};
 
 use crate::conjecture::{Hunt, Standing};
 use crate::formats::{Error, ReadOptions};
 use crate::graph::{Drawing, LabelledGraph, Point, layout::Layout};
 use crate::search::{Family, Inquiry, Query};
 use generating::Generating;
+use inquiring::Inquiring;
 use searching::Searching;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -78,6 +81,11 @@ pub enum Request {
         seed: u64,
     },
     HuntOn,
+    Survey {
+        graph: Rc<LabelledGraph>,
+        query: Query,
+        wanted: Wanted,
+    },
 }
 
 /// How far the search for near misses has come.
@@ -100,6 +108,7 @@ pub enum Reply {
     Arranged(Rc<LabelledGraph>, Result<Vec<Point>, String>),
     Exported(Result<String, Error>),
     Hunted(Hunted),
+    Surveyed(Box<Survey>),
     /// There was nothing to go on with.
     Nothing,
 }
@@ -118,11 +127,12 @@ impl Engine {
     pub fn answer(&mut self, request: Request, has_time: &mut dyn FnMut() -> bool) -> Reply {
         match request {
             Request::Search { graph, query, others, has_histogram, cap } => {
-                self.searching = Some(Searching::new(graph, query, others, has_histogram));
+                (self.searching, self.generating) =
+                    (Some(Searching::new(graph, query, others, has_histogram)), None);
                 self.answer(Request::SearchOn { cap }, has_time)
             }
             Request::Generate { graph, cap } => {
-                self.generating = Some(Generating::new(graph));
+                (self.searching, self.generating) = (None, Some(Generating::new(graph)));
                 self.answer(Request::SearchOn { cap }, has_time)
             }
             Request::SearchOn { cap } => match (&mut self.searching, &mut self.generating) {
@@ -154,6 +164,9 @@ impl Engine {
             Request::Hunt { order, out_degree, seed } => {
                 self.hunt = Some(Hunt::new(order, out_degree, seed));
                 self.answer(Request::HuntOn, has_time)
+            }
+            Request::Survey { graph, query, wanted } => {
+                Reply::Surveyed(surveying::survey(&graph, &query, wanted).into())
             }
             Request::HuntOn => self.hunt.as_mut().map_or(Reply::Nothing, |hunt| {
                 while !hunt.is_over() && has_time() {

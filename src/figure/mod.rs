@@ -13,7 +13,7 @@ mod scene;
 mod shapes;
 
 pub use chart::{Cell, Chart, Pattern, key, swatch};
-pub use export::{of_drawing, of_drawn_alone};
+pub use export::{of_bipartite_alone, of_drawing, of_drawn_alone, room_for};
 pub use geometry::{FULL_RADIUS, Geometry, filling_zoom, fitting_zoom, margin};
 pub use marks::{Marks, Tone};
 pub use miniature::{thumbnail, vignette};

@@ -27,7 +27,7 @@ struct Version1 {
     edges: Vec<(u32, u32)>,
     family: String,
     max_length: Option<u32>,
-    /// Its name, and then the words of `app/study/settings.rs`.
+    /// Its name, and then the words of `app/document/words.rs`.
     panel: String,
     /// The centre of the view and its zoom in thousandths, unless it is fitted to the drawing.
     camera: Option<(i32, i32, u32)>,

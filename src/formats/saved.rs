@@ -1,7 +1,8 @@
 //! A drawing as the page saves it in the browser's storage.
 //!
 //! Version 1 is `{"version": 1, "name": "", "saved": MILLISECONDS, "file": FILE}`, where `FILE` is
-//! our JSON file and an empty name marks a drawing that is only recent. Version 2 adds `view` and `changes`.
+//! our JSON file and an empty name marks a drawing that is only recent. Version 2 adds `view` and `changes`,
+//! and has `"aside": true` if the page made the drawing in passing.
 
 use super::write::json::{self, string};
 use super::{Error, Format, builder::Builder, read};
@@ -19,6 +20,8 @@ pub struct Saved {
     pub view: String,
     /// The key of the named drawing that this is a changed copy of.
     pub changes: Option<String>,
+    /// Whether it was only kept in passing, like a sketch on a slide. The page never starts on such a drawing.
+    pub is_aside: bool,
 }
 
 impl Saved {
@@ -29,11 +32,12 @@ impl Saved {
     pub fn write(&self) -> String {
         let file: String = json::write(&self.drawing).lines().map(str::trim_start).collect();
         format!(
-            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, \"file\": {file}}}",
+            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, {}\"file\": {file}}}",
             string(&self.name),
             self.time,
             string(&self.view),
             self.changes.as_deref().map_or("null".into(), string),
+            if self.is_aside { "\"aside\": true, " } else { "" },
         )
     }
 
@@ -58,6 +62,7 @@ impl Saved {
             drawing,
             view: text_of("view").unwrap_or_default(),
             changes: text_of("changes"),
+            is_aside: root["aside"] == true,
         })
     }
 }

@@ -9,6 +9,7 @@ use super::tex::{self, Formula};
 use super::write::json::string;
 use super::{Error, read};
 use serde_json::Value;
+use strum::VariantArray;
 
 pub const FORMAT: &str = "circuit-minors-slides";
 const VERSION: u64 = 2;
@@ -17,7 +18,7 @@ pub const MOST_SLIDES: usize = 100;
 pub const MOST_CHARACTERS: usize = 10_000;
 
 /// How a slide treats its results.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, VariantArray)]
 pub enum SlideMode {
     Shown,
     Hidden,
@@ -29,23 +30,37 @@ pub enum SlideMode {
 }
 
 impl SlideMode {
-    /// Each with its name in the file, and its title.
-    pub const ALL: [(Self, &str, &str); 7] = [
-        (Self::Shown, "shown", "Show the results"),
-        (Self::Hidden, "hidden", "Hide them until revealed"),
-        (Self::Column, "column", "Exercise: pick the result’s first column"),
-        (Self::Pick, "pick", "Exercise: pick its submatrix"),
-        (Self::Trace, "trace", "Exercise: trace its walk"),
-        (Self::Draw, "draw", "Exercise: draw a graph with as many results"),
-        (Self::Digraph, "digraph", "Exercise: draw a digraph with its n, r and girth"),
-    ];
+    /// Its name in the file.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Shown => "shown",
+            Self::Hidden => "hidden",
+            Self::Column => "column",
+            Self::Pick => "pick",
+            Self::Trace => "trace",
+            Self::Draw => "draw",
+            Self::Digraph => "digraph",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Shown => "Show the results",
+            Self::Hidden => "Hide them until revealed",
+            Self::Column => "Exercise: pick the result’s first column",
+            Self::Pick => "Exercise: pick its submatrix",
+            Self::Trace => "Exercise: trace its walk",
+            Self::Draw => "Exercise: draw a graph with as many results",
+            Self::Digraph => "Exercise: draw a digraph with its n, r and girth",
+        }
+    }
 
     pub fn is_exercise(self) -> bool {
         !matches!(self, Self::Shown | Self::Hidden)
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().find(|mode| mode.1 == name).map(|mode| mode.0)
+        Self::VARIANTS.iter().copied().find(|mode| mode.name() == name)
     }
 }
 
@@ -84,7 +99,7 @@ impl Slide {
     }
 
     pub(super) fn write(&self) -> String {
-        let mode = SlideMode::ALL[self.mode as usize].1;
+        let mode = self.mode.name();
         format!(
             "\n{{\"title\":{},\"text\":{},\"mode\":\"{mode}\",\"link\":\"{}\"}}",
             string(&self.title),

@@ -18,6 +18,9 @@ pub enum Exercise {
     Trace(Vec<String>),
     /// Draw a graph with these numbers of results.
     Draw(Vec<(Family, u64)>),
+    /// Draw a graph with this number of results that pass the filters. Only a slide sets it.
+    #[serde(skip)]
+    Count(Query, u64),
     /// Draw a digraph with this number of vertices, least out-degree and girth.
     Digraph([usize; 3]),
 }
@@ -47,23 +50,23 @@ fn spoken(binomial: &Binomial) -> String {
 const CHANGED: &str = "The graph has changed since this step began. Undo your edits, and try again.";
 
 /// A search that is short enough to run while the user waits.
-fn quick_tally(instance: &Instance, family: Family) -> Tally {
-    let mut tally = Tally::new(
-        instance,
-        &Query::all(family),
-        CountOptions { by_length: false, memory: CountOptions::MEGABYTE },
-    );
+fn quick_tally(instance: &Instance, query: &Query) -> Tally {
+    let mut tally =
+        Tally::new(instance, query, CountOptions { by_length: false, memory: CountOptions::MEGABYTE });
     tally.work(2_000_000);
     tally
 }
 
-pub fn count_if_small(instance: &Instance, family: Family) -> Option<u64> {
-    Some(quick_tally(instance, family)).filter(Tally::is_complete).map(|tally| tally.total().saturated())
+pub fn count_if_small(instance: &Instance, query: &Query) -> Option<u64> {
+    Some(quick_tally(instance, query)).filter(Tally::is_complete).map(|tally| tally.total().saturated())
 }
 
 impl Exercise {
     pub fn asks_for_drawing(&self) -> bool {
-        matches!(self, Self::Draw(_) | Self::Digraph(_))
+        match self {
+            Self::Draw(_) | Self::Count(..) | Self::Digraph(_) => true,
+            Self::Column(_) | Self::Pick(_) | Self::Trace(_) => false,
+        }
     }
 
     /// Those that hold for any exercise of its kind.
@@ -81,7 +84,7 @@ impl Exercise {
                 "The walk takes its edges from the two terms in turn.",
                 "Click its vertices in order, and end where you began.",
             ],
-            Self::Draw(_) => &["Start small, and watch the count as you add each edge."],
+            Self::Draw(_) | Self::Count(..) => &["Start small, and watch the count as you add each edge."],
             Self::Digraph(_) => &["Put the vertices in a circle, and let each point to the next few."],
         }
     }
@@ -93,7 +96,12 @@ impl Exercise {
             Self::Column(path) => answer.check_column(&vertices(answer.instance, path).ok_or(CHANGED)?),
             Self::Pick(labels) => answer.check_pick(&walk(labels)?),
             Self::Trace(walks) => answer.check_trace(&walks.iter().map(walk).collect::<Result<Vec<_>, _>>()?),
-            Self::Draw(wanted) => answer.check_counts(wanted),
+            Self::Draw(wanted) => {
+                let counts: Vec<_> =
+                    wanted.iter().map(|&(family, number)| (Query::all(family), number)).collect();
+                answer.check_counts(&counts)
+            }
+            Self::Count(query, number) => answer.check_counts(&[(query.clone(), *number)]),
             Self::Digraph(wanted) => answer.check_digraph(*wanted),
         }
     }
@@ -221,30 +229,33 @@ impl Answer<'_> {
         }
     }
 
-    fn check_counts(&self, wanted: &[(Family, u64)]) -> Result<String, String> {
+    fn check_count(&self, query: &Query, wanted: u64) -> Result<String, String> {
+        if !query.conditions.0.iter().all(|condition| condition.part.is_in(self.instance)) {
+            return Err(
+                "Your graph does not yet have the edges and vertices that the conditions name.".into()
+            );
+        }
+        let tally = quick_tally(self.instance, query);
+        let found = tally.total().saturated();
+        if !tally.is_complete() && found <= wanted {
+            return Err("This graph is too large to check. A small one will do.".into());
+        }
+        let plural = if found == 1 { "" } else { "s" };
+        let results =
+            format!("{found} {}{plural}{}", query.family.noun(), query.filters_in_words(self.instance));
+        if found == wanted {
+            return Ok(results);
+        }
+        let least = if tally.is_complete() { "" } else { "at least " };
+        Err(format!("Your graph has {least}{results}, but should have {wanted}."))
+    }
+
+    fn check_counts(&self, wanted: &[(Query, u64)]) -> Result<String, String> {
         if self.instance.is_directed() {
             return Err("This is a digraph; switch to Graph.".into());
         }
-        for &(family, number) in wanted {
-            let tally = quick_tally(self.instance, family);
-            let (found, noun) = (tally.total().saturated(), family.noun());
-            if !tally.is_complete() && found <= number {
-                return Err("This graph is too large to check. A small one will do.".into());
-            } else if found != number {
-                let (least, plural) =
-                    (if tally.is_complete() { "" } else { "at least " }, if found == 1 { "" } else { "s" });
-                return Err(format!(
-                    "Your graph has {least}{found} {noun}{plural}, but should have {number}."
-                ));
-            }
-        }
-        let counts: Vec<String> = wanted
-            .iter()
-            .map(|(family, number)| {
-                format!("{number} {}{}", family.noun(), if *number == 1 { "" } else { "s" })
-            })
-            .collect();
-        Ok(format!("Your graph has {}.", counts.join(" and ")))
+        let counts = wanted.iter().map(|(query, number)| self.check_count(query, *number));
+        Ok(format!("Your graph has {}.", counts.collect::<Result<Vec<_>, _>>()?.join(" and ")))
     }
 
     fn check_digraph(&self, [order, out_degree, girth]: [usize; 3]) -> Result<String, String> {

@@ -67,8 +67,7 @@ fn every_drawing_exercise_has_a_right_answer_and_explains_a_wrong_one() {
     ];
     let lessons = all();
     let exercises = lessons.iter().flat_map(|lesson| &lesson.steps).filter_map(|step| step.exercise.as_ref());
-    let drawn: Vec<_> =
-        exercises.filter(|exercise| matches!(exercise, Exercise::Draw(_) | Exercise::Digraph(_))).collect();
+    let drawn: Vec<_> = exercises.filter(|exercise| exercise.asks_for_drawing()).collect();
     assert_eq!(drawn.len(), solutions.len());
     for (exercise, solution) in drawn.into_iter().zip(solutions) {
         let mut graph = read(solution.as_bytes(), ReadOptions::default()).unwrap().graph;

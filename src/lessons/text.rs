@@ -52,7 +52,7 @@ impl Panes {
             Exercise::Column(_) => Self { algebra: true, ..none },
             Exercise::Pick(_) => Self { algebra: true, submatrix: true, ..none },
             Exercise::Trace(_) => Self { submatrix: true, ..none },
-            Exercise::Draw(_) | Exercise::Digraph(_) => Self { results: true, ..none },
+            Exercise::Draw(_) | Exercise::Count(..) | Exercise::Digraph(_) => Self { results: true, ..none },
         }
     }
 }

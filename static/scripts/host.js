@@ -19,7 +19,8 @@ function blobOf(content) {
 }
 
 export const browserServices = {
-  wasReloaded: performance.getEntriesByType('navigation').some((entry) => 'type' in entry && entry.type === 'reload'),
+  /** Whether the page was reloaded, or come back to, and not opened anew. */
+  wasReloaded: performance.getEntriesByType('navigation').some((entry) => 'type' in entry && entry.type !== 'navigate'),
 
   /**
    * @param {string} name

@@ -1,7 +1,4 @@
-//! The bookkeeping that the browser needs: its address, history, storage, keys and workers.
+//! The page's end of the browser's storage and workers.
 
-pub mod address;
-pub mod history;
-pub mod keys;
 pub mod storage;
 pub mod workers;

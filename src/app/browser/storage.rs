@@ -2,7 +2,7 @@
 
 use crate::formats::saved::Saved;
 use crate::formats::slides::Deck;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -49,7 +49,7 @@ pub struct StorageCache {
     entries: BTreeMap<String, Rc<Entry>>,
     /// Makes this tab's keys differ from those of any other.
     tab: u64,
-    keys_made: u64,
+    keys_made: Cell<u64>,
 }
 
 /// The start of a key that is one of ours.
@@ -67,7 +67,10 @@ impl StorageCache {
     }
 
     pub fn note(&mut self, key: &str, text: Option<Rc<str>>) {
-        match text.filter(|_| kind_of(key).is_some()) {
+        if kind_of(key).is_none() {
+            return;
+        }
+        match text {
             Some(text) => self.entries.insert(
                 key.to_owned(),
                 Rc::new(Entry { key: key.to_owned(), text, saved: OnceCell::new(), deck: OnceCell::new() }),
@@ -89,8 +92,8 @@ impl StorageCache {
         self.entries.values().rev().filter(move |entry| entry.key.starts_with(start))
     }
 
-    pub fn new_key(&mut self, kind: &str, now: f64) -> String {
-        self.keys_made += 1;
-        format!("{kind}{:013}-{}-{}", now as u64, self.tab, self.keys_made)
+    pub fn new_key(&self, kind: &str, now: f64) -> String {
+        self.keys_made.set(self.keys_made.get() + 1);
+        format!("{kind}{:013}-{}-{}", now as u64, self.tab, self.keys_made.get())
     }
 }

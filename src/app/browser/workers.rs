@@ -1,6 +1,7 @@
 //! The page's end of its workers. Each has one request in flight, and a newer one makes its reply stale.
 
-use crate::app::effect::{Command, Effects, Lane, Timer};
+use crate::app::command::{Command, Lane, Timer};
+use crate::app::effect::Effects;
 use crate::engine::{Reply, Request};
 use std::collections::BTreeMap;
 

@@ -1,8 +1,8 @@
 //! A digraph to draw, or to put in place of vertices of the one that is shown.
 
-use crate::app::showing::words::grouped;
-use crate::app::sources::examples::{DIGRAPHS, Example};
-use crate::app::sources::fields::{Field, Fields};
+use crate::app::examples::{DIGRAPHS, Example};
+use crate::app::fields::{Field, Fields};
+use crate::app::words::grouped;
 use crate::formats::{self, ReadOptions};
 use crate::graph::{Drawing, MAX_EDGES, MAX_VERTICES, Vertex, layout, named, substitution};
 

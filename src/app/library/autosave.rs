@@ -3,8 +3,11 @@
 use super::open_drawing::{Named, OpenDrawing, Stored};
 use super::{Library, Outcome};
 use crate::app::browser::storage::{self, DRAWING};
-use crate::app::effect::{Command, Effect, Effects, Notice, Origin, Timer, Write, problem};
-use crate::editor::Snapshot;
+use crate::app::command::{Command, Timer, Write};
+use crate::app::document::Document;
+use crate::app::effect::{Effect, Effects, Notice, Origin, problem};
+use crate::app::study::Study;
+use crate::editor::DocumentId;
 use crate::formats::link::DrawingLink;
 use std::rc::Rc;
 
@@ -21,35 +24,16 @@ pub fn not_saving(reason: &str) -> Notice {
 }
 
 impl Library {
-    /// Takes charge of a open drawing that has just been opened.
-    pub fn adopt(&mut self, shown: &Snapshot, origin: &Origin, now: f64) {
-        let is_stored = || {
-            let mut stored = self.storage.starting(DRAWING).filter_map(|entry| entry.saved().as_ref().ok());
-            stored.any(|saved| saved.drawing == *shown.drawing)
-        };
-        // Many searches end on the same circulant.
-        let is_own = matches!(origin, Origin::Import(_)) || (*origin == Origin::Found && !is_stored());
-        let mut drawn = OpenDrawing {
-            drawing: shown.drawing.clone(),
-            time: now,
-            is_own,
-            has_new_drawing: is_own,
-            ..OpenDrawing::default()
-        };
+    /// Takes charge of a document that has just been opened.
+    pub fn adopt(&mut self, id: DocumentId, document: Document, origin: &Origin, now: f64) {
+        let mut drawn =
+            OpenDrawing::new(document, matches!(origin, Origin::Import(_) | Origin::Unsaved), now);
         if let Origin::Stored(key) = origin
             && let Some(entry) = self.storage.get(key)
         {
             drawn.attach(entry, &self.storage);
         }
-        self.open.insert(shown.id, drawn);
-    }
-
-    /// Saves what is waiting, and lets go of every open drawing, since their numbers are about to be used again.
-    pub fn close_all(&mut self, now: f64) -> Effects {
-        let effects = self.flush(now);
-        self.open.clear();
-        self.showing = None;
-        effects
+        self.open.insert(id, drawn);
     }
 
     /// From now on, changes to the view are the user's, and worth keeping.
@@ -59,23 +43,25 @@ impl Library {
         }
     }
 
-    /// Saves `shown` if it has changed, and makes a reload come back to it.
-    pub fn follow(&mut self, shown: &Snapshot, view: String, now: f64) -> Effects {
-        if !self.open.contains_key(&shown.id) {
-            self.adopt(shown, &Origin::Example, now);
+    /// Saves the study's document if it has changed, and makes a reload come back to it.
+    pub fn follow(&mut self, study: &Study, now: f64) -> Effects {
+        if study.editor().is_dragging() {
+            return Vec::new();
         }
-        let turned = self.showing.replace(shown.id) != Some(shown.id);
-        let Some(drawn) = self.open.get_mut(&shown.id) else { return Vec::new() };
-        let changed = !Rc::ptr_eq(&drawn.drawing, &shown.drawing) && drawn.drawing != shown.drawing;
-        drawn.drawing = shown.drawing.clone();
+        let shown = study.document();
+        let turned = self.showing.replace(study.id()) != Some(study.id());
+        let drawn =
+            self.open.entry(study.id()).or_insert_with(|| OpenDrawing::new(shown.clone(), false, now));
+        let before = std::mem::replace(&mut drawn.document, shown.clone());
+        let changed = !Rc::ptr_eq(&before.drawing, &shown.drawing) && before.drawing != shown.drawing;
         if changed {
             drawn.time = now;
             drawn.is_own = true;
         }
         // Undo can come back to changes that Revert had put away.
         drawn.has_new_drawing |= changed || (turned && drawn.is_own && drawn.autosave.is_none());
-        drawn.has_new_view |= drawn.view != view && (drawn.is_own || drawn.is_used);
-        drawn.view = view;
+        drawn.has_new_view |=
+            (drawn.is_own || drawn.is_used) && (before.view, before.framing) != (shown.view, shown.framing);
         if turned || (changed && shown.drawing.graph.edges.len() <= SMALL) {
             let mut effects = self.flush(now);
             effects.extend(self.remember_showing());
@@ -90,12 +76,9 @@ impl Library {
     /// A drawing that is stored nowhere is remembered as a link.
     pub(super) fn remember_showing(&self) -> Option<Effect> {
         let drawn = self.shown()?;
-        let named = drawn.named.as_ref().filter(|_| drawn.is_as_named(&self.storage));
-        let text = match drawn.autosave.as_ref().or(named.map(|named| &named.stored)) {
-            Some(stored) => stored.key.clone(),
-            None => DrawingLink::plain((*drawn.drawing).clone()).fragment(),
-        };
-        Some(Command::RememberInTab(text).into())
+        let as_link = || DrawingLink::plain((*drawn.document.drawing).clone()).fragment();
+        let text = drawn.key(&self.storage).map_or_else(as_link, str::to_owned);
+        Some(Command::RememberDrawing(text).into())
     }
 
     pub(super) fn flush(&mut self, now: f64) -> Effects {
@@ -147,7 +130,7 @@ impl Library {
         let holds = |drawn: &OpenDrawing| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key);
         let is_same = |drawn: &OpenDrawing| {
             entry.as_ref().is_some_and(|entry| {
-                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *drawn.drawing)
+                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *drawn.document.drawing)
             })
         };
         match text {
@@ -227,7 +210,7 @@ impl Library {
     fn flush_drawings_if_small(&mut self, now: f64) -> Effects {
         let is_due = |drawn: &OpenDrawing| {
             drawn.has_new_drawing
-                && (drawn.drawing.graph.edges.len() <= SMALL || drawn.is_as_named(&self.storage))
+                && (drawn.document.drawing.graph.edges.len() <= SMALL || drawn.is_as_named(&self.storage))
         };
         if self.open.values().any(is_due) { self.flush(now) } else { Vec::new() }
     }

@@ -2,14 +2,17 @@
 
 mod autosave;
 mod open_drawing;
+mod starting;
+
+pub use starting::DocumentMemory;
 
 use super::browser::storage::{self, ANSWER, DRAWING, Entry, StorageCache};
-use super::effect::{
-    Command, Effect, Effects, Offer, Origin, Write, confirmation, download, offering, problem,
-};
-use super::showing::words::counted;
+use super::command::{Command, Write};
+use super::document::Document;
+use super::effect::{Change, Effect, Effects, Offer, Origin, confirmation, download, offering, problem};
+use super::words::counted;
+use crate::editor::DocumentId;
 use crate::formats::backup;
-use crate::formats::link::{DrawingLink, Fragment};
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, reading_order};
 use open_drawing::{Named, OpenDrawing, Stored};
@@ -17,6 +20,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     Written(Write, Outcome),
     /// Another tab wrote or removed a key.
@@ -60,10 +64,14 @@ pub struct Standing {
 #[derive(Default)]
 pub struct Library {
     storage: StorageCache,
-    open: BTreeMap<u32, OpenDrawing>,
-    showing: Option<u32>,
+    open: BTreeMap<DocumentId, OpenDrawing>,
+    showing: Option<DocumentId>,
     /// The kinds of key whose last write failed.
     failing: BTreeSet<&'static str>,
+}
+
+fn opening(saved: &Saved, key: String) -> Effect {
+    Change::OpenDocument(Document::of_saved(saved).into(), Origin::Stored(key)).into()
 }
 
 impl Library {
@@ -100,13 +108,7 @@ impl Library {
         let Some((drawn, named)) = self.shown().and_then(|drawn| Some((drawn, drawn.named.as_ref()?))) else {
             return Standing::default();
         };
-        Standing { name: named.name.clone(), has_changes: named.drawing != *drawn.drawing }
-    }
-
-    /// The family, selection and view that a stored drawing had.
-    pub fn view_of(&self, origin: &Origin) -> Option<DrawingLink> {
-        let Origin::Stored(key) = origin else { return None };
-        DrawingLink::of_fragment(&self.storage.get(key)?.saved().as_ref().ok()?.view)
+        Standing { name: named.name.clone(), has_changes: named.drawing != *drawn.document.drawing }
     }
 
     pub fn report_blocked(&mut self) -> Effects {
@@ -114,30 +116,14 @@ impl Library {
         vec![Effect::Notify(autosave::not_saving(autosave::BLOCKED))]
     }
 
-    /// What to start on: what this tab `remembered`, which is a key or a link, or else the drawing last changed.
-    pub fn restore(&self, remembered: &str) -> (Option<(Drawing, Origin)>, Effects) {
-        if let Ok(Fragment::Drawing { link, .. }) = Fragment::parse(remembered) {
-            return (Some((link.drawing, Origin::Example)), Vec::new());
+    /// Stores a drawing that is not open, unless it is stored already.
+    pub fn keep_aside(&mut self, name: String, drawing: Drawing, now: f64) -> Effects {
+        let holds_it = |entry: &Rc<Entry>| entry.saved().as_ref().is_ok_and(|saved| saved.drawing == drawing);
+        if self.storage.starting(DRAWING).any(holds_it) {
+            return Vec::new();
         }
-        let mut untried: Vec<&Rc<Entry>> = self.storage.starting(DRAWING).collect();
-        let rank = |entry: &Entry| (entry.key == remembered, Saved::time_of(&entry.text).unwrap_or(u64::MAX));
-        let mut effects = Vec::new();
-        while let Some(best) = (0..untried.len()).rev().max_by_key(|&at| rank(untried[at])) {
-            let entry = untried.remove(best);
-            match entry.saved() {
-                Ok(saved) => {
-                    return (Some((saved.drawing.clone(), Origin::Stored(entry.key.clone()))), effects);
-                }
-                Err(fault) => effects.push(problem(format!(
-                    "A saved drawing is damaged or too new to open: {fault}. It is kept, under Open."
-                ))),
-            }
-        }
-        (None, effects)
-    }
-
-    pub fn new_key(&mut self, kind: &str, now: f64) -> String {
-        self.storage.new_key(kind, now)
+        let saved = Saved { name, is_aside: true, ..Document::plain(drawing).saved(now) };
+        vec![self.keep(self.storage.new_key(DRAWING, now), saved.write().into())]
     }
 
     /// Stores what another feature wants kept. If storage fails, it lasts for this visit.
@@ -156,9 +142,9 @@ impl Library {
         }
         let same = drawn.named.take().filter(|named| named.name == name).map(|named| named.stored);
         let name = if as_copy && same.is_some() { format!("{name} (copy)") } else { name.to_owned() };
-        let (key, expected) = match same.filter(|_| !as_copy) {
-            Some(Stored { key, text }) => (key, Some(text)),
-            None => (self.storage.new_key(DRAWING, now), None),
+        let (key, expected) = match same {
+            Some(Stored { key, text }) if !as_copy => (key, Some(text)),
+            _ => (self.storage.new_key(DRAWING, now), None),
         };
         let saved = Saved { name: name.clone(), time: now, changes: None, ..drawn.as_autosave() };
         let text: Rc<str> = saved.write().into();
@@ -176,7 +162,7 @@ impl Library {
         };
         let Some(key) = drawn.named.as_ref().map(|named| named.stored.key.clone()) else { return Vec::new() };
         let Some(Ok(saved)) = self.storage.get(&key).map(|entry| entry.saved()) else { return Vec::new() };
-        let mut effects = vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))];
+        let mut effects = vec![opening(saved, key)];
         drawn.is_own = true;
         drawn.has_new_drawing = false;
         if let Some(Stored { key, text }) = drawn.autosave.take() {
@@ -234,7 +220,7 @@ impl Library {
             Action::SaveCopy(name) => self.save(name.trim(), true, now),
             Action::Revert => self.revert(),
             Action::Open(key) => match self.storage.get(&key).map(|entry| entry.saved()) {
-                Some(Ok(saved)) => vec![Effect::Open(saved.drawing.clone(), Origin::Stored(key))],
+                Some(Ok(saved)) => vec![opening(saved, key)],
                 _ => Vec::new(),
             },
             Action::Download(key) => self

@@ -1,6 +1,7 @@
 //! One open drawing, and the two places where it may be stored.
 
 use crate::app::browser::storage::{Entry, StorageCache};
+use crate::app::document::Document;
 use crate::formats::saved::Saved;
 use crate::graph::Drawing;
 use std::rc::Rc;
@@ -19,10 +20,8 @@ pub struct Named {
     pub drawing: Drawing,
 }
 
-#[derive(Default)]
 pub struct OpenDrawing {
-    pub drawing: Rc<Drawing>,
-    pub view: String,
+    pub document: Document,
     /// When the drawing last changed.
     pub time: f64,
     pub named: Option<Named>,
@@ -54,6 +53,29 @@ impl Named {
 }
 
 impl OpenDrawing {
+    /// One that `is_own` is stored at once.
+    pub fn new(document: Document, is_own: bool, time: f64) -> Self {
+        Self {
+            document,
+            time,
+            named: None,
+            autosave: None,
+            is_own,
+            is_used: false,
+            has_new_drawing: is_own,
+            has_new_view: false,
+        }
+    }
+
+    /// Where it is stored as it now is.
+    pub fn key(&self, storage: &StorageCache) -> Option<&str> {
+        match (&self.autosave, &self.named) {
+            (Some(stored), _) => Some(&stored.key),
+            (None, Some(named)) if self.is_as_named(storage) => Some(&named.stored.key),
+            (None, _) => None,
+        }
+    }
+
     pub fn attach(&mut self, entry: &Entry, storage: &StorageCache) {
         let Ok(saved) = entry.saved() else { return };
         self.time = saved.time;
@@ -66,16 +88,16 @@ impl OpenDrawing {
 
     /// Whether its named copy is stored and is just this drawing.
     pub fn is_as_named(&self, storage: &StorageCache) -> bool {
-        self.named.as_ref().is_some_and(|named| named.stored.is_on(storage) && named.drawing == *self.drawing)
+        self.named
+            .as_ref()
+            .is_some_and(|named| named.stored.is_on(storage) && named.drawing == *self.document.drawing)
     }
 
     pub fn as_autosave(&self) -> Saved {
         Saved {
             name: self.named.as_ref().map_or(String::new(), |named| named.name.clone()),
-            time: self.time,
-            drawing: (*self.drawing).clone(),
-            view: self.view.clone(),
             changes: self.named.as_ref().map(|named| named.stored.key.clone()),
+            ..self.document.saved(self.time)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! How the count has changed with the last edit, or the last change of conditions.
 
-use super::Results;
-use crate::app::showing::words::brief;
+use crate::app::findings::Results;
+use crate::app::words::brief;
 use crate::search::{Conditions, Natural, Query};
 use std::cmp::Ordering;
 
@@ -17,12 +17,15 @@ impl Change {
         let plain = |query: &Query| Query { conditions: Conditions::NONE, ..query.clone() };
         let count = before.count();
         let compares = is_same_drawing && count.complete && plain(before.query()) == plain(query);
-        Self { before: count.digits.parse().ok().filter(|_| compares) }
+        Self { before: if compares { count.digits.parse().ok() } else { None } }
     }
 
     pub fn in_words(&self, now: &Results) -> Option<String> {
         let (before, count) = (self.before.as_ref()?, now.count());
-        let after: Natural = count.digits.parse().ok().filter(|_| count.complete)?;
+        if !count.complete {
+            return None;
+        }
+        let after: Natural = count.digits.parse().ok()?;
         let difference = brief(&after.difference(before).to_string());
         match after.cmp(before) {
             Ordering::Greater => Some(format!("{difference} more than before")),

@@ -1,221 +1,216 @@
-//! A search in a worker, kept in step with the graph and the query.
+//! The searches that the document on the screen needs. While the results are hidden, none runs.
 
 mod change;
-mod list;
+mod live_search;
 mod questions;
-mod shares;
 
-pub use change::Change;
-pub use list::Results;
+pub use live_search::{Control, ListPlace, LiveSearch};
 pub use questions::Questions;
-pub use shares::EdgeShares;
 
-use super::effect::{Effect, Effects, Lane, problem};
+use super::command::Lane;
+use super::context::{Context, Rights};
+use super::document::lab;
+use super::effect::{self, Effect, Effects};
+use super::findings::Findings;
+use super::study::{self, Study};
 use crate::algebra::Walk;
-use crate::engine::{Histogram, Progress, Request};
-use crate::graph::Instance;
-use crate::search::{Family, Query};
+use crate::editor::DocumentId;
+use crate::engine::{Answered, Progress};
+use change::Change;
 use std::rc::Rc;
 
 /// A running search updates the page this often, in milliseconds.
 const REFRESH: f64 = 100.0;
-/// A search that has not finished in this time stops, and offers to go on. In a hidden tab it stops sooner.
+/// A search that has not finished in this time stops, and offers to go on.
 const PATIENCE: f64 = 30_000.0;
-const PATIENCE_UNWATCHED: f64 = 1000.0;
-/// A search that keeps crashing is not restarted for ever.
-const MOST_RESTARTS: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
-    Stop,
-    Continue,
-    ListMore,
+    List(Control),
+    OfTab(Control),
+    /// Selects the result at a place in the list.
+    Choose(ListPlace),
+    /// Selects a uniformly drawn result.
+    ChooseAtRandom,
 }
 
-/// A place in the list.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ListPlace {
-    At(usize),
-    /// Counted from the selected result.
-    By(isize),
-    Last,
+pub struct Searches {
+    list: LiveSearch,
+    /// The document that `list` is of, and how its count compares with the one before.
+    searched: Option<(u64, DocumentId)>,
+    change: Change,
+    /// For a tab that speaks of other results than those listed.
+    of_tab: Option<LiveSearch>,
+    questions: Questions,
 }
 
-/// Where the selected result is in the list.
-struct Located {
-    walk: Walk,
-    index: Option<usize>,
-    /// How many results it has been compared with.
-    compared: usize,
+fn showing(walk: Walk, study: &Study) -> Effects {
+    let mut effects = Vec::new();
+    if study.panel().covers_selection() {
+        effects.push(effect::Change::Uncover.into());
+    }
+    effects.push(study::Action::Select(walk).into());
+    effects
 }
 
-pub struct LiveSearch {
-    lane: Lane,
-    /// The families that are counted beside the listed one.
-    others: Vec<Family>,
-    latest: Results,
-    /// What the page shows: a copy of `latest` from a moment ago.
-    shown: Rc<Results>,
-    shown_at: f64,
-    located: Option<Located>,
-    /// Whether a slice has been asked for.
-    working: bool,
-    stopped: bool,
-    restarts: u32,
-    /// When the first answer came since the search was started or continued.
-    running_since: Option<f64>,
-}
-
-impl LiveSearch {
-    pub fn start(
-        lane: Lane,
-        instance: &Rc<Instance>,
-        query: &Query,
-        others: Vec<Family>,
-        histogram: Rc<Histogram>,
-    ) -> (Self, Effects) {
-        let has_histogram = histogram.complete;
-        let latest = Results::new(instance.clone(), query.clone(), histogram);
-        let (graph, cap) = (instance.source.clone(), latest.cap());
-        let request = match lane {
-            Lane::Generators => Request::Generate { graph, cap },
-            _ => Request::Search { graph, query: query.clone(), others: others.clone(), has_histogram, cap },
-        };
-        let feed = Self {
-            lane,
-            others,
-            shown: Rc::new(latest.clone()),
-            latest,
-            shown_at: f64::MIN,
-            located: None,
-            working: true,
-            stopped: false,
-            restarts: 0,
-            running_since: None,
-        };
-        (feed, vec![Effect::Ask(lane, request)])
-    }
-
-    fn start_again(&mut self, restarts: u32) -> Effects {
-        let (feed, effects) = Self::start(
-            self.lane,
-            self.latest.instance(),
-            self.latest.query(),
-            self.others.clone(),
-            Rc::default(),
-        );
-        *self = Self { restarts, ..feed };
-        effects
-    }
-
-    pub fn is_search_of(&self, instance: &Rc<Instance>, query: &Query) -> bool {
-        Rc::ptr_eq(self.latest.instance(), instance) && self.latest.query() == query
-    }
-
-    /// The histogram, if it is also that of this graph and query.
-    pub fn histogram_for(&self, instance: &Rc<Instance>, query: &Query) -> Rc<Histogram> {
-        let is_same = Rc::ptr_eq(self.latest.instance(), instance)
-            && self.latest.query().unbounded() == query.unbounded();
-        if is_same { self.latest.histogram().clone() } else { Rc::default() }
-    }
-
-    pub fn results(&self) -> &Rc<Results> {
-        &self.shown
-    }
-
-    /// Whether the first answer, which is due within a slice of work, has yet to come.
-    pub fn is_starting(&self) -> bool {
-        self.shown_at == f64::MIN && !self.stopped
-    }
-
-    pub fn is_stopped(&self) -> bool {
-        self.stopped
-    }
-
-    /// The place of the selected result, if it has arrived.
-    pub fn selected(&self) -> Option<usize> {
-        self.located.as_ref()?.index
-    }
-
-    /// Looks for the selected result among those that are new since the last look.
-    pub fn locate(&mut self, selected: Option<&Walk>) {
-        if self.located.as_ref().map(|located| &located.walk) != selected {
-            self.located = selected.map(|walk| Located { walk: walk.clone(), index: None, compared: 0 });
-        }
-        let is_lost = |located: &&mut Located| located.index.is_none() && located.compared < self.shown.len();
-        if let Some(located) = self.located.as_mut().filter(is_lost) {
-            located.index = self.shown.position(&located.walk, located.compared);
-            located.compared = self.shown.len();
+impl Searches {
+    pub fn new(study: &Study) -> Self {
+        Self {
+            list: LiveSearch::idle(Lane::Results, study.instance(), study.query()),
+            searched: None,
+            change: Change::default(),
+            of_tab: None,
+            questions: Questions::about(study),
         }
     }
 
-    /// The walk at `place`, which becomes the selected place.
-    pub fn choose(&mut self, place: ListPlace) -> Option<Walk> {
-        let last = self.shown.len().checked_sub(1)?;
-        let index = match place {
-            ListPlace::At(index) => index,
-            ListPlace::By(steps) => self.selected().map_or(0, |at| at.saturating_add_signed(steps)),
-            ListPlace::Last => last,
-        };
-        let index = index.min(last);
-        let walk = self.shown.walk(index);
-        self.located = Some(Located { walk: walk.clone(), index: Some(index), compared: 0 });
-        Some(walk)
+    pub fn list(&self) -> &LiveSearch {
+        &self.list
     }
 
-    fn publish(&mut self) {
-        self.shown = Rc::new(self.latest.clone());
+    pub fn of_tab(&self) -> Option<&LiveSearch> {
+        self.of_tab.as_ref()
     }
 
-    /// A stopped search simply is not asked for its next slice.
-    fn go_on(&mut self) -> Effects {
-        if self.working || self.stopped || self.latest.is_finished() {
+    pub fn questions(&self) -> &Questions {
+        &self.questions
+    }
+
+    pub fn has_search_for(&self, study: &Study) -> bool {
+        self.list.is_search_of(study.instance(), study.query()) && !self.list.is_idle()
+    }
+
+    /// The place in the list of the result that is lit, if one is.
+    pub fn place_of_lit(&self, study: &Study) -> Option<usize> {
+        if study.panel().covers_selection() { None } else { self.list.selected() }
+    }
+
+    /// Such as "3 more than before".
+    pub fn change_of_count(&self) -> Option<String> {
+        self.change.in_words(self.list.results())
+    }
+
+    pub fn findings(&self, study: &Study) -> Findings {
+        let wanted = Findings::wanted_for(study);
+        let mut findings = Findings::default();
+        if wanted.histogram {
+            findings.histogram = self.list.results().histogram().clone();
+        }
+        if wanted.shares {
+            findings.shares = self.questions.shares().cloned();
+        }
+        if wanted.generators {
+            findings.generators = self.of_tab.as_ref().map(|search| search.results().clone());
+        }
+        findings
+    }
+
+    fn choose(&mut self, place: ListPlace, study: &Study) -> Effects {
+        // A clicker grows the layers.
+        if let (Some(exhibit), ListPlace::By(steps)) = (study.exhibit(), place)
+            && let Some(layers) = &exhibit.layers
+        {
+            let depth = exhibit.setup.depth.min(layers.steps()).saturating_add_signed(steps);
+            return vec![study::Action::Lab(lab::Action::Grow(depth)).into()];
+        }
+        self.list.choose(place).map_or(Vec::new(), |walk| showing(walk, study))
+    }
+
+    pub fn update(&mut self, action: Action, study: &Study) -> Effects {
+        match action {
+            _ if self.list.is_idle() => Vec::new(),
+            Action::List(control) => self.list.update(control),
+            Action::OfTab(control) => {
+                self.of_tab.iter_mut().flat_map(|search| search.update(control)).collect()
+            }
+            Action::Choose(place) => self.choose(place, study),
+            Action::ChooseAtRandom => {
+                self.questions.want_draw();
+                Vec::new()
+            }
+        }
+    }
+
+    fn search_on(&mut self, lane: Lane) -> Option<&mut LiveSearch> {
+        if lane == Lane::Results { Some(&mut self.list) } else { self.of_tab.as_mut() }
+    }
+
+    pub fn on_progress(&mut self, lane: Lane, progress: Progress, now: f64, is_watched: bool) -> Effects {
+        self.search_on(lane).map_or(Vec::new(), |search| search.on_progress(progress, now, is_watched))
+    }
+
+    pub fn on_answered(&mut self, answered: Option<Answered>, now: f64) -> Effects {
+        self.questions.on_answered(answered, now)
+    }
+
+    pub fn on_worker_lost(&mut self, lane: Lane) -> Effects {
+        if lane == Lane::Questions {
+            self.questions.on_worker_lost();
+            return vec![effect::work_lost()];
+        }
+        self.search_on(lane).map_or(Vec::new(), LiveSearch::on_worker_lost)
+    }
+
+    fn follow_list(&mut self, context: &Context) -> Effects {
+        let study = context.study();
+        let (instance, query) = (study.instance(), study.query());
+        if self.has_search_for(study) {
             return Vec::new();
         }
-        self.working = true;
-        vec![Effect::Ask(self.lane, Request::SearchOn { cap: self.latest.cap() })]
+        let others = study.families().into_iter().filter(|&family| family != query.family).collect();
+        let histogram = self.list.histogram_for(instance, query);
+        let (list, mut effects) = LiveSearch::start(Lane::Results, instance, query, others, histogram);
+        let is_same_document = self.searched.replace(context.identity()) == Some(context.identity());
+        self.change = Change::from(self.list.results(), query, is_same_document);
+        self.list = list;
+        effects.push(Effect::SearchBegan);
+        effects
     }
 
-    pub fn on_progress(&mut self, progress: Progress, now: f64, is_watched: bool) -> Effects {
-        self.working = false;
-        self.latest.absorb(progress);
-        if self.latest.is_finished() {
-            self.restarts = 0;
+    fn follow_tab(&mut self, study: &Study) -> Effects {
+        let instance = study.instance();
+        match study.panel().own_query(instance) {
+            None => self.of_tab.take().map(|_| Effect::Cancel(Lane::Tab)).into_iter().collect(),
+            Some(query)
+                if self.of_tab.as_ref().is_some_and(|search| search.is_search_of(instance, &query)) =>
+            {
+                Vec::new()
+            }
+            Some(query) => {
+                let (search, effects) =
+                    LiveSearch::start(Lane::Tab, instance, &query, Vec::new(), Rc::default());
+                self.of_tab = Some(search);
+                effects
+            }
         }
-        let patience = if is_watched { PATIENCE } else { PATIENCE_UNWATCHED };
-        self.stopped |= now - *self.running_since.get_or_insert(now) > patience && !self.latest.is_finished();
-        let effects = self.go_on();
-        let first_results = self.shown.is_empty() && !self.latest.is_empty();
-        if !self.working || first_results || (now - self.shown_at).abs() >= REFRESH {
-            self.shown_at = now;
-            self.publish();
+    }
+
+    /// Starts and stops the searches, and selects the first result if none is selected.
+    pub fn follow(&mut self, context: &Context, rights: Rights, now: f64) -> Effects {
+        let study = context.study();
+        if !rights.shows_results {
+            if self.list.is_idle() && self.list.is_search_of(study.instance(), study.query()) {
+                return Vec::new();
+            }
+            *self = Self::new(study);
+            return [Lane::Results, Lane::Tab, Lane::Questions].map(Effect::Cancel).into();
+        }
+        let mut effects = self.follow_list(context);
+        effects.extend(self.follow_tab(study));
+        effects.extend(self.questions.follow(study, now));
+        if let Some(walk) = self.questions.take_draw() {
+            effects.extend(showing(walk, study));
+        } else if study.selected().is_none() && context.selects_first_result() {
+            effects.extend(
+                self.list.choose(ListPlace::At(0)).map(|walk| effect::Change::SelectFirst(walk).into()),
+            );
         }
         effects
     }
 
-    pub fn on_worker_lost(&mut self) -> Effects {
-        self.restarts += 1;
-        if self.restarts > MOST_RESTARTS {
-            self.working = false;
-            self.stopped = true;
-            let notice = problem("The search keeps crashing, so it was stopped. Your drawing is safe.");
-            return vec![Effect::Cancel(self.lane), notice];
-        }
-        let mut effects = self.start_again(self.restarts);
-        effects.push(problem("The search crashed and was restarted. Your drawing is safe."));
-        effects
-    }
-
-    pub fn update(&mut self, action: Action) -> Effects {
-        self.stopped = action == Action::Stop;
-        self.running_since = None;
-        if !self.stopped && self.restarts > MOST_RESTARTS {
-            return self.start_again(0);
-        }
-        if action == Action::ListMore {
-            self.latest.raise_cap();
-        }
-        self.publish();
-        self.go_on()
+    /// Finds the selected result in the list.
+    pub fn locate(&mut self, study: &Study) {
+        self.list.locate(study.selected());
     }
 }

@@ -1,9 +1,10 @@
 //! Asks a worker for the shares of the edges and for random results, while either is wanted.
 
-use super::shares::EdgeShares;
 use super::{PATIENCE, REFRESH};
 use crate::algebra::Walk;
-use crate::app::effect::{Effect, Effects, Lane};
+use crate::app::command::Lane;
+use crate::app::effect::{Effect, Effects};
+use crate::app::findings::EdgeShares;
 use crate::app::study::Study;
 use crate::engine::{Answered, Extent, Request};
 use crate::graph::{Instance, Vertex};
@@ -62,7 +63,8 @@ impl Questions {
 
     /// How many results `selected` was drawn from, if it was drawn from only a part.
     pub fn part_behind(&self, selected: Option<&Walk>) -> Option<&str> {
-        self.drawn_from.as_deref().filter(|_| selected.is_some() && selected == self.last_drawn.as_ref())
+        let is_drawn = selected.is_some() && selected == self.last_drawn.as_ref();
+        if is_drawn { self.drawn_from.as_deref() } else { None }
     }
 
     pub fn want_draw(&mut self) {
@@ -71,7 +73,10 @@ impl Questions {
 
     /// The draw that was wanted, once there is one.
     pub fn take_draw(&mut self) -> Option<Walk> {
-        let found = self.draws.pop_if(|_| self.is_draw_wanted)?;
+        if !self.is_draw_wanted {
+            return None;
+        }
+        let found = self.draws.pop()?;
         self.is_draw_wanted = false;
         self.last_drawn = Some(walk_of(&self.instance, self.query.family, &found));
         self.last_drawn.clone()

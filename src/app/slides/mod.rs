@@ -2,23 +2,33 @@
 
 mod history;
 mod listing;
+mod publishing;
 
 pub use history::{History, Way};
 pub use listing::{Listed, listing};
+pub use publishing::{Medium, Publication};
 
 use super::browser::storage::{SLIDES, StorageCache};
-use super::effect::{Command, Effect, Effects, Offer, confirmation, download, offering, problem};
-use super::showing::words::counted;
-use super::study::Study;
-use super::subject;
-use super::teaching::exercise_of;
+use super::command::Command;
+use super::context::{Context, exercise_of};
+use super::document::Pictures;
+use super::effect::{Change, Effect, Effects, Offer, confirmation, download, offering, problem};
+use super::scene::Dialog;
+use super::screen::Screen;
+use crate::engine::Survey;
+use crate::formats::link::{self, DrawingLink};
 use crate::formats::slides::{Deck, MOST_CHARACTERS, MOST_SLIDES, Slide, SlideMode};
 use crate::formats::tex::Formula;
 use history::Typing;
-use std::collections::HashSet;
+use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+const TOO_LONG: &str =
+    "That would be more than 10,000 characters, so it was not taken. Share it among several slides.";
+
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     Add,
     Show(usize),
@@ -37,24 +47,52 @@ pub enum Action {
     Choose(Option<String>),
     PutAway,
     Download,
-    DownloadBeamer,
-    /// Goes on with that, given the formulas that the library accepts.
+    Publish(Medium),
+    /// Goes on with Beamer, given the formulas that the library accepts.
     WriteBeamer(Vec<Formula>),
+}
+
+/// What a change to the slides may read of the rest of the page.
+#[derive(Clone, Copy)]
+pub struct Shown<'a> {
+    pub context: &'a Context,
+    pub shows_results: bool,
+    /// A slide keeps the pictures that were seen, whatever the screen that it is shown on.
+    pub pictures: Option<Pictures>,
+    pub storage: &'a StorageCache,
+    pub now: f64,
+}
+
+impl Shown<'_> {
+    fn link(self) -> DrawingLink {
+        let document = self.context.document_for_slide();
+        let pictures = document.view.pictures.or(self.pictures);
+        let link = document.with_pictures(pictures).link();
+        // Its text rounds positions, and a slide is the same before it is stored as after.
+        DrawingLink::of_fragment(&link.fragment()).unwrap_or(link)
+    }
+}
+
+/// The set as it was before a reload.
+#[derive(Serialize, Deserialize)]
+pub struct SlidesMemory {
+    key: Option<String>,
+    /// The text of a set that has no key.
+    file: Option<String>,
+    is_out: bool,
 }
 
 #[derive(Default)]
 pub struct Slides {
     deck: Rc<Deck>,
+    /// The deck's link, which is too long to make at every action.
+    fragment: OnceCell<String>,
     /// Its key, and the text last seen there. A set from a link has none until it is changed.
     stored: Option<(String, Rc<str>)>,
     /// Whether the bar of slides is on the page.
     is_out: bool,
     history: History,
-}
-
-fn capture(study: &Study) -> Slide {
-    let mode = if study.is_hidden() { SlideMode::Hidden } else { SlideMode::Shown };
-    Slide { title: String::new(), text: String::new(), link: study.link(), mode }
+    publication: Option<Publication>,
 }
 
 impl Slides {
@@ -67,8 +105,26 @@ impl Slides {
         slides
     }
 
+    pub fn memory(&self) -> SlidesMemory {
+        let file = self.stored.is_none().then(|| self.deck.write());
+        SlidesMemory { key: self.key().map(str::to_owned), file, is_out: self.is_out }
+    }
+
+    pub fn recalled(memory: SlidesMemory, storage: &StorageCache) -> Self {
+        let deck = memory.file.and_then(|file| Deck::read(&file).ok()).unwrap_or_default();
+        let mut slides = Self { deck: Rc::new(deck), is_out: memory.is_out, ..Self::default() };
+        if let Some(key) = memory.key {
+            slides.turn_to(&key, storage);
+        }
+        slides
+    }
+
     pub fn deck(&self) -> &Rc<Deck> {
         &self.deck
+    }
+
+    pub fn fragment(&self) -> &str {
+        self.fragment.get_or_init(|| link::of_slides(&self.deck.write()))
     }
 
     pub fn history(&self) -> &History {
@@ -83,13 +139,32 @@ impl Slides {
         self.stored.as_ref().map(|(key, _)| key.as_str())
     }
 
+    /// The set that was last sent to paper.
+    pub fn publication(&self) -> Option<&Publication> {
+        self.publication.as_ref()
+    }
+
+    /// Undo and Redo go through the changes to the slides and to the drawing, each in its turn.
+    pub fn has_turn(&self, way: Way, context: &Context, screen: &Screen) -> bool {
+        let editor = context.study().editor();
+        let is_editor_done = !if way == Way::Back { editor.can_undo() } else { editor.can_redo() };
+        let is_next = self.history.is_next_at(way, editor) || is_editor_done;
+        let is_in_view = self.is_out && !screen.is_presenting() && context.lesson().is_none();
+        screen.dialog() == Some(Dialog::Slides) || (is_in_view && self.history.leads(way) && is_next)
+    }
+
+    fn set_deck(&mut self, deck: Rc<Deck>) {
+        self.deck = deck;
+        self.fragment.take();
+    }
+
     /// A set that cannot be read is left where it is, and never written over.
     fn turn_to(&mut self, key: &str, storage: &StorageCache) -> Effects {
-        let Some(text) = storage.text(key) else { return Vec::new() };
-        match Deck::read(text) {
+        let Some(entry) = storage.get(key) else { return Vec::new() };
+        match entry.deck() {
             Ok(deck) => {
-                self.deck = Rc::new(deck);
-                self.stored = Some((key.to_owned(), text.clone()));
+                self.set_deck(deck.clone());
+                self.stored = Some((key.to_owned(), entry.text.clone()));
                 Vec::new()
             }
             Err(error) => vec![problem(format!("Those slides cannot be opened: {error}."))],
@@ -98,99 +173,117 @@ impl Slides {
 
     /// Takes up what another tab has done to this set.
     pub fn follow(&mut self, storage: &StorageCache) {
-        if let Some((key, _)) =
-            self.stored.take_if(|(key, text)| storage.text(key).is_none_or(|now| !Rc::ptr_eq(now, text)))
-        {
+        let has_changed =
+            |(key, text): &mut (String, Rc<str>)| storage.text(key).is_none_or(|now| !Rc::ptr_eq(now, text));
+        if let Some((key, _)) = self.stored.take_if(has_changed) {
             self.history = History::default();
             self.turn_to(&key, storage);
         }
     }
 
-    pub fn note_stored(&mut self, key: String, text: Rc<str>) {
-        self.stored = Some((key, text));
+    /// Present starts on the first slide, if the bar of slides is out and none is showing.
+    pub fn on_presenting(&self, context: &Context) -> Option<Effect> {
+        (self.is_out && !context.is_teaching()).then(|| Change::ShowSlide(0).into())
+    }
+
+    pub fn on_surveyed(&mut self, survey: Survey) -> Effects {
+        self.publication.as_mut().map_or(Vec::new(), |publication| publication.on_surveyed(survey))
     }
 
     /// Opens the text of a link or a file at one of its slides.
     pub fn open(&mut self, text: &str, slide: usize, storage: &StorageCache) -> Effects {
         let deck = match Deck::read(text) {
-            Ok(deck) => Rc::new(deck),
+            Ok(deck) => deck,
             Err(error) => return vec![problem(format!("Nothing was opened: {error}."))],
         };
-        let written = deck.write();
-        let same = storage.starting(SLIDES).find(|entry| *entry.text == *written);
-        self.stored = same.map(|entry| (entry.key.clone(), entry.text.clone()));
-        self.deck = deck;
+        if deck != *self.deck {
+            let written = deck.write();
+            let same = storage.starting(SLIDES).find(|entry| *entry.text == *written);
+            let stored = same.map(|entry| (entry.key.clone(), entry.text.clone()));
+            *self = Self { deck: Rc::new(deck), stored, ..Self::default() };
+        }
         self.is_out = true;
-        self.history = History::default();
-        vec![Effect::ShowSlide(slide)]
+        vec![Change::ShowSlide(slide).into()]
     }
 
-    fn change(&mut self, change: impl FnOnce(&mut Deck)) -> Effects {
-        change(Rc::make_mut(&mut self.deck));
-        self.is_out = true;
-        vec![Effect::KeepSlides]
+    fn keep(&mut self, deck: Rc<Deck>, shown: Shown) -> Effects {
+        self.set_deck(deck);
+        let key = self.key().map_or_else(|| shown.storage.new_key(SLIDES, shown.now), str::to_owned);
+        let text: Rc<str> = self.deck.write().into();
+        self.stored = Some((key.clone(), text.clone()));
+        vec![Effect::Keep { key, text }]
     }
 
-    fn insert(&mut self, at: usize, slide: Slide) -> Effects {
+    /// One run of `typing` is one step of Undo.
+    fn change(&mut self, shown: Shown, typing: Option<Typing>, change: impl FnOnce(&mut Deck)) -> Effects {
+        let mut deck = (*self.deck).clone();
+        change(&mut deck);
+        self.is_out = true;
+        if deck == *self.deck {
+            return Vec::new();
+        }
+        self.history.note(self.deck.clone(), shown.context.study().drawing(), typing);
+        self.keep(Rc::new(deck), shown)
+    }
+
+    fn insert(&mut self, at: usize, slide: Slide, shown: Shown) -> Effects {
         if self.deck.slides.len() >= MOST_SLIDES {
             return vec![problem(format!("A set has at most {MOST_SLIDES} slides. Start a new one."))];
         }
-        let mut effects = self.change(|deck| deck.slides.insert(at, slide));
+        let mut effects = self.change(shown, None, |deck| deck.slides.insert(at, slide));
         effects.extend([confirmation(format!("Added slide {}.", at + 1)), Command::AskToPersist.into()]);
         effects
     }
 
-    /// Replaces or removes a slide, and offers to take that back.
-    fn replace(&mut self, at: usize, slide: Option<Slide>, done: &str) -> Effects {
-        let mut effects = self.change(|deck| drop(deck.slides.splice(at..=at, slide)));
-        effects.push(offering(format!("{done} slide {}.", at + 1), Offer::UndoInSlides));
+    fn add(&mut self, shown: Shown) -> Effects {
+        let mode = if shown.shows_results { SlideMode::Shown } else { SlideMode::Hidden };
+        let slide = Slide { title: String::new(), text: String::new(), link: shown.link(), mode };
+        self.insert(self.deck.slides.len(), slide, shown)
+    }
+
+    fn update_slide(&mut self, at: usize, shown: Shown) -> Effects {
+        let slide = Slide { link: shown.link(), ..self.deck.slides[at].clone() };
+        if let Err(reason) = exercise_of(&slide) {
+            return vec![problem(format!(
+                "Slide {} was not updated, since it is an exercise and {reason}.",
+                at + 1
+            ))];
+        }
+        let answer = if shown.context.withholds_answer() {
+            " Its answer is kept; reveal that to change it."
+        } else {
+            ""
+        };
+        let mut effects = self.change(shown, None, |deck| deck.slides[at] = slide);
+        let done = format!("Updated slide {}.{answer}", at + 1);
+        effects.push(if effects.is_empty() {
+            confirmation(done)
+        } else {
+            offering(done, Offer::UndoInSlides)
+        });
         effects
     }
 
-    fn set_mode(&mut self, at: usize, mode: SlideMode) -> Effects {
+    fn remove(&mut self, at: usize, shown: Shown) -> Effects {
+        let mut effects = self.change(shown, None, |deck| drop(deck.slides.remove(at)));
+        effects.push(offering(format!("Removed slide {}.", at + 1), Offer::UndoInSlides));
+        effects
+    }
+
+    fn set_mode(&mut self, at: usize, mode: SlideMode, shown: Shown) -> Effects {
         match exercise_of(&Slide { mode, ..self.deck.slides[at].clone() }) {
-            Ok(_) => self.change(|deck| deck.slides[at].mode = mode),
+            Ok(_) => self.change(shown, None, |deck| deck.slides[at].mode = mode),
             Err(reason) => vec![problem(format!("That slide cannot be this exercise: {reason}."))],
         }
     }
 
-    fn write_beamer(&self, accepted: &[Formula]) -> Effects {
-        let sources: HashSet<&str> = accepted.iter().map(|formula| formula.source.as_str()).collect();
-        let is_accepted = |formula: &Formula| sources.contains(formula.source.as_str());
-        let mut effects = download("slides.tex", subject::document(&self.deck, &is_accepted));
-        let refused = self.deck.formulas().iter().filter(|formula| !is_accepted(formula)).count() as u64;
-        if refused > 0 {
-            effects.push(problem(format!(
-                "The file has {} as text. Each slide’s preview says why.",
-                counted(refused, "formula")
-            )));
-        }
-        effects
-    }
-
-    pub fn update(&mut self, action: Action, study: &Study, storage: &StorageCache) -> Effects {
-        let typing = match action {
-            Action::Rename(_) => Some(Typing::Name),
-            Action::SetTitle(at, _) => Some(Typing::Title(at)),
-            Action::SetText(at, _) => Some(Typing::Text(at)),
-            _ => None,
-        };
-        let is_change = !matches!(action, Action::Travel(_) | Action::Choose(_));
-        let before = self.deck.clone();
-        let effects = self.act(action, study, storage);
-        if is_change && self.deck != before {
-            self.history.note(before, study.editor().drawing(), typing);
-        }
-        effects
-    }
-
-    fn act(&mut self, action: Action, study: &Study, storage: &StorageCache) -> Effects {
+    pub fn update(&mut self, action: Action, shown: Shown) -> Effects {
         use Action::*;
         let count = self.deck.slides.len();
         let mut effects = vec![Effect::WithdrawOffers];
         effects.extend(match action {
             SetTitle(_, text) | SetText(_, text) | Rename(text) if text.chars().count() > MOST_CHARACTERS => {
-                vec![problem("That would be more than 10,000 characters, so it was not taken. Share it among several slides.")]
+                vec![problem(TOO_LONG)]
             }
             // Another tab may have shortened the set since the button was drawn.
             Update(at) | Duplicate(at) | Remove(at) | SetTitle(at, _) | SetText(at, _) | SetMode(at, _)
@@ -199,46 +292,40 @@ impl Slides {
                 Vec::new()
             }
             Swap(a, b) if a.max(b) >= count => Vec::new(),
-            Add => self.insert(count, capture(study)),
+            Add => self.add(shown),
             Show(at) => {
                 self.is_out = true;
-                vec![Effect::ShowSlide(at)]
+                vec![Change::ShowSlide(at).into()]
             }
-            Update(at) => {
-                let mut slide = Slide { link: study.link(), ..self.deck.slides[at].clone() };
-                if exercise_of(&slide).is_err() {
-                    slide.mode = SlideMode::Hidden;
-                }
-                self.replace(at, Some(slide), "Updated")
+            Update(at) => self.update_slide(at, shown),
+            Duplicate(at) => self.insert(at + 1, self.deck.slides[at].clone(), shown),
+            Remove(at) => self.remove(at, shown),
+            Swap(a, b) => self.change(shown, None, |deck| deck.slides.swap(a, b)),
+            SetTitle(at, title) => {
+                self.change(shown, Some(Typing::Title(at)), |deck| deck.slides[at].title = title)
             }
-            Duplicate(at) => self.insert(at + 1, self.deck.slides[at].clone()),
-            Remove(at) => self.replace(at, None, "Removed"),
-            Swap(a, b) => self.change(|deck| deck.slides.swap(a, b)),
-            SetTitle(at, title) => self.change(|deck| deck.slides[at].title = title),
-            SetText(at, text) => self.change(|deck| deck.slides[at].text = text),
-            SetMode(at, mode) => self.set_mode(at, mode),
-            Rename(title) => self.change(|deck| deck.title = title),
-            Travel(way) => match self.history.go(way, self.deck.clone(), study.editor()) {
-                Some(deck) => {
-                    self.deck = deck;
-                    vec![Effect::KeepSlides]
-                }
-                None => Vec::new(),
-            },
+            SetText(at, text) => {
+                self.change(shown, Some(Typing::Text(at)), |deck| deck.slides[at].text = text)
+            }
+            SetMode(at, mode) => self.set_mode(at, mode, shown),
+            Rename(title) => self.change(shown, Some(Typing::Name), |deck| deck.title = title),
+            Travel(way) => {
+                let deck = self.history.go(way, self.deck.clone(), shown.context.study().editor());
+                deck.map_or(Vec::new(), |deck| self.keep(deck, shown))
+            }
             Choose(key) => {
                 *self = Self { is_out: true, ..Self::default() };
-                key.map_or(Vec::new(), |key| self.turn_to(&key, storage))
+                key.map_or(Vec::new(), |key| self.turn_to(&key, shown.storage))
             }
             PutAway => {
                 self.is_out = false;
-                Vec::new()
+                Vec::from_iter(shown.context.slide().map(|_| Change::ShowOwn.into()))
             }
             Download => download("slides.json", self.deck.write()),
-            DownloadBeamer => match self.deck.formulas() {
-                formulas if formulas.is_empty() => self.write_beamer(&[]),
-                formulas => vec![Command::CheckFormulas(formulas).into()],
-            },
-            WriteBeamer(accepted) => self.write_beamer(&accepted),
+            Publish(medium) => self.publication.insert(Publication::of(&self.deck, medium)).go_on(),
+            WriteBeamer(accepted) => {
+                self.publication.iter().flat_map(|set| set.write_beamer(&accepted)).collect()
+            }
         });
         effects
     }

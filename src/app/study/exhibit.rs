@@ -1,7 +1,7 @@
 //! What the lab shows of a digraph, given the user's choices.
 
-use super::setup::{LabView, Setup};
-use super::{Facts, Focus};
+use super::{Facts, Focus, ShownMinor};
+use crate::app::document::lab::{LabView, Setup, is_missing};
 use crate::conjecture::{Check, Layers, closing_arcs, missing_hypothesis};
 use crate::figure::{Ink, Marks, Tone};
 use crate::graph::{Digraph, Instance, Vertex, steps};
@@ -10,6 +10,7 @@ use std::rc::Rc;
 #[derive(Clone, PartialEq)]
 pub struct Exhibit {
     pub facts: Rc<Facts>,
+    /// Without the choices that count only in another view.
     pub setup: Setup,
     pub check: Check,
     /// In the view of that name, unless columns are picked.
@@ -59,10 +60,15 @@ impl Exhibit {
     pub fn of(facts: &Rc<Facts>, setup: &Setup) -> Option<Self> {
         let (digraph, check) = facts.instance.digraph.as_ref().zip(facts.check())?;
         let instance = &facts.instance;
+        let setup = match setup.view {
+            LabView::WhatIf => setup.clone(),
+            _ => Setup { limit: None, supposed: None, ..setup.clone() },
+        };
         let has_layers = setup.view == LabView::Layers && digraph.order() > 0 && setup.picks.is_empty();
         let layers = has_layers.then(|| Layers::from(digraph, Vertex(setup.root)));
         let cycle = match (&layers, setup.view) {
-            (Some(layers), _) => layers.cycle.clone().filter(|_| setup.depth >= layers.steps()),
+            (Some(layers), _) if setup.depth < layers.steps() => None,
+            (Some(layers), _) => layers.cycle.clone(),
             (None, LabView::Layers) => closed_by(digraph, &setup.picks),
             _ => check.cycle.clone().filter(|cycle| setup.limit.is_none_or(|limit| cycle.len() <= limit)),
         };
@@ -78,7 +84,7 @@ impl Exhibit {
             (None, _) => None,
         };
         let focus = focus.map(Rc::new);
-        Some(Self { facts: facts.clone(), setup: setup.clone(), check: check.clone(), layers, cycle, focus })
+        Some(Self { facts: facts.clone(), setup, check: check.clone(), layers, cycle, focus })
     }
 
     pub fn can_grow(&self) -> bool {
@@ -128,15 +134,19 @@ impl Exhibit {
         Ink::SHADES[place.min(Ink::SHADES.len() - 1)]
     }
 
-    /// `arc` if it is missing, or else the missing arc that the chart's cursor is on.
-    pub fn supposed_arc(&self, arc: Option<[Vertex; 2]>) -> Option<[Vertex; 2]> {
-        let in_chart = self.setup.cursor.map(|[head, tail]| [tail, head].map(Vertex::at));
-        let is_missing = |[tail, head]: &[Vertex; 2]| {
-            tail != head
-                && tail.max(head).index() < self.check.order
-                && !self.digraph().successors(*tail).contains(head)
-        };
-        arc.into_iter().chain(in_chart).find(is_missing).filter(|_| self.setup.view == LabView::WhatIf)
+    /// Whether What if can show what `arc` would close.
+    pub fn can_suppose(&self, arc: [Vertex; 2]) -> bool {
+        self.setup.view == LabView::WhatIf && is_missing(self.digraph(), arc)
+    }
+
+    /// The digraph with one more arc, and the submatrix of the shortest cycle through that.
+    pub fn with_arc(&self, arc: [Vertex; 2]) -> Option<ShownMinor> {
+        let cycle = self.digraph().cycle_closed_by(arc)?;
+        let mut graph = (*self.instance().source).clone();
+        graph.edges.push(arc);
+        let facts = Facts::of(&Rc::new(graph));
+        let focus = Focus::of_directed_cycle(&facts.instance, &cycle);
+        Some(ShownMinor { facts: Rc::new(facts), focus: Rc::new(focus) })
     }
 
     /// The arcs that are lit beside the cycle: those picked, those into the newest layer, or those on a short cycle.
@@ -172,10 +182,10 @@ impl Exhibit {
         active: Option<Vertex>,
     ) -> Marks {
         let (instance, digraph) = (self.instance(), self.digraph());
-        let mut marks = focus
-            .filter(|_| supposed.is_none())
-            .map(|focus| focus.marks(&instance.graph))
-            .unwrap_or_default();
+        let mut marks = match (focus, supposed) {
+            (Some(focus), None) => focus.marks(&instance.graph),
+            _ => Marks::default(),
+        };
         let mut tones: Vec<Tone> = instance.graph.edges().map(|edge| marks.tone(edge)).collect();
         for edge in self.arcs_in_use().into_iter().map(|at| instance.edge_of_drawn(at)) {
             if tones[edge.index()] == Tone::Plain {

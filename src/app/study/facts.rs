@@ -1,6 +1,7 @@
 use crate::algebra::{self, ReducedDual};
 use crate::conjecture::{Check, Distances, circulant_order, count_short_cycles, has_unlike_vertices};
-use crate::graph::{Instance, LabelledGraph, blocks::BlockForest};
+use crate::graph::blocks::BlockForest;
+use crate::graph::{Instance, LabelledGraph};
 use crate::search::{Existence, even_circuit};
 use std::cell::OnceCell;
 use std::rc::Rc;

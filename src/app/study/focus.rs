@@ -1,8 +1,10 @@
 //! The submatrix under study, and the colours that it gives the graph.
 
+use super::Facts;
 use crate::algebra::{Binomial, Column, Judgement, Submatrix, Walk};
+use crate::app::words::spoken_list;
 use crate::figure::{Marks, Tone};
-use crate::graph::{Drawing, Edge, Graph, Instance, Vertex};
+use crate::graph::{Edge, Graph, Instance, Vertex};
 use crate::search::{Family, walk_of};
 use std::rc::Rc;
 
@@ -17,6 +19,13 @@ pub struct Focus {
     pub form: usize,
     /// By edge.
     tones: Rc<[Tone]>,
+}
+
+/// A submatrix with its graph, which in What if has one arc more than is drawn.
+#[derive(Clone, PartialEq)]
+pub struct ShownMinor {
+    pub facts: Rc<Facts>,
+    pub focus: Rc<Focus>,
 }
 
 impl Focus {
@@ -79,9 +88,18 @@ impl Focus {
         self.forms.get(self.form)
     }
 
-    /// The walk of a result, as the search gave it.
-    pub fn result(&self) -> Option<&Walk> {
-        self.forms.first()
+    /// Rearranged as in the paper's lemma, which may change the sign of the determinant.
+    pub fn in_block_form(self: &Rc<Self>, instance: &Instance) -> Rc<Self> {
+        match &self.judgement {
+            Some(judgement) => Rc::new(Self::of_pick(instance, judgement.minor.block_form.clone())),
+            None => self.clone(),
+        }
+    }
+
+    /// Tells a screen reader which of a result's submatrices this is.
+    pub fn in_words(&self, instance: &Instance) -> String {
+        let rows = spoken_list(self.submatrix.rows.iter().map(|&v| instance.name(v).to_string()).collect());
+        format!("Submatrix {}, with the rows {rows}.", self.form + 1)
     }
 
     pub fn tone(&self, edge: Edge) -> Tone {
@@ -96,31 +114,4 @@ impl Focus {
             ..Marks::default()
         }
     }
-}
-
-/// The same drawn vertex after an edit. It is known by its label, or, if it was renamed, by its position.
-pub fn image_after(v: Vertex, before: &Drawing, after: &Drawing) -> Option<Vertex> {
-    let is_new = |w: Vertex| before.graph.find(after.graph.label(w)).is_none();
-    let renamed = || {
-        (0..after.graph.order())
-            .map(Vertex::at)
-            .find(|&w| after.position(w) == before.position(v) && is_new(w))
-    };
-    after.graph.find(before.graph.label(v)).or_else(renamed)
-}
-
-/// The same walk after an edit, if all its edges are still there.
-pub fn carried_over(walk: &Walk, before: &Drawing, after: &Drawing, instance: &Instance) -> Option<Walk> {
-    if before.graph.directed != after.graph.directed {
-        return None;
-    }
-    let (old_order, new_order) = (before.graph.order(), after.graph.order());
-    let image = |v: &Vertex| {
-        let image = image_after(Vertex::at(v.index() % old_order), before, after)?;
-        // In G(D) the y's come after all the x's.
-        let side = v.index() / old_order;
-        Some(Vertex::at(image.index() + side * new_order))
-    };
-    let vertices = walk.vertices().iter().map(image).collect::<Option<_>>()?;
-    Walk::new(&instance.graph, vertices).filter(|walk| walk.even_repeat().is_none())
 }

@@ -1,8 +1,10 @@
 //! What runs on a timer: a walk played edge by edge, or the paper's algorithm.
 
-use super::facts::Facts;
-use super::stepper::Stepper;
-use crate::app::effect::{Clock, Command, Effects, Timer};
+use super::Study;
+use crate::algebra::Walk;
+use crate::app::command::{Clock, Command, Timer};
+use crate::app::document::Tab;
+use crate::app::words;
 
 /// How long one burst of seeking may hold the page's thread, in milliseconds.
 const BURST: f64 = 14.0;
@@ -20,73 +22,82 @@ pub enum Pace {
     Seeking,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Playback {
-    #[default]
     Still,
     /// How many edges of the walk have been played.
     Walk(usize),
     Algorithm(Pace),
 }
 
-impl Playback {
-    /// Takes one step, and asks to be woken for the next. `walk_length` is that of the walk in view.
-    pub fn tick(
-        &mut self,
-        walk_length: usize,
-        stepper: &mut Stepper,
-        facts: &Facts,
-        clock: &Clock,
-    ) -> Effects {
-        let pause = match *self {
-            Self::Walk(steps) if steps < walk_length => {
-                *self = Self::Walk(steps + 1);
-                Some(walking_pause(walk_length))
-            }
-            Self::Algorithm(pace) => run(pace, stepper, facts, clock),
-            Self::Walk(_) | Self::Still => None,
-        };
-        match pause {
-            Some(pause) => wake_after(pause),
-            None => {
-                *self = Self::Still;
-                Vec::new()
-            }
-        }
-    }
-
-    pub fn toggle_walk(&mut self, walk_length: usize) -> Effects {
-        let starts = walk_length > 0 && !matches!(self, Self::Walk(_));
-        *self = if starts { Self::Walk(0) } else { Self::Still };
-        wake_after(walking_pause(walk_length))
-    }
-
-    pub fn run_algorithm(&mut self, pace: Pace) -> Effects {
-        *self = Self::Algorithm(pace);
-        wake_after(0)
-    }
-}
-
-fn wake_after(milliseconds: u32) -> Effects {
-    vec![Command::StartTimer(Timer::Playback, milliseconds).into()]
+fn wake_after(milliseconds: u32) -> Command {
+    Command::StartTimer(Timer::Playback, milliseconds)
 }
 
 fn walking_pause(length: usize) -> u32 {
     (8000 / length.max(1)).clamp(40, 650) as u32
 }
 
-/// Returns the pause before the next step, unless the algorithm has come to a stop.
-fn run(pace: Pace, stepper: &mut Stepper, facts: &Facts, clock: &Clock) -> Option<u32> {
-    let deadline = clock() + BURST;
-    let tried = std::cell::Cell::new(0);
-    let goes_on = || {
-        tried.set(tried.get() + 1);
-        pace == Pace::Seeking && tried.get() < MOST_IN_BURST && clock() < deadline
-    };
-    let stopped = stepper.advance(facts, &goes_on);
-    match pace {
-        Pace::Playing if !stopped => Some(WATCHING_PAUSE),
-        Pace::Seeking if !stopped => Some(0),
-        _ => None,
+impl Study {
+    fn length_of_lit_walk(&self) -> usize {
+        self.focus().and_then(|focus| focus.walk()).map_or(0, Walk::len)
+    }
+
+    pub(super) fn toggle_walk(&mut self) -> Command {
+        let length = self.length_of_lit_walk();
+        let starts = length > 0 && !matches!(self.playback, Playback::Walk(_));
+        self.playback = if starts { Playback::Walk(0) } else { Playback::Still };
+        let played = self.played().map_or("Stopped.".into(), |(walk, _)| words::route(self.instance(), walk));
+        self.editor.report(Ok(played));
+        wake_after(walking_pause(length))
+    }
+
+    pub(super) fn run_algorithm(&mut self, pace: Pace) -> Command {
+        self.playback = Playback::Algorithm(pace);
+        wake_after(0)
+    }
+
+    /// Takes one step, and asks to be woken for the next.
+    pub fn tick(&mut self, clock: &Clock) -> Option<Command> {
+        let length = self.length_of_lit_walk();
+        let pause = match self.playback {
+            Playback::Walk(steps) if steps < length => {
+                self.playback = Playback::Walk(steps + 1);
+                Some(walking_pause(length))
+            }
+            Playback::Algorithm(pace) => self.run_burst(pace, clock),
+            Playback::Walk(_) | Playback::Still => None,
+        };
+        if pause.is_none() {
+            self.playback = Playback::Still;
+        }
+        pause.map(wake_after)
+    }
+
+    /// Returns the pause before the next step, unless the algorithm has come to a stop.
+    fn run_burst(&mut self, pace: Pace, clock: &Clock) -> Option<u32> {
+        let Tab::Algorithm(mut run) = self.view.tab.clone() else { return None };
+        let deadline = clock() + BURST;
+        let mut tries = 1..MOST_IN_BURST;
+        let mut goes_on = || pace == Pace::Seeking && tries.next().is_some() && clock() < deadline;
+        let has_stopped = run.advance(self.instance(), &self.facts.dual, &mut goes_on);
+        self.change_view(|view, _| view.tab = Tab::Algorithm(run));
+        match pace {
+            Pace::Playing if !has_stopped => Some(WATCHING_PAUSE),
+            Pace::Seeking if !has_stopped => Some(0),
+            Pace::OneStep | Pace::Playing | Pace::Seeking => None,
+        }
+    }
+
+    /// Runs the algorithm on to a hit. If none comes within this many tries, it stays where it was.
+    pub fn seek_hit(&mut self, most_tries: u32) -> bool {
+        let Tab::Algorithm(mut run) = self.view.tab.clone() else { return false };
+        let mut tries = 0..most_tries;
+        let is_hit =
+            run.advance(self.instance(), &self.facts.dual, &mut || tries.next().is_some()) && !run.tally.done;
+        if is_hit {
+            self.change_view(|view, _| view.tab = Tab::Algorithm(run));
+        }
+        is_hit
     }
 }

@@ -1,7 +1,7 @@
 //! Shares a room among the parts of a subject, so that the least legible is as large as it can be.
 
 use super::Subject;
-use crate::app::workspace::{Rect, Side};
+use crate::app::showing::rect::{Rect, Side};
 use crate::graph::Point;
 use std::ops::Range;
 
@@ -32,9 +32,9 @@ impl Arranger<'_> {
     /// Tries each straight cut. The parts keep their order, from left to right and from top to bottom.
     fn best(&self, parts: Range<usize>, rect: Rect) -> Vec<Placed> {
         if parts.len() < 2 {
-            let placed = |at| Placed {
+            let placed = |at: usize| Placed {
                 rect,
-                scale: self.subject.scale_of(&self.subject.parts[at], rect.size).min(self.greatest_scale),
+                scale: self.subject.parts[at].scale_within(rect.size).min(self.greatest_scale),
             };
             return parts.map(placed).collect();
         }

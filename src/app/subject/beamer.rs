@@ -1,10 +1,10 @@
 //! A set of slides as Beamer frames: one for each slide, and one more for each of its steps.
 
 use super::{Grid, Part, Placed, Subject, arrange};
-use crate::app::lab::atlas;
+use crate::app::exhibits::atlas;
+use crate::app::findings::Findings;
 use crate::app::showing::table::Table;
 use crate::app::study::{Facts, Focus};
-use crate::app::teaching;
 use crate::conjecture::KNOWN;
 use crate::figure::{Tone, swatch};
 use crate::formats::expression::Expression;
@@ -85,11 +85,11 @@ fn key_to_atlas() -> Content {
     Content::Key { entries: entries.collect(), note: atlas::WIDER }
 }
 
-fn placement(subject: &Subject, part: &Part, placed: Placed) -> Placement {
+fn placement(part: &Part, placed: Placed) -> Placement {
     let room = placed.rect.size;
     let content = match part {
         Part::Picture(picture) => Content::Figure(picture.figure(room)),
-        Part::Minor { title, focus } => minor(&subject.facts, title, focus),
+        Part::Minor { title, facts, focus } => minor(facts, title, focus),
         Part::Grid(grid) => whole(grid, placed),
         Part::Formulas(list) => Content::List {
             title: list.title.clone(),
@@ -102,11 +102,11 @@ fn placement(subject: &Subject, part: &Part, placed: Placed) -> Placement {
     Placement { corner: placed.rect.corner * POINTS_A_PIXEL, size: room * POINTS_A_PIXEL, content }
 }
 
-pub fn document(deck: &Deck, is_accepted: &dyn Fn(&Formula) -> bool) -> String {
+/// `findings` are those of each slide.
+pub fn document(deck: &Deck, findings: &[Findings], is_accepted: &dyn Fn(&Formula) -> bool) -> String {
     let mut frames = Vec::new();
-    for slide in &deck.slides {
-        teaching::play(slide, &mut |study| {
-            let subject = Subject::on_paper(study);
+    for (slide, findings) in deck.slides.iter().zip(findings) {
+        for subject in Subject::of_steps(slide, findings) {
             let mut frame = Frame {
                 title: slide.title.clone(),
                 text: slide.text.clone(),
@@ -115,14 +115,10 @@ pub fn document(deck: &Deck, is_accepted: &dyn Fn(&Formula) -> bool) -> String {
                 placements: Vec::new(),
             };
             let places = arrange(&subject, frame.room() * (1.0 / POINTS_A_PIXEL), GREATEST_SCALE);
-            frame.placements = subject
-                .parts
-                .iter()
-                .zip(places)
-                .map(|(part, placed)| placement(&subject, part, placed))
-                .collect();
+            frame.placements =
+                subject.parts.iter().zip(places).map(|(part, placed)| placement(part, placed)).collect();
             frames.push(frame);
-        });
+        }
     }
     beamer::write(&deck.title, &frames, is_accepted)
 }

@@ -3,7 +3,7 @@
 use super::{TITLE, scale_within, title_width};
 use crate::algebra::{Binomial, Column, Monomial, Walk, taylor};
 use crate::app::showing::fitting::name_width;
-use crate::app::showing::words::grouped;
+use crate::app::words::grouped;
 use crate::formats::expression::{Expression, Factor, Piece};
 use crate::graph::{Instance, Point};
 use crate::rees::Move;

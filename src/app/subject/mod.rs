@@ -3,18 +3,25 @@
 mod arrangement;
 mod beamer;
 mod formulas;
-mod generators;
 mod grid;
+mod handout;
 mod picture;
+pub mod rees;
+mod slides;
+mod source;
 mod tabs;
+mod why;
 
 pub use arrangement::{Placed, arrange};
 pub use beamer::document;
 pub use formulas::Formulas;
 pub use grid::Grid;
+pub use handout::{Answers, Handout, Section};
 pub use picture::Picture;
+pub use source::{Source, SourceKey};
+pub use why::Grounds;
 
-use super::lab::Diagram;
+use super::exhibits::Diagram;
 use super::showing::fitting;
 use super::study::{Facts, Focus};
 use crate::graph::Point;
@@ -31,6 +38,8 @@ pub enum Part {
     /// A square submatrix, with its determinant.
     Minor {
         title: String,
+        /// In What if, the graph may have one arc more than is drawn.
+        facts: Rc<Facts>,
         focus: Rc<Focus>,
     },
     Grid(Grid),
@@ -41,7 +50,6 @@ pub enum Part {
 
 #[derive(PartialEq)]
 pub struct Subject {
-    pub facts: Rc<Facts>,
     /// At most three.
     pub parts: Vec<Part>,
     /// Our own words, with mathematics between dollar signs.
@@ -64,13 +72,13 @@ fn scale_within(room: Point, size: Point) -> f64 {
     (room.x / size.x).min(room.y / size.y).max(0.0)
 }
 
-impl Subject {
-    /// How large a part can be shown in `room`. At 1, its type is of the usual size.
-    fn scale_of(&self, part: &Part, room: Point) -> f64 {
-        match part {
+impl Part {
+    /// How large it can be shown in `room`. At 1, its type is of the usual size.
+    fn scale_within(&self, room: Point) -> f64 {
+        match self {
             Part::Picture(picture) => scale_within(room, picture.size),
-            Part::Minor { focus, .. } => {
-                let size = fitting::comfortable_pane(&self.facts.instance, &focus.submatrix);
+            Part::Minor { facts, focus, .. } => {
+                let size = fitting::comfortable_pane(&facts.instance, &focus.submatrix);
                 let minor = focus.judgement.as_ref().map(|judgement| &judgement.minor);
                 let line = minor.map_or(0.0, fitting::comfortable_line).min(LONGEST_LINE);
                 scale_within(room, Point::new(size.x.max(line), size.y + TITLE))
@@ -84,10 +92,10 @@ impl Subject {
             }
         }
     }
+}
 
-    pub fn picture(&self) -> Option<&Picture> {
-        self.parts
-            .iter()
-            .find_map(|part| if let Part::Picture(picture) = part { Some(&**picture) } else { None })
+impl Subject {
+    fn of_parts(parts: Vec<Part>) -> Self {
+        Self { parts, caption: String::new(), note: String::new() }
     }
 }

@@ -1,7 +1,8 @@
 //! The drawing of a subject, as a figure of any size.
 
-use crate::app::lab::{layered, witness};
-use crate::app::study::{Exhibit, Pictures, Study};
+use crate::app::document::Pictures;
+use crate::app::exhibits::{layered, witness};
+use crate::app::study::{Exhibit, Study};
 use crate::figure::{self, Figure, Geometry, Marks};
 use crate::graph::{Drawing, Instance, Point, Vertex, bounds};
 use std::rc::Rc;
@@ -37,12 +38,24 @@ fn size_of_drawing(drawing: &Drawing) -> Point {
 }
 
 impl Picture {
+    /// As its view shows it, which in the lab may be by layers.
     pub(super) fn of(study: &Study, pictures: Option<Pictures>, marks: Marks) -> Self {
-        let drawing = study.editor().drawing().clone();
-        let pictures = pictures.filter(|_| drawing.graph.directed).unwrap_or(Pictures::Digraph);
-        let layered = study.exhibit().filter(|exhibit| exhibit.layers.is_some()).cloned();
+        Self::new(study, study.exhibit(), pictures, marks)
+    }
+
+    pub(super) fn as_drawn(study: &Study, pictures: Option<Pictures>, marks: Marks) -> Self {
+        Self::new(study, None, pictures, marks)
+    }
+
+    fn new(study: &Study, exhibit: Option<&Rc<Exhibit>>, pictures: Option<Pictures>, marks: Marks) -> Self {
+        let drawing = study.drawing().clone();
+        let pictures = match pictures {
+            Some(pictures) if drawing.graph.directed => pictures,
+            _ => Pictures::Digraph,
+        };
+        let layered = exhibit.filter(|exhibit| exhibit.layers.is_some()).cloned();
         let drawn = if layered.is_some() { Point::new(440.0, 300.0) } else { size_of_drawing(&drawing) };
-        let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(study.instance(), study.focus()));
+        let cycle_alone = exhibit.and_then(|_| witness::cycle_alone(study.instance(), study.focus()));
         let length =
             (36.0 * cycle_alone.as_ref().map_or(drawing.graph.order(), Vec::len) as f64).min(460.0) + 30.0;
         let size = match pictures {
@@ -56,6 +69,11 @@ impl Picture {
     /// For a picture that only goes with the subject.
     pub(super) fn in_second_place(self) -> Self {
         Self { size: self.size * 0.85, ..self }
+    }
+
+    /// For a picture that is to leave room on its page.
+    pub(super) fn no_taller_than(self, height: f64) -> Self {
+        Self { size: self.size * (height / self.size.y).min(1.0), ..self }
     }
 
     fn drawn(&self, room: Point) -> Figure {
@@ -79,9 +97,22 @@ impl Picture {
         }
     }
 
+    /// For a file.
+    pub fn name(&self) -> &'static str {
+        if self.layered.is_some() { "layers" } else { "graph" }
+    }
+
     /// At a size of its own, for an export.
     pub fn exported(&self) -> Figure {
-        self.figure(self.size * 1.4)
+        if self.layered.is_some() || self.cycle_alone.is_some() {
+            return self.figure(self.size * 1.4);
+        }
+        let (instance, drawing, marks) = (&self.instance, &self.drawing, &self.marks);
+        match self.pictures {
+            Pictures::Digraph => figure::of_drawn_alone(instance, drawing, marks, figure::room_for(drawing)),
+            Pictures::Bipartite => figure::of_bipartite_alone(instance, marks, figure::room_for(drawing)),
+            Pictures::Both => figure::of_drawing(instance, drawing, marks),
+        }
     }
 
     /// About as large as `room`.

@@ -1,14 +1,19 @@
 //! A stand-in for the browser: storage, timers and workers, whose replies wait until they are let through.
 
-use crate::app::effect::{Content, Lane, Timer};
-use crate::app::library::Outcome;
+use crate::app::browser::workers;
+use crate::app::command::{Content, Lane, Timer};
+use crate::app::exporting::{self, Choice};
+use crate::app::keys::{Stroke, Within};
+use crate::app::library::{self, Outcome};
+use crate::app::results::{self, Control};
+use crate::app::scene::Dialog;
 use crate::app::screen::{self, Device};
-use crate::app::{Action, App, Command, Start, browser::workers, library, sources::opening};
+use crate::app::{Action, App, Command, Start, opening};
 use crate::editor::{self, Press};
 use crate::engine::Engine;
 use crate::graph::Point;
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 /// What the tabs of one browser share.
@@ -25,7 +30,7 @@ pub struct Tab {
     pub profile: Rc<Profile>,
     pub fragment: String,
     remembered: String,
-    lecture: String,
+    session: String,
     /// The place of the present entry in the browser's history.
     entry: usize,
     /// Whether Back has led out of the page.
@@ -38,6 +43,8 @@ pub struct Tab {
     /// Each with the time at which it is due.
     timers: BTreeMap<Timer, f64>,
     workers: BTreeMap<Lane, (u32, Engine)>,
+    /// If a test asks for them: the kinds of action that were sent, such as `Study(Edit(Undo`.
+    pub kinds_sent: Option<BTreeSet<String>>,
 }
 
 impl Tab {
@@ -49,7 +56,7 @@ impl Tab {
         Self::load(profile, fragment.to_owned(), String::new(), String::new())
     }
 
-    fn load(profile: &Rc<Profile>, fragment: String, remembered: String, lecture: String) -> Self {
+    fn load(profile: &Rc<Profile>, fragment: String, remembered: String, session: String) -> Self {
         let timed = profile.clone();
         profile.tabs.set(profile.tabs.get() + 1);
         let (app, commands) = App::start(Start {
@@ -59,7 +66,7 @@ impl Tab {
             fragment: fragment.clone(),
             stored: Some(profile.store.borrow().clone()),
             remembered: remembered.clone(),
-            lecture: lecture.clone(),
+            session: session.clone(),
             tab: profile.tabs.get(),
         });
         let mut tab = Self {
@@ -67,7 +74,7 @@ impl Tab {
             profile: profile.clone(),
             fragment,
             remembered,
-            lecture,
+            session,
             entry: 0,
             has_left: false,
             downloaded: String::new(),
@@ -75,6 +82,7 @@ impl Tab {
             replies: Vec::new(),
             timers: BTreeMap::new(),
             workers: BTreeMap::new(),
+            kinds_sent: None,
         };
         tab.carry_out(commands);
         tab
@@ -88,17 +96,30 @@ impl Tab {
         }));
     }
 
+    /// Workers end with the page, and storage has answered by then.
     pub fn reload(&mut self) {
-        self.send(Action::Library(library::Action::Flush));
-        self.finish();
-        *self =
-            Self::load(&self.profile, self.fragment.clone(), self.remembered.clone(), self.lecture.clone());
-        self.finish();
+        self.send(Action::Hidden(true));
+        while let Some(place) = self.replies.iter().position(|reply| matches!(reply, Action::Library(_))) {
+            self.deliver(place);
+        }
+        let kinds_sent = self.kinds_sent.take();
+        *self = Self {
+            kinds_sent,
+            ..Self::load(&self.profile, self.fragment.clone(), self.remembered.clone(), self.session.clone())
+        };
+        self.comes_to_rest();
     }
 
     pub fn send(&mut self, action: impl Into<Action>) {
         self.profile.time.set(self.profile.time.get() + 1.0);
-        let commands = self.app.update(action.into());
+        let action = action.into();
+        if let Some(kinds) = &mut self.kinds_sent {
+            note_kinds(&action, kinds);
+        }
+        if let Action::Navigate(fragment) = &action {
+            self.fragment.clone_from(fragment);
+        }
+        let commands = self.app.update(action);
         self.carry_out(commands);
     }
 
@@ -106,6 +127,23 @@ impl Tab {
     pub fn act(&mut self, action: impl Into<Action>) {
         self.send(action);
         self.finish();
+    }
+
+    pub fn press(&mut self, key: &str, within: Within) {
+        if let Some(action) = self.app.action_for(&Stroke { key: key.into(), within, ..Stroke::default() }) {
+            self.send(action);
+            self.comes_to_rest();
+        }
+    }
+
+    /// The text that the Export dialog gives.
+    pub fn exported(&mut self, choice: Choice) -> Result<String, String> {
+        self.send(Action::Export(exporting::Action::Choose(choice)));
+        self.send(screen::Action::Show(Dialog::Export));
+        self.comes_to_rest();
+        let text = self.app.exporting().text().unwrap().clone();
+        self.send(screen::Action::CloseDialog);
+        text.map(|text| text.to_string())
     }
 
     pub fn go_back(&mut self) {
@@ -190,8 +228,8 @@ impl Tab {
                 Command::StoreSetting { key, text } => {
                     drop(self.profile.store.borrow_mut().insert(key.into(), text.into()))
                 }
-                Command::RememberInTab(text) => self.remembered = text,
-                Command::RememberLecture(text) => self.lecture = text,
+                Command::RememberDrawing(text) => self.remembered = text,
+                Command::RememberSession(text) => self.session = text,
                 Command::SetFragment(fragment) => self.fragment = fragment,
                 _ => {}
             }
@@ -207,6 +245,24 @@ impl Tab {
         while !self.replies.is_empty() {
             self.deliver(0);
         }
+    }
+
+    /// Waits for the replies, but not for a search that is long. Returns whether all have come.
+    pub fn comes_to_rest(&mut self) -> bool {
+        const MOST_REPLIES: usize = 60;
+        for _ in 0..MOST_REPLIES {
+            if !self.replies.is_empty() {
+                self.deliver(0);
+            }
+        }
+        self.replies.is_empty()
+    }
+
+    /// Whether every search has run to its end, so that another tab would find the same.
+    pub fn has_all_findings(&mut self) -> bool {
+        self.send(results::Action::List(Control::Continue));
+        self.send(results::Action::OfTab(Control::Continue));
+        self.comes_to_rest()
     }
 
     /// Lets time pass, and fires the timers that are then due.
@@ -248,4 +304,15 @@ pub fn at(fragment: &str) -> Tab {
     let mut tab = Tab::open(&Default::default(), fragment);
     tab.finish();
     tab
+}
+
+pub fn fragment_of(link: &str) -> &str {
+    &link[link.find('#').unwrap()..]
+}
+
+fn note_kinds(action: &Action, kinds: &mut BTreeSet<String>) {
+    if let Action::All(actions) = action {
+        actions.iter().for_each(|action| note_kinds(action, kinds));
+    }
+    kinds.insert(format!("{action:?}").chars().take_while(|&c| c.is_alphabetic() || c == '(').collect());
 }

@@ -1,14 +1,14 @@
 //! Work is never lost.
 
+use super::actions::{User, one_of};
 use super::browser::Tab;
-use super::random_use::{one_of, use_at_random};
 use crate::algebra::Column;
 use crate::app::browser::storage::DRAWING;
+use crate::app::examples::Example;
 use crate::app::library::Action::*;
 use crate::app::results::ListPlace;
-use crate::app::screen::{self, Dialog};
-use crate::app::sources::examples::Example;
-use crate::app::{Action, study, teaching};
+use crate::app::scene::Dialog;
+use crate::app::{Action, context, screen, study};
 use crate::editor;
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, Edge, Random, Vertex};
@@ -43,7 +43,7 @@ fn shown(tab: &Tab) -> Drawing {
 }
 
 fn accept_offer(tab: &mut Tab) {
-    tab.act(Action::Accept(tab.app.notices().shown().last().unwrap().offers[0].clone()));
+    tab.act(Action::from(tab.app.notices().shown().last().unwrap().offers[0].clone()));
 }
 
 #[test]
@@ -79,13 +79,13 @@ fn a_save_that_fails_keeps_the_changes() {
 fn a_drawing_reopens_with_its_family_selection_and_view() {
     let mut tab = Tab::new();
     tab.act(study::Action::ChooseFamily(Family::Walks));
-    tab.act(Action::Choose(ListPlace::Last));
+    tab.act(Action::from(ListPlace::Last));
     tab.act(editor::Action::ZoomIn);
     tab.act(Action::Library(Save("Week 3".into())));
-    let saved = tab.app.study().link();
+    let saved = tab.app.study().document().link();
     tab.act(Action::Example(Example::PaperDigraph));
     tab.act(Action::Library(Open(stored(&tab).into_keys().next().unwrap())));
-    let reopened = tab.app.study().link();
+    let reopened = tab.app.study().document().link();
     assert_eq!((reopened.query, reopened.walk, reopened.camera.is_some()), (saved.query, saved.walk, true));
 }
 
@@ -135,7 +135,7 @@ fn a_stray_paste_replaces_nothing_and_no_paste_leaves_a_lesson() {
     let mut tab = Tab::open(&Default::default(), "#lesson=bowtie&step=3");
     tab.paste("1-2, 2-3");
     tab.finish();
-    assert!(tab.app.teaching().place().is_some() && tab.app.opening().preview().is_some());
+    assert!(tab.app.context().lesson().is_some() && tab.app.opening().preview().is_some());
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn back_closes_a_dialog_and_returns_from_an_example_and_a_lesson() {
         tab.finish();
         (
             tab.app.screen().dialog(),
-            tab.app.teaching().place().map(|place| place.step),
+            tab.app.context().lesson().map(|place| place.step),
             tab.order(),
             tab.has_left,
         )
@@ -154,8 +154,8 @@ fn back_closes_a_dialog_and_returns_from_an_example_and_a_lesson() {
     tab.act(screen::Action::Show(Dialog::Examples));
     tab.act(Action::Example(Example::Bowtie));
     tab.act(screen::Action::Show(Dialog::Lessons));
-    tab.act(Action::Teach(teaching::Action::Open(teaching::StepId { lesson: 1, step: 0 })));
-    tab.act(Action::Teach(teaching::Action::Next));
+    tab.act(Action::Context(context::Action::OpenLesson(crate::lessons::StepId { lesson: 1, step: 0 })));
+    tab.act(Action::Context(context::Action::Next));
     tab.act(screen::Action::Show(Dialog::Help));
     assert_eq!(back(&mut tab), (None, Some(1), 4, false));
     assert_eq!(back(&mut tab), (None, Some(0), 4, false));
@@ -174,13 +174,13 @@ fn an_answer_survives_back_next_and_a_reload() {
         tab.act(study::Action::ToggleRow(Vertex(row)));
         tab.act(study::Action::ToggleColumn(Column::of(Edge(j), Edge(k))));
     }
-    tab.act(Action::Teach(teaching::Action::Check));
+    tab.act(Action::Context(context::Action::Check));
     let answer = tab.app.study().attempt();
-    assert_eq!((answer.pick.rows.len(), tab.app.teaching().is_solved()), (3, true));
-    tab.act(Action::Teach(teaching::Action::Back));
-    tab.act(Action::Teach(teaching::Action::Next));
+    assert_eq!((answer.pick.rows.len(), tab.app.context().is_solved()), (3, true));
+    tab.act(Action::Context(context::Action::Back));
+    tab.act(Action::Context(context::Action::Next));
     tab.reload();
-    assert_eq!((tab.app.study().attempt(), tab.app.teaching().is_solved()), (answer, true));
+    assert_eq!((tab.app.study().attempt(), tab.app.context().is_solved()), (answer, true));
 }
 
 #[test]
@@ -197,7 +197,7 @@ fn each_named_drawing_and_each_tabs_latest_work_can_be_recovered() {
             let at = random.below(2);
             let tab = &mut tabs[at];
             let before = tab.app.study().editor().snapshot().clone();
-            let was_saving = tab.app.saves();
+            let was_saving = tab.app.rights().is_saved;
             let keys: Vec<String> = stored(tab).into_keys().collect();
             let choice = random.below(12);
             match choice {
@@ -217,11 +217,20 @@ fn each_named_drawing_and_each_tabs_latest_work_can_be_recovered() {
                 }
                 4 => tab.hear_of_storage(),
                 5 => tab.go_back(),
-                _ => use_at_random(tab, &mut random),
+                _ => match (User { tab, random: &mut random }).anything() {
+                    // These are among the other choices, or rightly lose a version.
+                    Action::Library(_) => {}
+                    action => tab.send(action),
+                },
             }
-            tab.finish();
+            tab.comes_to_rest();
             let after = tab.app.study().editor().snapshot().clone();
-            if choice > 5 && was_saving && tab.app.saves() && after.id == before.id && after != before {
+            if choice > 5
+                && was_saving
+                && tab.app.rights().is_saved
+                && after.id == before.id
+                && after != before
+            {
                 latest[at] = Some(shown(tab));
             } else if choice == 3 {
                 // After a reload, the work stays in this tab. The other may carry it on.

@@ -1,11 +1,15 @@
 //! The Caccetta–Häggkvist lab.
 
 use super::browser::{Tab, at};
-use crate::app::lab::{self, Diagram, Rank, Source, sentences};
-use crate::app::sources::fields::{self, Field};
-use crate::app::study::setup::Action::{self as Setup, Show};
-use crate::app::study::{self, Exhibit, LabView, Panel};
-use crate::app::{Action, exporting, library, results, screen};
+use crate::app::document::lab::Action as Setup;
+use crate::app::document::lab::Action::Show;
+use crate::app::document::{LabView, Panel};
+use crate::app::exhibits::{Diagram, sentences};
+use crate::app::fields::{self, Field};
+use crate::app::findings::Rank;
+use crate::app::lab::{self, Source};
+use crate::app::study::{self, Exhibit};
+use crate::app::{Action, context, document, exporting, library, results, screen};
 use crate::editor::{self, Tool};
 use crate::graph::Vertex;
 use crate::search::Family;
@@ -23,20 +27,20 @@ fn figures(tab: &Tab) -> (usize, usize, Option<usize>) {
 #[test]
 fn an_undirected_drawing_is_as_it_was_by_every_way_out() {
     let ways: [fn(&mut Tab); 3] = [
-        |tab| tab.act(Action::VisitLab(false)),
+        |tab| tab.act(context::Action::VisitLab(false)),
         |tab| tab.act(editor::Action::SetDirected(false)),
         Tab::go_back,
     ];
     for leave in ways {
         let mut tab = at("#g=1-2-3-4-1-3");
         tab.act(study::Action::ChooseFamily(Family::Walks));
-        let before = tab.app.study().link();
-        tab.act(Action::VisitLab(true));
+        let before = tab.app.study().document().link();
+        tab.act(context::Action::VisitLab(true));
         assert_eq!(figures(&tab), (13, 4, Some(4)));
         tab.act(Show(LabView::Layers));
         leave(&mut tab);
         tab.finish();
-        assert_eq!(tab.app.study().link(), before);
+        assert_eq!(tab.app.study().document().link(), before);
         assert_eq!(tab.app.study().editor().tool(), Tool::Draw);
     }
 }
@@ -44,7 +48,7 @@ fn an_undirected_drawing_is_as_it_was_by_every_way_out() {
 #[test]
 fn it_opens_on_the_users_digraph_and_back_leaves_it() {
     let mut tab = at("#g=1->2->3->1");
-    tab.act(Action::VisitLab(true));
+    tab.act(context::Action::VisitLab(true));
     assert_eq!(figures(&tab), (3, 1, Some(3)));
     tab.go_back();
     tab.finish();
@@ -61,32 +65,32 @@ fn a_link_holds_the_view_and_its_choices() {
         Setup::Grow(2),
         Setup::ColourVertices(true),
         Show(LabView::WhatIf),
-        Setup::Point(Some([7, 1])),
+        Setup::Suppose([Vertex(1), Vertex(7)]),
     ] {
         tab.act(action);
     }
-    let other = at(&tab.app.study().link().fragment());
+    let other = at(&tab.app.study().document().link().fragment());
     assert_eq!(exhibit(&other).setup, exhibit(&tab).setup);
-    assert_eq!(other.app.supposed_arc(), Some([Vertex(1), Vertex(7)]));
+    assert_eq!(other.app.pointer().supposed_arc(other.app.study()), Some([Vertex(1), Vertex(7)]));
 }
 
 #[test]
 fn stored_links_open_whole_with_a_setup_or_without() {
     let tab = at(include_str!("../../../tests/fixtures/link-v1-lab.txt").trim());
-    let setup = study::Setup {
+    let setup = document::Setup {
         view: LabView::WhatIf,
         length: Some(4),
         limit: None,
         root: 1,
         depth: 1,
         picks: vec![5],
-        cursor: Some([0, 0]),
+        supposed: None,
         colours_vertices: true,
         lights_short_cycles: false,
     };
     assert_eq!((figures(&tab), &exhibit(&tab).setup), ((5, 2, Some(3)), &setup));
-    let bare = crate::formats::link::DrawingLink { panel: "lab".into(), ..tab.app.study().link() };
-    assert_eq!(exhibit(&at(&bare.fragment())).setup, study::Setup::default());
+    let bare = crate::formats::link::DrawingLink { panel: "lab".into(), ..tab.app.study().document().link() };
+    assert_eq!(exhibit(&at(&bare.fragment())).setup, document::Setup::default());
 }
 
 #[test]
@@ -125,7 +129,7 @@ fn one_column_at_each_vertex_always_closes_a_cycle_of_those_columns() {
 #[test]
 fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score() {
     let mut tab = at("#g=1->2->3->4->5->6->7->1");
-    tab.act(Action::VisitLab(true));
+    tab.act(context::Action::VisitLab(true));
     tab.act(Show(LabView::WhatIf));
     tab.act(Setup::ChooseLimit(Some(3)));
     assert_eq!((exhibit(&tab).length(), tab.app.study().focus()), (Some(3), None));
@@ -137,20 +141,20 @@ fn the_challenge_lights_only_a_cycle_that_is_too_short_and_keeps_the_best_score(
 }
 
 #[test]
-fn the_search_saves_its_digraph_and_its_report_goes_with_that() {
+fn the_search_saves_its_digraphs_once_and_knows_which_is_shown() {
+    let shown = |tab: &Tab| tab.app.lab().search().unwrap().rank_of(&tab.app.study().drawing().graph);
     let mut tab = at("#lab");
     tab.act(Show(LabView::Build));
-    tab.act(Action::Lab(lab::Action::StartHunt));
-    assert_eq!(figures(&tab), (13, 4, Some(4)));
-    assert!(tab.app.lab().hunting().unwrap().found.is_some());
-    tab.act(Action::Library(library::Action::Flush));
-    assert_eq!(tab.app.library().entries().len(), 1);
+    tab.act(Action::Lab(lab::Action::StartSearch));
+    assert_eq!((figures(&tab), shown(&tab)), ((13, 4, Some(4)), Some(Rank::Leader)));
+    let records = tab.app.lab().search().unwrap().records().len();
+    assert_eq!(tab.app.library().entries().len(), records);
     tab.act(Action::Lab(lab::Action::DrawTight(7, 2)));
-    assert!(tab.app.lab().hunting().is_none());
+    assert_eq!(shown(&tab), None);
 
-    tab.act(Action::Lab(lab::Action::StartHunt));
+    tab.act(Action::Lab(lab::Action::StartSearch));
     tab.act(Action::Library(library::Action::Flush));
-    assert_eq!((tab.app.library().entries().len(), exhibit(&tab).setup.lights_short_cycles), (1, true));
+    assert_eq!((tab.app.library().entries().len(), exhibit(&tab).setup.lights_short_cycles), (records, true));
     tab.act(editor::Action::Undo);
     assert_eq!((tab.order(), exhibit(&tab).setup.lights_short_cycles), (7, false));
 }
@@ -165,7 +169,7 @@ fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
     tab.act(Show(LabView::Build));
     type_in(&mut tab, Field::HuntOrder, 22);
     type_in(&mut tab, Field::HuntDegree, 6);
-    tab.act(Action::Lab(lab::Action::StartHunt));
+    tab.act(Action::Lab(lab::Action::StartSearch));
     assert_eq!((figures(&tab), exhibit(&tab).facts.short_cycles()), ((22, 6, Some(4)), Some(55)));
     tab.act(Action::Lab(lab::Action::ShowFound(Rank::RunnerUp)));
     assert_eq!(figures(&tab), (22, 6, Some(3)));
@@ -175,7 +179,7 @@ fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
 
     tab.act(Action::Lab(lab::Action::NumberFromZero(true)));
     assert_eq!(
-        (tab.app.study().instance().source.label(Vertex(0)), tab.app.lab().hunting().is_some()),
+        (tab.app.study().instance().source.label(Vertex(0)), tab.app.lab().search().is_some()),
         ("0", true)
     );
 
@@ -190,7 +194,7 @@ fn the_search_shows_the_nearest_miss_of_each_girth_with_its_cycles_lit() {
 #[test]
 fn a_product_may_use_the_digraph_shown_but_not_pass_the_limits() {
     let mut tab = at("#g=1->2->3->1");
-    tab.act(Action::VisitLab(true));
+    tab.act(context::Action::VisitLab(true));
     tab.act(Action::Lab(lab::Action::ChooseSource(Source::Shown)));
     for expected in [(9, 4, Some(3)), (81, 40, Some(3)), (81, 40, Some(3))] {
         tab.act(Action::Lab(lab::Action::Substitute));
@@ -202,11 +206,11 @@ fn a_product_may_use_the_digraph_shown_but_not_pass_the_limits() {
 #[test]
 fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_groups() {
     let mut tab = at("#g=1->2->3->4->1");
-    tab.act(Action::VisitLab(true));
+    tab.act(context::Action::VisitLab(true));
     type_in(&mut tab, Field::CirculantOrder, 16);
     tab.act(Action::Lab(lab::Action::TypeSteps("1-5".into())));
     tab.act(Action::Lab(lab::Action::ChooseVertex(Some("1".into()))));
-    let product = Source::Example(crate::app::sources::examples::Example::SquareOfSquares);
+    let product = Source::Example(crate::app::examples::Example::SquareOfSquares);
     for source in [Source::Circulant, product, product, Source::Circulant] {
         tab.act(Action::Lab(lab::Action::ChooseSource(source)));
         tab.act(Action::Lab(lab::Action::Substitute));
@@ -229,7 +233,7 @@ fn different_digraphs_in_the_vertices_of_a_square_give_a_tight_one_in_four_group
 
 #[test]
 fn each_stored_name_of_a_view_opens_the_one_that_has_its_part() {
-    let link = at("#lab").app.study().link();
+    let link = at("#lab").app.study().document().link();
     for (words, view, picks, limit, depth) in [
         ("view=layers picks=3", LabView::Layers, 0, None, Some(1)),
         ("view=layers depth=2", LabView::Layers, 0, None, Some(2)),
@@ -244,20 +248,20 @@ fn each_stored_name_of_a_view_opens_the_one_that_has_its_part() {
             at(&crate::formats::link::DrawingLink { panel: format!("lab {words}"), ..link.clone() }
                 .fragment());
         let setup = &exhibit(&tab).setup;
-        let expected = (view, picks, limit, depth.unwrap_or(study::Setup::FULL_DEPTH));
+        let expected = (view, picks, limit, depth.unwrap_or(document::Setup::FULL_DEPTH));
         assert_eq!((setup.view, setup.picks.len(), setup.limit, setup.depth), expected, "{words}");
     }
 }
 
 #[test]
 fn the_third_form_steps_through_its_generators_and_follows_an_edit() {
-    let bars = |tab: &Tab| match tab.app.diagram() {
+    let bars = |tab: &Tab| match tab.app.chart() {
         Some(Diagram::Generators(degrees)) => degrees.bars(),
         _ => Vec::new(),
     };
     let mut tab = at("#lab");
     assert_eq!(bars(&tab), [(4, 65), (5, 13)]);
-    tab.act(Action::Choose(results::ListPlace::Last));
+    tab.act(results::ListPlace::Last);
     assert_eq!(tab.app.study().focus().unwrap().submatrix.rows.len(), 5);
     tab.paste("1->2->3->4->5->1, 1->3");
     tab.finish();
@@ -292,8 +296,8 @@ fn the_picture_and_the_chart_of_each_view_are_exported() {
     ] {
         let mut tab = at("#lab");
         tab.act(Show(view));
-        tab.act(screen::Action::Show(screen::Dialog::Export));
-        assert_eq!(tab.app.diagram().is_some(), has_chart);
+        tab.act(screen::Action::Show(crate::app::scene::Dialog::Export));
+        assert_eq!(tab.app.chart().is_some(), has_chart);
         for takes_chart in [false, true] {
             tab.act(Action::Export(exporting::Action::TakeChart(takes_chart)));
             let svg = tab.app.exporting().text().unwrap().clone().unwrap();

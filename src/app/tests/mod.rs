@@ -1,5 +1,6 @@
 //! The page's rules, driven as the browser would drive them.
 
+mod actions;
 mod browser;
 mod keeping;
 mod lab;

@@ -1,12 +1,12 @@
 //! The panes on every kind of screen.
 
+use super::actions::one_of;
 use super::browser::Tab;
-use super::random_use::one_of;
+use crate::app::document::{Panel, Pictures};
 use crate::app::results::ListPlace;
-use crate::app::study::Pictures;
-use crate::app::study::{self, Panel};
-use crate::app::workspace::{self, Layout, Pane, Placement, Rect};
-use crate::app::{Action, screen};
+use crate::app::showing::rect::Rect;
+use crate::app::workspace::{self, Layout, Pane, Placement};
+use crate::app::{Action, screen, study};
 use crate::editor::{self, Tool};
 use crate::graph::{Point, Random};
 
@@ -69,7 +69,7 @@ fn a_large_submatrix_takes_room_but_never_from_under_the_pointer() {
     tab.stroke(first, last);
     tab.finish();
     assert_eq!((tab.app.study().selected().unwrap().len(), width_of(&tab, Pane::Canvas)), (24, before));
-    tab.act(Action::Choose(ListPlace::At(0)));
+    tab.act(Action::from(ListPlace::At(0)));
     assert_eq!(width_of(&tab, Pane::Canvas), before);
     tab.act(editor::Action::Fit);
     assert!(width_of(&tab, Pane::Canvas) < before - 100.0);
@@ -86,7 +86,7 @@ fn selecting_a_result_moves_no_pane() {
         tab.finish();
         let before = layout(&tab);
         for place in [ListPlace::Last, ListPlace::At(1), ListPlace::At(0)] {
-            tab.act(Action::Choose(place));
+            tab.act(place);
             assert_eq!(layout(&tab), before);
         }
     }

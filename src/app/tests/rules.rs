@@ -1,25 +1,26 @@
 //! One rule a test.
 
 use super::browser::{Tab, at};
-use crate::app::browser::keys::Stroke;
-use crate::app::effect::Lane;
+use super::views::tally;
+use crate::app::command::Lane;
+use crate::app::document::Panel;
 use crate::app::effect::Offer;
+use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
+use crate::app::keys::{Stroke, Within};
 use crate::app::results::{self, ListPlace};
-use crate::app::screen::{self, Dialog};
-use crate::app::sources::examples::Example;
-use crate::app::study::{self, Pace, Panel};
-use crate::app::{Action, library, showing::words, sources::opening, sources::typing, teaching};
+use crate::app::scene::Dialog;
+use crate::app::study::{self, Pace};
+use crate::app::{Action, context, library, opening, screen, typing};
 use crate::editor;
-use crate::formats::Reading;
-use crate::formats::{Format, Target};
+use crate::formats::{Format, Reading, Target};
 use crate::graph::Vertex;
 use crate::graph::layout::Layout;
 
 const BOWTIE: &str = "#g=1-2,2-3,1-3,3-4,4-5,3-5";
 
 fn status(tab: &Tab) -> String {
-    words::status(tab.app.feed().results(), tab.app.feed().is_stopped())
+    tab.app.list().results().status(tab.app.list().is_stopped())
 }
 
 /// The names and orders of the saved drawings, as they are listed.
@@ -71,7 +72,7 @@ fn full_storage_is_reported_once_and_saving_resumes() {
     tab.profile.is_full.set(true);
     tab.add_vertex(0);
     assert!(tab.notices().contains("not being saved"));
-    tab.act(Action::Escape);
+    tab.press("Escape", Within::Elsewhere);
     tab.add_vertex(1);
     assert_eq!(tab.notices(), "");
     tab.profile.is_full.set(false);
@@ -94,7 +95,8 @@ fn the_word_that_work_is_not_saved_goes_when_saving_resumes() {
 fn an_embed_neither_shows_nor_touches_the_readers_drawings() {
     let mut own = at("");
     own.add_vertex(0);
-    let mut embed = Tab::open(&own.profile, &(at(BOWTIE).app.study().link().fragment() + "&embed"));
+    let mut embed =
+        Tab::open(&own.profile, &(at(BOWTIE).app.study().document().link().fragment() + "&embed"));
     assert!(!embed.app.study().editor().can_undo());
     embed.add_vertex(0);
     assert_eq!(saved(&own), [(String::new(), 9)]);
@@ -120,7 +122,7 @@ fn a_late_import_layout_or_typed_text_does_not_undo_what_came_after_it() {
     tab.act(Action::Example(Example::Petersen));
     assert_eq!(tab.order(), 10);
 
-    tab.send(Action::Arrange(Layout::Circle));
+    tab.send(context::Action::Arrange(Layout::Circle));
     tab.act(editor::Action::Undo);
     assert!(tab.app.study().editor().can_redo());
 
@@ -138,7 +140,7 @@ fn a_search_that_keeps_crashing_stops_until_it_is_continued() {
     }
     tab.finish();
     assert_eq!(status(&tab), "At least 0 even circuits; stopped");
-    tab.act(Action::Results(results::Action::Continue));
+    tab.act(results::Action::List(results::Control::Continue));
     assert_eq!(status(&tab), "3 even circuits");
 }
 
@@ -166,7 +168,7 @@ fn a_result_survives_the_edits_that_keep_it() {
         let at = editor.camera().to_screen(editor.drawing().position(Vertex(v)));
         tab.stroke(at, at);
     };
-    tab.act(Action::Choose(ListPlace::At(1)));
+    tab.act(Action::from(ListPlace::At(1)));
     assert_eq!(selected(&tab).unwrap(), "1456");
     click(&mut tab, 1);
     tab.send(editor::Action::Delete);
@@ -186,13 +188,13 @@ fn a_result_survives_the_edits_that_keep_it() {
 fn a_lesson_leaves_the_drawing_alone_and_its_verdict_lasts_until_the_answer_changes() {
     let mut tab = at(BOWTIE);
     tab.act(Action::Navigate("#lesson=square&step=4".into()));
-    tab.act(Action::Teach(teaching::Action::Check));
-    assert!(tab.app.teaching().verdict(tab.app.study()).unwrap().is_err());
+    tab.act(Action::Context(context::Action::Check));
+    assert!(tab.app.context().verdict().unwrap().is_err());
     tab.act(study::Action::ToggleRow(Vertex(0)));
-    assert_eq!(tab.app.teaching().verdict(tab.app.study()), None);
-    tab.act(Action::Teach(teaching::Action::Next));
+    assert_eq!(tab.app.context().verdict(), None);
+    tab.act(Action::Context(context::Action::Next));
     assert_eq!(tab.fragment, "#lesson=square&step=5");
-    tab.act(Action::Teach(teaching::Action::Leave));
+    tab.act(Action::Context(context::Action::Leave));
     assert_eq!((tab.order(), tab.fragment.as_str(), saved(&tab)), (5, "", vec![]));
 }
 
@@ -204,18 +206,18 @@ fn the_algorithm_plays_on_a_timer_and_stops_at_a_hit() {
     for _ in 0..3 {
         tab.wait(500.0);
     }
-    assert_eq!(tab.app.study().tally().tried, 3);
+    assert_eq!(tally(&tab).tried, 3);
     tab.act(study::Action::RunAlgorithm(Pace::Seeking));
     for _ in 0..3 {
         tab.wait(500.0);
     }
-    assert_eq!(tab.app.study().tally().hits, 1);
+    assert_eq!(tally(&tab).hits, 1);
 }
 
 #[test]
 fn an_export_follows_a_layout_that_arrives_while_it_is_open() {
     let mut tab = at("#g=1-2");
-    tab.send(Action::Arrange(Layout::Circle));
+    tab.send(context::Action::Arrange(Layout::Circle));
     tab.send(Action::Export(exporting::Action::Choose(Choice::Graph(Target::Json))));
     tab.act(screen::Action::Show(Dialog::Export));
     assert!(tab.app.exporting().text().unwrap().as_ref().unwrap().contains("\"x\": 0, \"y\": -110"));
@@ -257,8 +259,8 @@ fn a_search_that_cannot_finish_stops_after_a_while_and_sooner_when_hidden() {
     };
     let mut tab = Tab::open(&Default::default(), "#g=K14");
     assert!(!stops_within(&mut tab, 20_000.0) && stops_within(&mut tab, 20_000.0));
-    tab.send(Action::Results(results::Action::Continue));
+    tab.send(results::Action::List(results::Control::Continue));
     assert!(!stops_within(&mut tab, 4000.0));
-    tab.send(crate::app::screen::Action::Hidden(true));
+    tab.send(Action::Hidden(true));
     assert!(stops_within(&mut tab, 4000.0));
 }

@@ -2,9 +2,10 @@
 
 use super::browser::at;
 use crate::algebra::Column;
-use crate::app::lab::{atlas, sentences};
-use crate::app::showing::words::for_pointer;
-use crate::app::study::{Exhibit, Facts, LabView, Setup};
+use crate::app::document::{LabView, Setup};
+use crate::app::exhibits::{atlas, sentences};
+use crate::app::study::{Exhibit, Facts};
+use crate::app::words::for_pointer;
 use crate::conjecture::KNOWN;
 use crate::figure::Shape;
 use crate::graph::{LabelledGraph, Name, Point, Vertex, named};
@@ -105,7 +106,7 @@ fn a_finger_taps_in_whole_words() {
 
 #[test]
 fn a_long_count_is_rounded_and_a_bound_is_rounded_down() {
-    use crate::app::showing::words::{brief, brief_bound};
+    use crate::app::words::{brief, brief_bound};
     assert_eq!(
         ["2582114654", "9960000000", "999999999"].map(brief),
         ["≈ 2.6 × 10⁹", "≈ 1.0 × 10¹⁰", "999,999,999"]
@@ -115,12 +116,12 @@ fn a_long_count_is_rounded_and_a_bound_is_rounded_down() {
 
 #[test]
 fn the_end_of_a_lesson_says_how_many_exercises_were_solved() {
-    use crate::app::{Action, study, teaching};
+    use crate::app::{Action, context, study};
     let mut tab = super::browser::at("#lesson=square&step=5");
     for v in [0, 1, 2, 3, 4, 5, 0] {
         tab.act(study::Action::TraceAt(crate::graph::Vertex(v)));
     }
-    tab.act(Action::Teach(teaching::Action::Check));
-    tab.act(Action::Teach(teaching::Action::Next));
+    tab.act(Action::Context(context::Action::Check));
+    tab.act(Action::Context(context::Action::Next));
     assert!(tab.notices().contains("End of lesson 2: you solved 1 of 2 exercises."), "{}", tab.notices());
 }

@@ -1,9 +1,10 @@
 use super::browser::Tab;
-use crate::app::browser::keys::{Stroke, Within};
+use crate::app::document::{LabView, lab as setup};
+use crate::app::examples::Example;
+use crate::app::keys::Within;
 use crate::app::slides::Action::*;
 use crate::app::slides::listing;
-use crate::app::sources::examples::Example;
-use crate::app::{Action, screen, study, teaching};
+use crate::app::{Action, context, screen, study};
 use crate::editor;
 use crate::formats::slides::SlideMode;
 use crate::graph::Vertex;
@@ -30,7 +31,7 @@ fn slides_are_reordered_duplicated_and_removed_and_outlast_a_reload() {
         tab.act(Action::Slides(action));
     }
     assert_eq!(titles(&tab), "bcc");
-    tab.act(Action::Accept(tab.app.notices().shown()[0].offers[0].clone()));
+    tab.act(Action::from(tab.app.notices().shown()[0].offers[0].clone()));
     tab.reload();
     assert_eq!(titles(&tab), "bacc");
 }
@@ -39,8 +40,8 @@ fn slides_are_reordered_duplicated_and_removed_and_outlast_a_reload() {
 fn a_slide_is_as_it_was_on_return_unless_it_is_updated() {
     let mut tab = with_three_slides();
     let leave_and_return = |tab: &mut Tab| {
-        tab.act(Action::Teach(teaching::Action::Next));
-        tab.act(Action::Teach(teaching::Action::Back));
+        tab.act(Action::Context(context::Action::Next));
+        tab.act(Action::Context(context::Action::Back));
         tab.order()
     };
     tab.act(Action::Slides(Show(0)));
@@ -57,23 +58,16 @@ fn a_slide_is_a_checked_exercise_only_of_a_kind_that_fits_it() {
     tab.act(Action::Slides(SetMode(1, SlideMode::Digraph)));
     assert!(tab.notices().contains("it is not a digraph"));
     tab.act(Action::Slides(SetMode(1, SlideMode::Trace)));
-    let mut student = Tab::open(&Default::default(), &format!("{}&slide=2", tab.app.teaching().deck_link()));
-    assert!(student.app.study().is_hidden());
+    let mut student = Tab::open(&Default::default(), &format!("{}&slide=2", tab.app.slides().fragment()));
+    assert!(!student.app.rights().shows_results);
     for (stops, is_right) in [(&[0, 1][..], false), (&[2, 3, 4, 2, 0], true)] {
         for &v in stops {
             student.act(study::Action::TraceAt(Vertex(v)));
         }
-        student.act(Action::Teach(teaching::Action::Check));
-        assert_eq!(student.app.teaching().verdict(student.app.study()).unwrap().is_ok(), is_right);
+        student.act(Action::Context(context::Action::Check));
+        assert_eq!(student.app.context().verdict().unwrap().is_ok(), is_right);
     }
     assert!(student.profile.store.borrow().keys().all(|key| key.contains(":answer:slide:")));
-}
-
-fn press(tab: &mut Tab, key: &str) {
-    let stroke = Stroke { key: key.into(), within: Within::Canvas, ..Stroke::default() };
-    if let Some(action) = tab.app.action_for(&stroke) {
-        tab.act(action);
-    }
 }
 
 #[test]
@@ -94,17 +88,16 @@ fn undo_goes_back_through_every_change_to_a_set_and_to_the_drawing_in_turn() {
 }
 
 #[test]
-fn what_is_drawn_on_a_slide_is_kept_and_offered_after_leaving_it_or_reloading() {
-    let leaving: [fn(&mut Tab); 2] = [|tab| tab.act(Action::Teach(teaching::Action::Next)), Tab::reload];
-    for leave in leaving {
-        let mut tab = with_three_slides();
-        tab.act(Action::Slides(Show(1)));
-        tab.add_vertex(0);
-        leave(&mut tab);
-        assert_eq!((tab.order(), tab.notices().contains("is kept")), (5, true));
-        tab.act(Action::Accept(tab.app.notices().shown()[0].offers[0].clone()));
-        assert_eq!((tab.order(), tab.app.teaching().slide()), (6, None));
-    }
+fn what_is_drawn_on_a_slide_outlasts_a_reload_and_is_offered_after_leaving_it() {
+    let mut tab = with_three_slides();
+    tab.act(Action::Slides(Show(1)));
+    tab.add_vertex(0);
+    tab.reload();
+    assert_eq!((tab.order(), tab.app.context().slide()), (6, Some(1)));
+    tab.act(context::Action::Next);
+    assert_eq!((tab.order(), tab.notices().contains("is kept")), (5, true));
+    tab.act(Action::from(tab.app.notices().shown()[0].offers[0].clone()));
+    assert_eq!((tab.order(), tab.app.context().slide()), (6, None));
 }
 
 #[test]
@@ -112,17 +105,17 @@ fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
     let mut tab = with_three_slides();
     tab.act(Action::Slides(SetMode(0, SlideMode::Hidden)));
     tab.act(Action::Slides(SetMode(1, SlideMode::Trace)));
-    tab.act(Action::VisitLab(true));
-    tab.act(study::Action::Lab(study::setup::Action::Show(study::LabView::Layers)));
-    tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
+    tab.act(context::Action::VisitLab(true));
+    tab.act(study::Action::Lab(setup::Action::Show(LabView::Layers)));
+    tab.act(study::Action::Lab(setup::Action::Grow(1)));
     tab.act(Action::Slides(Update(2)));
     tab.act(screen::Action::Present(true));
     let state = |tab: &Tab| {
-        let (study, slide) = (tab.app.study(), tab.app.teaching().slide().unwrap());
+        let (study, slide) = (tab.app.study(), tab.app.context().slide().unwrap());
         let depth = study.exhibit().map_or(String::new(), |exhibit| format!(".{}", exhibit.setup.depth));
         format!(
             "{slide}{depth}{}{}",
-            if study.is_hidden() { "?" } else { "" },
+            if !tab.app.rights().shows_results { "?" } else { "" },
             if tab.app.screen().is_blank() { "-" } else { "" }
         )
     };
@@ -130,12 +123,12 @@ fn a_clicker_plays_each_step_and_present_outlasts_a_reload() {
     for key in
         "PageDown PageDown PageDown PageDown PageDown b PageDown PageDown PageUp . F5 Escape F5".split(' ')
     {
-        press(&mut tab, key);
+        tab.press(key, Within::Canvas);
         states.push(state(&tab));
     }
     assert_eq!(states.join(" "), "0? 0 1? 1 2.1 2.2 2.2- 2.2 2.3 2.2 2.2- 2.2 2.2 2.2");
     tab.reload();
-    assert_eq!((tab.app.screen().is_presenting(), tab.app.teaching().slide()), (true, Some(2)));
+    assert_eq!((tab.app.screen().is_presenting(), tab.app.context().slide()), (true, Some(2)));
 }
 
 #[test]
@@ -145,7 +138,7 @@ fn a_stray_click_adds_nothing_in_present_or_on_a_touched_slide() {
         tab.act(Action::Slides(Show(1)));
         tab.act(guard);
         tab.add_vertex(0);
-        press(&mut tab, "Enter");
+        tab.press("Enter", Within::Canvas);
         assert_eq!(tab.order(), 5);
         tab.act(screen::Action::Explore(true));
         tab.add_vertex(0);
@@ -179,15 +172,15 @@ fn two_sets_never_have_one_name() {
 fn next_grows_the_layers_to_their_cycle_before_it_turns_the_slide() {
     let mut tab = with_three_slides();
     tab.act(Action::Example(Example::ThirteenByFour));
-    tab.act(Action::VisitLab(true));
-    tab.act(study::Action::Lab(study::setup::Action::Show(study::LabView::Layers)));
-    tab.act(study::Action::Lab(study::setup::Action::Grow(1)));
+    tab.act(context::Action::VisitLab(true));
+    tab.act(study::Action::Lab(setup::Action::Show(LabView::Layers)));
+    tab.act(study::Action::Lab(setup::Action::Grow(1)));
     tab.act(Action::Slides(Update(0)));
     tab.act(Action::Slides(Show(0)));
     let seen = [(); 4].map(|()| {
-        tab.act(Action::Teach(teaching::Action::Next));
+        tab.act(Action::Context(context::Action::Next));
         (
-            tab.app.teaching().slide().unwrap(),
+            tab.app.context().slide().unwrap(),
             tab.app.study().exhibit().is_some_and(|exhibit| exhibit.cycle.is_some()),
         )
     });

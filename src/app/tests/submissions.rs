@@ -56,16 +56,16 @@ fn damaged_work_is_refused_with_its_place() {
 
 #[test]
 fn playing_on_after_a_right_answer_spoils_nothing_that_is_handed_in() {
-    use crate::app::{Action, screen, teaching};
+    use crate::app::{Action, context, screen};
     let mut tab = at("#lesson=generators&step=6");
     let hexagon_with_chord = "1-2-3-4-5-6-1, 1-4";
-    tab.act(Action::Type(crate::app::sources::typing::Action::Toggle));
-    tab.act(Action::Type(crate::app::sources::typing::Action::Type(hexagon_with_chord.into())));
-    tab.act(Action::Teach(teaching::Action::Check));
-    assert!(tab.app.teaching().is_solved());
+    tab.act(Action::Type(crate::app::typing::Action::Toggle));
+    tab.act(Action::Type(crate::app::typing::Action::Type(hexagon_with_chord.into())));
+    tab.act(Action::Context(context::Action::Check));
+    assert!(tab.app.context().is_solved());
     tab.act(crate::editor::Action::Clear);
-    tab.act(Action::Teach(teaching::Action::Check));
-    assert!(tab.app.teaching().verdict(tab.app.study()).unwrap().is_err());
-    tab.act(screen::Action::Show(screen::Dialog::HandIn));
+    tab.act(Action::Context(context::Action::Check));
+    assert!(tab.app.context().verdict().unwrap().is_err());
+    tab.act(screen::Action::Show(crate::app::scene::Dialog::HandIn));
     assert_eq!(verdicts(&tab).last(), Some(&Some(true)));
 }

@@ -1,78 +1,19 @@
 //! A view is kept whole, and its subject fits any room.
 
+use super::actions::{one_of, use_at_random};
 use super::browser::{Tab, at};
-use super::random_use::{one_of, pass_time, use_at_random};
-use crate::algebra::Column;
+use super::random_use::pass_time;
+use crate::app::document::{self, Panel, Step, View};
 use crate::app::showing::table::Entries;
-use crate::app::study::{self, Pace, Panel, Pictures, Study, matrix, rees};
+use crate::app::study::{self, Pace};
 use crate::app::subject::{Part, Subject, arrange};
-use crate::editor::Tool;
-use crate::graph::{Point, Random, Vertex};
+use crate::graph::{Point, Random};
 
-fn choose_at_random(tab: &mut Tab, random: &mut Random) {
-    let study = tab.app.study();
-    let graph = &study.instance().graph;
-    let vertex = Vertex::at(random.below(graph.order().max(1)));
-    let columns: Vec<Column> = study.facts().dual.columns_from(graph, 0).take(20).collect();
-    let flag = random.below(3) > 0;
-    let action = match random.below(7) {
-        0 => {
-            use matrix::Action::*;
-            let choices = [
-                Fold(flag),
-                MatchingColumns(flag),
-                HideZeroRows(flag),
-                HideZeroColumns(flag),
-                BlockForm(flag),
-            ];
-            study::Action::Matrix(one_of(random, &choices))
-        }
-        1 => {
-            use rees::{Action::*, Witness};
-            study::Action::Rees(one_of(
-                random,
-                &[ListLinear(flag), ShowRedundant(flag), Light(Some(Witness::IndependentEdges))],
-            ))
-        }
-        2 => study::Action::ShowPictures(one_of(random, &Pictures::ALL).0),
-        3 if !columns.is_empty() => one_of(
-            random,
-            &[
-                study::Action::ToggleColumn(columns[vertex.index() % columns.len()]),
-                study::Action::ToggleRow(vertex),
-            ],
-        ),
-        4 if !columns.is_empty() => study::Action::TraceAt(vertex),
-        5 => study::Action::RunAlgorithm(Pace::OneStep),
-        _ => study::Action::OpenPanel(one_of(random, &[Panel::Pick, Panel::Algorithm, Panel::Rees])),
+pub fn tally(tab: &Tab) -> document::Tally {
+    let document::Tab::Algorithm(run) = &tab.app.study().view().tab else {
+        panic!("the algorithm is not open")
     };
-    tab.send(action);
-    tab.wait(1.0);
-}
-
-/// Compares what is shown, and not what is stored, which would be equal if both forgot the same.
-fn assert_same(kept: &Study, shown: &Study, link: &str) {
-    let common = |study: &Study| {
-        (
-            study.query().clone(),
-            study.panel(),
-            study.focus().cloned(),
-            study.matrix_options(),
-            study.pictures(),
-            study.shows_shares(),
-        )
-    };
-    assert_eq!(common(kept), common(shown), "{link}");
-    match shown.panel() {
-        Panel::Algorithm => assert_eq!(kept.tally(), shown.tally(), "{link}"),
-        Panel::Rees => assert_eq!(kept.rees_choices(), shown.rees_choices(), "{link}"),
-        Panel::Lab => assert!(kept.exhibit() == shown.exhibit(), "{link}"),
-        Panel::Pick => {
-            let tracing = |study: &Study| (study.trace().clone(), study.editor().tool() == Tool::Trace);
-            assert_eq!(tracing(kept), tracing(shown), "{link}");
-        }
-        _ => {}
-    }
+    run.tally
 }
 
 fn assert_fits(subject: &Subject, room: Point) {
@@ -88,39 +29,19 @@ fn assert_fits(subject: &Subject, room: Point) {
 }
 
 #[test]
-fn a_random_view_is_the_same_after_its_capture() {
-    let mut with_state = std::collections::BTreeMap::<Panel, usize>::new();
+fn a_random_subject_fits_any_room() {
     for seed in 0..40 {
         let mut random = Random::seeded(seed);
         let mut tab = Tab::new();
-        for step in 0..150 {
-            match random.below(4) {
-                0 => use_at_random(&mut tab, &mut random),
-                1 => pass_time(&mut tab, &mut random),
-                _ => choose_at_random(&mut tab, &mut random),
-            }
-            let shown = tab.app.study();
-            if shown.is_hidden() {
-                continue;
-            }
-            let fragment = shown.link().fragment();
-            let link = crate::formats::link::DrawingLink::of_fragment(&fragment).unwrap();
-            *with_state.entry(shown.panel()).or_default() += usize::from(link.panel.contains('='));
-            let mut kept = Study::new(link.drawing.clone());
-            kept.adopt_view(link);
-            assert_same(&kept, shown, &fragment);
+        for step in 0..100 {
+            use_at_random(&mut tab, &mut random);
+            pass_time(&mut tab, &mut random);
             if step % 10 == 0 {
-                assert_fits(
-                    &Subject::on_paper(&kept),
-                    one_of(&mut random, &[Point::new(1000.0, 520.0), Point::new(380.0, 640.0)]),
-                );
+                let room = one_of(&mut random, &[Point::new(1000.0, 520.0), Point::new(380.0, 640.0)]);
+                assert_fits(&Subject::on_paper(&tab.app.source()), room);
             }
         }
     }
-    assert!(
-        [Panel::Pick, Panel::Algorithm, Panel::Rees, Panel::Lab].iter().all(|panel| with_state[panel] > 30),
-        "{with_state:?}"
-    );
 }
 
 #[test]
@@ -129,12 +50,12 @@ fn the_algorithm_goes_on_from_where_it_was_kept() {
     let seek = |tab: &mut Tab| {
         tab.act(study::Action::RunAlgorithm(Pace::Seeking));
         tab.wait(100.0);
-        (tab.app.study().tally(), tab.app.study().focus().cloned())
+        (tally(tab), tab.app.study().focus().cloned())
     };
     tab.add_vertex(0);
     tab.act(study::Action::OpenPanel(Panel::Algorithm));
     assert_eq!(seek(&mut tab).0.hits, 1);
-    let mut linked = at(&tab.app.study().link().fragment());
+    let mut linked = at(&tab.app.study().document().link().fragment());
     tab.reload();
     let next = seek(&mut linked);
     assert_eq!((next.0.hits, &next), (2, &seek(&mut tab)));
@@ -149,27 +70,27 @@ fn settings_that_do_not_fit_the_graph_are_left_out() {
         "algorithm at-rows=0,1 at-columns=0,99 tally=5,1",
         "algorithm at-rows=1,0 at-columns=0,1",
     ] {
-        let mut study = Study::new(crate::graph::named::cycle(4));
-        study.open_named(words);
-        assert!(study.focus().is_none_or(|focus| focus.submatrix == Default::default()), "{words}");
-        assert_eq!(study.tally().tried, 0);
+        let drawing = crate::graph::named::cycle(4);
+        let view = View::of_words(words, &crate::graph::Instance::new(drawing.graph.clone()));
+        assert_eq!(view.tab, view.panel().fresh(), "{words}");
     }
 }
 
 #[test]
 fn a_subject_has_the_matrix_of_its_tab_and_says_if_that_is_cut() {
-    let grid_of = |fragment: &str, panel| {
+    let grid_of = |fragment: &str| {
         let mut tab = at(fragment);
-        tab.act(study::Action::OpenPanel(panel));
-        let Some(Part::Grid(grid)) = Subject::on_paper(tab.app.study()).parts.pop() else {
+        tab.act(study::Action::OpenPanel(Panel::Steps));
+        tab.act(study::Action::ShowStep(Step::Presentation));
+        let Some(Part::Grid(grid)) = Subject::on_paper(&tab.app.source()).parts.pop() else {
             panic!("it has no matrix")
         };
         grid
     };
-    let whole = grid_of("", Panel::Presentation);
+    let whole = grid_of("");
     assert!(
         whole.table.entries == Entries::Presentation && whole.is_whole() && whole.table.column_count() == 28
     );
-    let cut = grid_of("#g=K8", Panel::Presentation);
+    let cut = grid_of("#g=K8");
     assert!(cut.title.ends_with("the first 24 of 28 rows, the first 48 of 378 columns"), "{}", cut.title);
 }

@@ -2,7 +2,8 @@
 //!
 //! Version 1 is the JSON of [`Choices`]. Anything else is ignored, since these are only preferences.
 
-use crate::app::study::Pictures;
+use crate::app::document::Pictures;
+use crate::app::screen::Shape;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -29,22 +30,6 @@ impl Pane {
             Self::Algebra => "algebra",
         }
     }
-}
-
-/// A kind of screen. Each has its own arrangement, and its own sizes and folds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Shape {
-    /// A laptop or a monitor.
-    Wide,
-    /// An upright tablet.
-    Tall,
-    /// An upright phone.
-    Narrow,
-    /// A phone on its side, or a page at 200% zoom.
-    Short,
-    /// Present mode on any screen.
-    Projector,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,8 +1,9 @@
 //! Turns a plan and the user's choices into boxes.
 
-use super::choices::{Choices, Pane, Shape};
+use super::choices::{Choices, Pane};
 use super::plan::{Cut, Plan};
-use super::rect::{Rect, Side};
+use crate::app::screen::Shape;
+use crate::app::showing::rect::{Rect, Side};
 use std::collections::BTreeMap;
 
 /// No open pane is narrower or lower than this, in pixels at the usual scale.

@@ -2,26 +2,31 @@
 
 mod choices;
 mod layout;
+mod needs;
 mod plan;
-mod rect;
 
-pub use choices::{Pane, Shape};
+pub use choices::Pane;
 pub use layout::{Divider, LEAST_DEPTH, Layout, Placement};
-pub use plan::Needs;
-pub use rect::{Rect, Side};
+pub use needs::room_beside_explanation;
 
-use super::effect::{Command, Effects};
-use super::screen::Screen;
-use super::study::{LabView, Pictures};
+use super::command::Command;
+use super::context::Context;
+use super::document::{LabView, Pictures};
+use super::effect::{Effects, PaneRequest};
+use super::findings::Results;
+use super::screen::{Screen, Shape};
+use super::showing::rect::Rect;
 use crate::graph::Point;
 use choices::{Choices, Room};
 use layout::Setting;
+use plan::Needs;
 
 pub const KEY: &str = "circuit-minors:workspace";
 /// The height of the header, until the stage under it has been measured.
 const HEADER: f64 = 45.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(test, derive(strum::EnumCount))]
 pub enum Action {
     Measured(Point),
     /// Gives a pane this depth in pixels. Much too little folds it.
@@ -32,7 +37,6 @@ pub enum Action {
     Maximise(Option<Pane>),
     /// Makes sure that a pane is in view.
     Show(Pane),
-    ShowPictures(Pictures),
     Reset,
 }
 
@@ -47,10 +51,6 @@ pub struct Workspace {
     in_front: Option<Pane>,
 }
 
-fn shape(screen: &Screen) -> Shape {
-    Shape::of(screen.device().window, screen.is_presenting(), screen.is_embedded())
-}
-
 impl Workspace {
     pub fn new(stored: Option<&str>) -> Self {
         Self { choices: stored.map(Choices::read).unwrap_or_default(), ..Self::default() }
@@ -60,16 +60,13 @@ impl Workspace {
         self.choices.maximised
     }
 
-    pub fn shape(&self, screen: &Screen) -> Shape {
-        shape(screen)
-    }
-
     pub fn hold(&mut self, held: bool) {
         self.held = held;
     }
 
-    /// Makes room for what is shown. Until it `is_settled`, as during a search, the submatrix's pane stays as it was.
-    pub fn follow(&mut self, needs: Needs, is_settled: bool) {
+    /// Makes room for what is shown. During a search that has found nothing yet, the submatrix's pane stays as it was.
+    pub fn follow(&mut self, context: &Context, screen: &Screen, results: &Results, is_welcoming: bool) {
+        let (needs, is_settled) = Needs::of(context, screen, results, is_welcoming);
         let kept = self.needs;
         self.needs = needs;
         self.choices.room =
@@ -84,11 +81,44 @@ impl Workspace {
         }
     }
 
-    /// Readies the panes for something that someone else arranged, such as a link or a lesson's step.
-    pub fn start_afresh(&mut self, in_front: Option<Pane>) {
-        self.choices.maximised = None;
-        self.in_front = in_front;
-        self.held = false;
+    pub fn request(
+        &mut self,
+        request: PaneRequest,
+        context: &Context,
+        screen: &Screen,
+        results: &Results,
+        is_welcoming: bool,
+    ) -> Effects {
+        match request {
+            PaneRequest::Afresh { shows_algebra } => {
+                self.choices.maximised = None;
+                self.in_front = shows_algebra.then_some(Pane::Algebra);
+                self.held = false;
+            }
+            PaneRequest::Hold(held) => self.held = held,
+            PaneRequest::ShowAlgebra => {
+                self.follow(context, screen, results, is_welcoming);
+                return self.update(Action::Show(Pane::Algebra), screen);
+            }
+            PaneRequest::Prefer(pictures) => {
+                self.choices.pictures = Some(pictures);
+                return self.store(screen);
+            }
+        }
+        Vec::new()
+    }
+
+    fn store(&self, screen: &Screen) -> Effects {
+        if screen.is_embedded() {
+            return Vec::new();
+        }
+        vec![Command::StoreSetting { key: KEY, text: self.choices.write() }.into()]
+    }
+
+    /// The width over the height of the canvas, for a layout. Its pane also has a toolbar and a hint.
+    pub fn aspect(&self, screen: &Screen) -> f64 {
+        let pane = self.usual_canvas(screen);
+        pane.x / (pane.y - 80.0).max(0.5 * pane.y).max(1.0)
     }
 
     fn stage(&self, screen: &Screen) -> Point {
@@ -96,7 +126,7 @@ impl Workspace {
     }
 
     fn layout_for(&self, needs: Needs, screen: &Screen) -> Layout {
-        let shape = shape(screen);
+        let shape = screen.shape();
         let scale = screen.scale();
         let stage = Rect { corner: Point::default(), size: self.stage(screen) };
         let docked = self.in_front.or((shape == Shape::Narrow).then_some(Pane::Results));
@@ -121,7 +151,7 @@ impl Workspace {
 
     /// The size of the canvas's pane beside a small submatrix. What depends on this does not change
     /// from one result to the next.
-    pub fn usual_canvas(&self, screen: &Screen) -> Point {
+    fn usual_canvas(&self, screen: &Screen) -> Point {
         let layout = self.layout_for(Needs { submatrix: Point::default(), ..self.needs }, screen);
         layout.open(Pane::Canvas).map_or(self.stage(screen), |rect| rect.size)
     }
@@ -145,7 +175,7 @@ impl Workspace {
         let is_docked =
             shape.docks_results() && self.needs.has_tabs() && matches!(pane, Pane::Results | Pane::Algebra);
         if is_docked {
-            self.in_front = Some(pane).filter(|_| !folded);
+            self.in_front = (!folded).then_some(pane);
         }
         if is_docked && shape == Shape::Short {
             return;
@@ -164,23 +194,25 @@ impl Workspace {
         let Some(divider) = layout.dividers.iter().find(|divider| divider.pane == pane) else { return };
         let folded = depth < 0.6 * LEAST_DEPTH * screen.scale();
         if folded != divider.folded {
-            self.fold(pane, folded, shape(screen));
+            self.fold(pane, folded, screen.shape());
         }
         if !folded {
             let stage = Rect { corner: Point::default(), size: self.stage(screen) };
-            self.choices.change(shape(screen), pane).share =
+            self.choices.change(screen.shape(), pane).share =
                 Some(depth.min(divider.greatest) / stage.depth(divider.side));
         }
     }
 
     fn show(&mut self, pane: Pane, screen: &Screen) {
-        let shares_place = shape(screen).docks_results() && self.choices.maximised == Some(Pane::Algebra);
+        let shares_place = screen.shape().docks_results() && self.choices.maximised == Some(Pane::Algebra);
         if matches!(pane, Pane::Results | Pane::Algebra) {
             self.in_front = Some(pane);
         }
         if self.layout(screen).open(pane).is_none() {
-            self.choices.maximised = self.choices.maximised.filter(|_| shares_place);
-            self.fold(pane, false, shape(screen));
+            if !shares_place {
+                self.choices.maximised = None;
+            }
+            self.fold(pane, false, screen.shape());
         }
     }
 
@@ -194,14 +226,13 @@ impl Workspace {
             Action::Resized => {}
             Action::Fold(pane, folded) => {
                 self.choices.maximised = None;
-                self.fold(pane, folded, shape(screen));
+                self.fold(pane, folded, screen.shape());
             }
             Action::Maximise(pane) => {
                 self.choices.maximised = pane;
                 self.in_front = pane.filter(|&pane| pane == Pane::Algebra).or(self.in_front);
             }
             Action::Show(pane) => self.show(pane, screen),
-            Action::ShowPictures(pictures) => self.choices.pictures = Some(pictures),
             Action::Reset => {
                 self.choices = Choices::default();
                 self.in_front = None;
@@ -209,10 +240,6 @@ impl Workspace {
         }
         let is_dragging = matches!(action, Action::Resize(..));
         let worth_storing = action == Action::Resized || (self.choices != before && !is_dragging);
-        if worth_storing && !screen.is_embedded() {
-            vec![Command::StoreSetting { key: KEY, text: self.choices.write() }.into()]
-        } else {
-            Vec::new()
-        }
+        if worth_storing { self.store(screen) } else { Vec::new() }
     }
 }

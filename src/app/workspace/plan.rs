@@ -1,8 +1,9 @@
 //! Where the panes go on each kind of screen, and how much room each gets unless the user says otherwise.
 
-use super::choices::{Pane, Shape};
-use super::rect::Side;
-use crate::app::study::LabView;
+use super::choices::Pane;
+use crate::app::document::LabView;
+use crate::app::screen::Shape;
+use crate::app::showing::rect::Side;
 use crate::graph::Point;
 use crate::lessons::Panes;
 
@@ -50,23 +51,6 @@ pub struct Plan {
 
 fn cut(pane: Pane, side: Side, depth: f64) -> Cut {
     Cut { pane, side, depth, folded: false, within: None }
-}
-
-impl Shape {
-    pub fn of(window: Point, presenting: bool, embedded: bool) -> Self {
-        match (window.x, window.y) {
-            _ if presenting => Self::Projector,
-            (..620.0, height) if height >= window.x => Self::Narrow,
-            (width, 760.0..) if window.y > width && width < 1100.0 => Self::Tall,
-            (860.0.., height) if height >= 500.0 || embedded => Self::Wide,
-            _ => Self::Short,
-        }
-    }
-
-    /// Whether the results are one of the tabs, and not a pane of their own.
-    pub fn docks_results(self) -> bool {
-        matches!(self, Self::Narrow | Self::Short)
-    }
 }
 
 /// `wanted`, kept between `least` and `most`. The first wins if they cross.

@@ -29,6 +29,7 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
         drawing: drawing.clone(),
         view: String::new(),
         changes: None,
+        is_aside: false,
     };
     assert_eq!(Saved::read(include_str!("../../../tests/fixtures/autosave-v1.json")).unwrap(), saved);
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
@@ -97,6 +98,7 @@ fn a_tiny_drawing_keeps_its_positions_in_an_autosave_and_a_link() {
         drawing: drawing.clone(),
         view: String::new(),
         changes: None,
+        is_aside: false,
     };
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
     let opened = Box::new(DrawingLink::plain(drawing));

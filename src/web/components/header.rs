@@ -1,7 +1,7 @@
 use super::controls::{Button, Icon, IconButton, Toggle};
-use crate::app::Action;
-use crate::app::effect::Target;
-use crate::app::screen::{self, Dialog};
+use crate::app::command::Target;
+use crate::app::scene::Dialog;
+use crate::app::{Action, context, screen};
 use crate::editor;
 use crate::web::platform::dom;
 use crate::web::typeset::prose;
@@ -19,22 +19,24 @@ const DIALOGS: [(&str, Dialog); 5] = [
 pub struct Props {
     pub directed: bool,
     pub in_lab: bool,
+    /// Whether a graph may be made a digraph, and the other way round.
+    pub may_switch: bool,
 }
 
 #[component]
-pub fn Header(&Props { directed, in_lab }: &Props) -> Html {
+pub fn Header(&Props { directed, in_lab, may_switch }: &Props) -> Html {
     html! {
         <header>
             <h1>{"Circuit Minors"}</h1>
             <div class="segments kind" role="group" aria-label="Kind">
-                <Toggle label="Graph" pressed={!directed} action={Action::from(editor::Action::SetDirected(false))} />
-                <Toggle label="Digraph" pressed={directed} action={Action::from(editor::Action::SetDirected(true))} />
+                <Toggle label="Graph" pressed={!directed} enabled={may_switch || !directed} action={Action::from(editor::Action::SetDirected(false))} />
+                <Toggle label="Digraph" pressed={directed} enabled={may_switch || directed} action={Action::from(editor::Action::SetDirected(true))} />
             </div>
             <nav>
                 for (label, dialog) in DIALOGS {
                     <Button {label} action={screen::Action::Show(dialog)} />
                     if dialog == Dialog::Lessons {
-                        <Toggle label="Conjecture" pressed={in_lab} action={Action::VisitLab(!in_lab)} />
+                        <Toggle label="Conjecture" pressed={in_lab} action={context::Action::VisitLab(!in_lab)} />
                     }
                 }
                 <Button label="Present" id={dom::id_of(Target::PresentButton)} action={screen::Action::Present(true)} />

@@ -1,9 +1,10 @@
 use super::controls::{Button, Icon, IconButton};
-use crate::app::effect::Target;
-use crate::app::screen::{self, Dialog};
-use crate::app::teaching::{self, Hints, StepId, Verdict};
-use crate::app::{Action, showing::words};
+use crate::app::command::Target;
+use crate::app::context::{self, Hints, Verdict};
+use crate::app::scene::Dialog;
+use crate::app::{Action, screen, words};
 use crate::lessons;
+use crate::lessons::StepId;
 use crate::web::components::announced::Announced;
 use crate::web::hooks::use_look;
 use crate::web::platform::dom;
@@ -41,9 +42,9 @@ pub fn exercise_buttons(has_hints: bool) -> Html {
     html! {
         <>
             if has_hints {
-                <Button label="Hint" action={Action::Teach(teaching::Action::Hint)} />
+                <Button label="Hint" action={Action::Context(context::Action::Hint)} />
             }
-            <Button label="Check" class="primary check-answer" action={Action::Teach(teaching::Action::Check)} />
+            <Button label="Check" class="primary check-answer" action={Action::Context(context::Action::Check)} />
         </>
     }
 }
@@ -87,15 +88,15 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
                 {feedback(verdict.as_ref(), hints, look.touched)}
             </div>
             <div class="row">
-                <Button label="Back" enabled={place.step > 0} action={Action::Teach(teaching::Action::Back)} />
+                <Button label="Back" enabled={place.step > 0} action={Action::Context(context::Action::Back)} />
                 if is_exercise {
                     {exercise_buttons(hints.total > 0)}
                 }
                 if place.step + 1 == lesson.steps.len() {
                     {hand_in_button()}
                 }
-                <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Teach(teaching::Action::Next)} />
-                <IconButton label="Leave the lesson" icon={Icon::Close} action={Action::Teach(teaching::Action::Leave)} />
+                <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Context(context::Action::Next)} />
+                <IconButton label="Leave the lesson" icon={Icon::Close} action={Action::Context(context::Action::Leave)} />
             </div>
         </section>
     }

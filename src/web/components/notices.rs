@@ -13,7 +13,10 @@ fn title(offer: &Offer) -> String {
         Offer::Reading(reading) => reading.title(),
         Offer::Fullscreen => "Full screen".into(),
         Offer::Drawing(_) => "Open it".into(),
-        _ => "Undo this".into(),
+        Offer::NearMiss => "Show it".into(),
+        Offer::Document(_) | Offer::OwnDrawing | Offer::PutBack { .. } | Offer::UndoInSlides => {
+            "Undo this".into()
+        }
     }
 }
 
@@ -25,7 +28,7 @@ pub fn Notices(Props { notices }: &Props) -> Html {
                 <div class={classes!("notice", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
                     <p>{&notice.text}</p>
                     for offer in &notice.offers {
-                        <Button label={title(offer)} action={Action::Accept(offer.clone())} />
+                        <Button label={title(offer)} action={Action::from(offer.clone())} />
                     }
                     <IconButton label="Dismiss" icon={Icon::Close} action={Action::Notice(notices::Action::Dismiss(notice.clone()))} />
                 </div>

@@ -58,7 +58,9 @@ fn grid(grid: &Grid, Placed { rect, scale }: Placed, is_on_screen: bool) -> Html
     }
     html! {
         <>
-            {title(&grid.title, rect.size.x)}
+            if !grid.title.is_empty() {
+                {title(&grid.title, rect.size.x)}
+            }
             <div>
                 for columns in grid.strips_within(rect.size).0 {
                     <Cells table={table.clone()} {role} metrics={grid.metrics(scale)} focus={focus.clone()} rows={0..grid.rows} {columns} />
@@ -81,7 +83,7 @@ fn formulas(list: &Formulas, Placed { rect, scale }: Placed) -> Html {
 }
 
 /// The SVG writer escapes every label.
-pub fn printed(figure: &Figure) -> Html {
+fn printed(figure: &Figure) -> Html {
     Html::from_html_unchecked(write::svg(figure, None).into())
 }
 
@@ -97,7 +99,7 @@ impl Props {
                 .canvas
                 .clone()
                 .unwrap_or_else(|| html!(<figure>{printed(&picture.figure(rect.size))}</figure>)),
-            Part::Minor { title, focus } => minor(&self.subject.facts, title, focus, placed),
+            Part::Minor { title, facts, focus } => minor(facts, title, focus, placed),
             Part::Grid(whole) => grid(whole, placed, self.canvas.is_some()),
             Part::Formulas(list) => formulas(list, placed),
             Part::Chart(diagram) => self.shown("Chart", diagram.chart(rect.size, scale.max(0.8)).figure),

@@ -1,6 +1,6 @@
 //! What every component may read without being given it.
 
-use crate::app::showing::words;
+use crate::app::words;
 use crate::web::platform::Dispatch;
 use crate::web::platform::paint::Palette;
 use crate::web::typeset;

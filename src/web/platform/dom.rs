@@ -1,6 +1,6 @@
 //! Small helpers over the browser's own interfaces.
 
-use crate::app::effect::Target;
+use crate::app::command::Target;
 use crate::graph::Point;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};

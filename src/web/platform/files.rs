@@ -2,7 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::dom;
-use crate::app::{Action, sources::opening};
+use crate::app::{Action, opening};
 use gloo::file::File;
 use gloo::file::callbacks::{FileReader, read_as_bytes};
 use std::cell::{Cell, RefCell};

@@ -2,7 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::paint;
-use crate::app::effect::Content;
+use crate::app::command::Content;
 use crate::app::{Action, notices};
 use wasm_bindgen::prelude::*;
 

@@ -1,5 +1,5 @@
 use super::dom;
-use crate::app::browser::keys::{Stroke, Within};
+use crate::app::keys::{Stroke, Within};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 

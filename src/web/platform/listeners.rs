@@ -2,9 +2,9 @@
 
 use super::dispatch::Dispatch;
 use super::{address, dom, files, keyboard, pointing};
-use crate::app::browser::keys::Stroke;
+use crate::app::keys::Stroke;
 use crate::app::screen::{self, Device};
-use crate::app::{Action, library, notices};
+use crate::app::{Action, library, notices, pointer};
 use crate::graph::Point;
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
@@ -42,8 +42,7 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
         dom::intercept(target, name, handler).forget();
     };
     let device_changed = |_: &Event| Some(screen::Action::DeviceChanged(device()).into());
-    let flush = |_: &Event| Some(Action::Library(library::Action::Flush));
-    let point = |event: &Event| Some(Action::Point(pointing::read(event)));
+    let point = |event: &Event| Some(pointer::Action::Point(pointing::read(event)).into());
 
     on(&window(), "popstate", |_| {
         Some(address::place().map_or_else(
@@ -52,7 +51,8 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
         ))
     });
     on(&window(), "storage", on_storage);
-    on(&window(), "pagehide", flush);
+    on(&window(), "pagehide", |_| Some(Action::Hidden(true)));
+    on(&window(), "pageshow", |_| Some(Action::Hidden(document().hidden())));
     on(&window(), "resize", device_changed);
     on(&window(), "beforeprint", |_| Some(screen::Action::Printing(true).into()));
     on(&window(), "afterprint", |_| Some(screen::Action::Printing(false).into()));
@@ -60,8 +60,7 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
         let sentence = event.dyn_ref::<CustomEvent>()?.detail().as_string()?;
         Some(Action::Notice(notices::Action::FromHost(sentence)))
     });
-    on(&document(), "visibilitychange", flush);
-    on(&document(), "visibilitychange", |_| Some(screen::Action::Hidden(document().hidden()).into()));
+    on(&document(), "visibilitychange", |_| Some(Action::Hidden(document().hidden())));
     on(&document(), "pointerover", point);
     on(&document(), "focusin", point);
     on(&document(), "pointerdown", |event| {

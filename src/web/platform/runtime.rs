@@ -5,8 +5,9 @@ use super::host::{Companions, Host};
 use super::typesetter::Typesetter;
 use super::workers::Workers;
 use super::{address, dom, listeners, storage};
-use crate::app::effect::{Target, Timer};
-use crate::app::{Action, App, Command, Start, browser::workers, library};
+use crate::app::browser::workers;
+use crate::app::command::{Target, Timer};
+use crate::app::{Action, App, Command, Start, library};
 use gloo::timers::callback::Timeout;
 use std::cell::{Cell, Ref, RefCell};
 use std::collections::{BTreeMap, VecDeque};
@@ -46,7 +47,7 @@ impl Runtime {
             fragment: address::fragment(),
             stored: storage::everything(),
             remembered: storage::remembered(storage::CURRENT),
-            lecture: if host.was_reloaded() { storage::remembered(storage::LECTURE) } else { String::new() },
+            session: if host.was_reloaded() { storage::remembered(storage::SESSION) } else { String::new() },
             tab: (js_sys::Math::random() * 1e9) as u64,
         });
         let inner = Rc::new_cyclic(|inner: &Weak<Inner>| {
@@ -142,8 +143,8 @@ impl Inner {
             Command::MarkHistory { place, is_new_entry } => address::mark(place, is_new_entry),
             Command::GoBack => address::go_back(),
             Command::StoreSetting { key, text } => storage::set(key, &text),
-            Command::RememberInTab(text) => storage::remember(storage::CURRENT, &text),
-            Command::RememberLecture(text) => storage::remember(storage::LECTURE, &text),
+            Command::RememberDrawing(text) => storage::remember(storage::CURRENT, &text),
+            Command::RememberSession(text) => storage::remember(storage::SESSION, &text),
             Command::CheckFormulas(formulas) => Typesetter(self.host.clone()).check(formulas, &self.dispatch),
             Command::KeepForRescue(text) => self.host.keep_for_rescue(&text),
             Command::SetFragment(fragment) => address::set_fragment(&fragment),

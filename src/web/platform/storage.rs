@@ -1,6 +1,6 @@
 //! The browser's storage: `localStorage` for drawings and settings, and `sessionStorage` for one tab.
 
-use crate::app::effect::Write;
+use crate::app::command::Write;
 use crate::app::library::Outcome;
 use gloo::utils::window;
 use std::collections::BTreeMap;
@@ -11,7 +11,7 @@ use web_sys::Storage;
 const OURS: &str = "circuit-minors:";
 /// The keys of what a tab remembers.
 pub const CURRENT: &str = "circuit-minors:current";
-pub const LECTURE: &str = "circuit-minors:lecture";
+pub const SESSION: &str = "circuit-minors:session";
 
 fn local() -> Option<Storage> {
     window().local_storage().ok()?

@@ -2,8 +2,9 @@
 
 use super::dispatch::Dispatch;
 use super::host::Host;
-use crate::app::effect::Lane;
-use crate::app::{Action, browser::workers};
+use crate::app::Action;
+use crate::app::browser::workers;
+use crate::app::command::Lane;
 use crate::engine::{Reply, Request};
 use gloo::events::EventListener;
 use js_sys::Uint8Array;

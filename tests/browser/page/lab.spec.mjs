@@ -200,7 +200,8 @@ test('the search plots its progress, names what it found, and can be stopped', a
   await app.press('Stop and show the best');
   await expect(app.spoken).toContainText('400 arcs');
   await app.press('Undo');
-  await expect(app.panel).not.toContainText('Found girth');
+  await expect(app.panel).toContainText('Found girth');
+  await expect(app.panel.getByRole('button', { name: /^Show girth/, pressed: true })).toHaveCount(0);
 });
 
 test('a view goes into a link, onto a slide and into a handout', async ({ app }) => {

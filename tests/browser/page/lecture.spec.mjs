@@ -89,14 +89,16 @@ test('the laser and the pen work over the whole stage, and the ink goes with the
   await expect(app.page.locator('.ink path')).toHaveAttribute('d', '');
 });
 
-test('what is drawn on a slide is offered afterwards, and the slide is as it was', async ({ app }) => {
+test('what is drawn on a slide outlasts a reload and is offered afterwards, and the slide is as it was', async ({ app }) => {
   await present(app, [3, 4]);
   await app.press('Draw and explore');
   await app.click([0.5, 0.96]);
   await expect(app.spoken).toContainText('15 vertices');
   await app.page.reload();
+  await expect(app.spoken).toContainText('15 vertices');
+  await app.keys('PageUp');
   await expect(app.spoken).toContainText('14 vertices');
-  await expect(app.page.getByText('What you drew on the slide is kept')).toBeVisible();
+  await expect(app.page.getByText('What you drew there is kept')).toBeVisible();
   await app.keys('Escape');
   await app.press('Open', /^Drawn on slide 1/);
   await expect(app.spoken).toContainText('15 vertices');

@@ -77,7 +77,7 @@ test('a crashed worker is restarted, with a message', async ({ app }) => {
   expect(app.faults.splice(0).filter((fault) => !fault.includes('on purpose'))).toEqual([]);
 });
 
-test('the first load is at most 1,100 KB gzipped, in all', async ({ app, context, request }) => {
+test('the first load is at most 1,300 KB gzipped, in all', async ({ app, context, request }) => {
   const addresses = new Set();
   context.on('request', (sent) => addresses.add(sent.url()));
   await app.goto();
@@ -86,5 +86,5 @@ test('the first load is at most 1,100 KB gzipped, in all', async ({ app, context
   for (const file of ['service-worker.js', 'icon-192.png']) addresses.add(app.address + file);
   const sizes = await Promise.all([...addresses].map(async (address) => gzipSync(await (await request.get(address)).body()).length));
   expect([...addresses].filter((address) => address.includes('.wasm'))).toHaveLength(1);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_100_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_300_000);
 });

@@ -28,8 +28,8 @@ pub use text_field::TextField;
 pub use tiles::Tiles;
 pub use toggle::Toggle;
 
-use crate::app::study::{matrix, setup};
-use crate::app::{Action, screen, study, workspace};
+use crate::app::document::{lab as setup, matrix};
+use crate::app::{Action, context, results, screen, study, workspace};
 use crate::editor;
 use yew::html::IntoPropValue;
 
@@ -44,4 +44,4 @@ macro_rules! as_props {
     )*};
 }
 
-as_props!(editor, matrix, screen, setup, study, workspace);
+as_props!(context, editor, matrix, results, screen, setup, study, workspace);

@@ -1,5 +1,5 @@
 use crate::app::Action;
-use crate::app::sources::fields::{self, Field, Fields, Spec};
+use crate::app::fields::{self, Field, Fields, Spec};
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;
 use yew::prelude::*;

@@ -1,5 +1,5 @@
-use crate::app::showing::words::counted;
-use crate::app::study::Trace;
+use crate::app::document::Trace;
+use crate::app::words::counted;
 use crate::graph::Instance;
 use crate::web::components::announced::Announced;
 use crate::web::hooks::use_look;

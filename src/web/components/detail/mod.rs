@@ -17,4 +17,3 @@ pub use no_results::NoResults;
 pub use pick_detail::PickDetail;
 pub use prompt::Prompt;
 pub use result_detail::ResultDetail;
-pub use verdicts::Verdicts;

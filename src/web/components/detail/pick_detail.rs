@@ -1,7 +1,8 @@
 use super::fitted_submatrix::{FittedSubmatrix, Room};
 use super::verdicts::Verdicts;
 use crate::app::Action;
-use crate::app::study::{Facts, Focus, matrix};
+use crate::app::document::matrix;
+use crate::app::study::{Facts, Focus};
 use crate::web::components::announced::Announced;
 use crate::web::components::controls::Checkbox;
 use crate::web::typeset;
@@ -34,14 +35,17 @@ pub fn PickDetail(Props { facts, focus, room, block_form }: &Props) -> Html {
     };
     let rearranged = *block_form == Some(true);
     // Rearranging may change the sign, so the determinant is that of the matrix as shown.
-    let shown =
-        if rearranged { Rc::new(Focus::of_pick(instance, minor.block_form.clone())) } else { focus.clone() };
+    let shown = if rearranged { focus.in_block_form(instance) } else { focus.clone() };
+    let spoken = shown
+        .judgement
+        .as_ref()
+        .map(|shown| typeset::determinant("Its determinant is ", &shown.minor, typeset::LONGEST));
     let block = if rearranged && !minor.binomials.is_empty() { minor.peeled } else { 0 };
     html! {
         <>
             <FittedSubmatrix facts={facts.clone()} focus={shown} room={*room} {title} {block} />
             if block_form.is_some() {
-                <Announced is_hidden=true>{typeset::determinant("Its determinant is ", minor, typeset::LONGEST)}</Announced>
+                <Announced is_hidden=true>{spoken}</Announced>
             }
             <Verdicts focus={focus.clone()} />
             for walk in minor.walks.iter().take(MOST_WALKS) {

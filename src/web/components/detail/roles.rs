@@ -1,5 +1,6 @@
 use crate::algebra::{QUICK, Role, Walk};
-use crate::app::study::{Action, Panel};
+use crate::app::document::Panel;
+use crate::app::study::Action;
 use crate::graph::Instance;
 use crate::web::components::controls::Button;
 use crate::web::typeset::{self, prose};

@@ -1,4 +1,4 @@
-use crate::app::effect::Target;
+use crate::app::command::Target;
 use crate::app::screen::Action;
 use crate::web::components::controls::{Icon, IconButton};
 use crate::web::hooks::use_dispatch;

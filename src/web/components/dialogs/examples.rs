@@ -1,6 +1,6 @@
 use crate::app::Action;
-use crate::app::sources::examples::{DIGRAPHS, FIGURES, SERIES};
-use crate::app::sources::fields::Fields;
+use crate::app::examples::{DIGRAPHS, FIGURES, SERIES};
+use crate::app::fields::Fields;
 use crate::web::components::controls::{Choice, FormRow, NumberFields};
 use yew::prelude::*;
 

@@ -1,7 +1,8 @@
 use crate::app::Action::Export as Exporting;
-use crate::app::exporting::{Action, Choice};
-use crate::app::screen::{self, Dialog};
-use crate::formats::{Purpose, Target};
+use crate::app::exporting::{Action, Choice, Group, Output};
+use crate::app::scene::Dialog;
+use crate::app::screen;
+use crate::formats::Target;
 use crate::web::components::controls::{Button, Checkbox, Toggle};
 use std::rc::Rc;
 use strum::VariantArray;
@@ -23,20 +24,17 @@ pub struct Props {
     pub has_layers: bool,
 }
 
-fn groups(hidden: bool) -> Vec<(&'static str, Vec<Choice>)> {
-    let targets =
-        |purpose| Target::VARIANTS.iter().copied().filter(move |target| target.purpose() == purpose);
-    let mut groups =
-        vec![("Figure", vec![Choice::Graph(Target::Svg), Choice::Png, Choice::Graph(Target::Tikz)])];
-    if hidden {
-        groups.push(("LaTeX", vec![Choice::Matrix]));
-    } else {
-        groups.push(("LaTeX", vec![Choice::Matrix, Choice::Submatrix, Choice::Binomials]));
-        groups.push(("Results", vec![Choice::ResultsCsv, Choice::ResultsJson]));
-        groups.push(("Algebra", targets(Purpose::Algebra).map(Choice::Graph).collect()));
-    }
-    groups.push(("Graph", targets(Purpose::Graph).map(Choice::Graph).collect()));
-    groups
+/// The rows that have anything to offer.
+fn groups(hidden: bool) -> impl Iterator<Item = (Group, Vec<Choice>)> {
+    let offered = move |group| {
+        Choice::all()
+            .filter(|choice| choice.group() == group && !(hidden && choice.holds_results()))
+            .collect()
+    };
+    Group::VARIANTS
+        .iter()
+        .map(move |&group| (group, offered(group)))
+        .filter(|row: &(_, Vec<_>)| !row.1.is_empty())
 }
 
 fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
@@ -44,7 +42,9 @@ fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
         (None, _) => html!(<p class="preview muted">{"Writing…"}</p>),
         (Some(Err(fault)), _) => html!(<p class="preview declined">{format!("Not available: {fault}.")}</p>),
         // The SVG writer escapes every label.
-        (Some(Ok(svg)), Choice::Png | Choice::Graph(Target::Svg)) if svg.len() < LARGEST_PICTURE => {
+        (Some(Ok(svg)), Choice::Page(Output::Png) | Choice::Graph(Target::Svg))
+            if svg.len() < LARGEST_PICTURE =>
+        {
             html!(<figure class="preview" role="img" aria-label="Preview">{Html::from_html_unchecked(svg.clone().into())}</figure>)
         }
         (Some(Ok(text)), _) => {
@@ -63,8 +63,8 @@ pub fn Export(Props { choice, text, highlights, hidden, takes_chart, has_layers 
     html! {
         <>
             <div class="formats">
-                for (title, choices) in groups(*hidden) {
-                    <h3>{title}</h3>
+                for (group, choices) in groups(*hidden) {
+                    <h3>{group.title()}</h3>
                     <div class="row">
                         for other in choices {
                             <Toggle label={other.title()} pressed={other == *choice} action={Exporting(Action::Choose(other))} />
@@ -76,7 +76,7 @@ pub fn Export(Props { choice, text, highlights, hidden, takes_chart, has_layers 
             <div class="row">
                 <Button label="Download" class="primary" enabled={ready} action={Exporting(Action::Download)} />
                 <Button label="Copy" enabled={ready} action={Exporting(Action::Copy)} />
-                if let Some(is_chart) = takes_chart.filter(|_| choice.is_figure()) {
+                if let (Some(is_chart), true) = (*takes_chart, choice.is_figure()) {
                     <div class="segments" role="group" aria-label="Picture">
                         for (label, chart) in [(if *has_layers { "The layers" } else { "The digraph" }, false), ("The chart", true)] {
                             <Toggle {label} pressed={chart == is_chart} action={Exporting(Action::TakeChart(chart))} />

@@ -1,6 +1,6 @@
-use crate::app::browser::keys::SHORTCUTS;
+use crate::app::keys::SHORTCUTS;
 use crate::app::screen;
-use crate::app::showing::words::for_keyboard;
+use crate::app::words::for_keyboard;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Companions;
 use crate::web::typeset::prose;

@@ -1,8 +1,7 @@
-use crate::app::Action;
-use crate::app::screen::{self, Dialog};
-use crate::app::showing::words::counted;
-use crate::app::teaching::{self, StepId};
-use crate::lessons::{self, Lesson};
+use crate::app::scene::Dialog;
+use crate::app::words::counted;
+use crate::app::{Action, context, screen};
+use crate::lessons::{self, Lesson, StepId};
 use crate::web::components::controls::{Button, Choice};
 use yew::prelude::*;
 
@@ -18,7 +17,7 @@ fn choice(number: usize, lesson: &Lesson, solved: usize) -> Html {
     let progress = if solved > 0 { format!("; {solved} solved") } else { String::new() };
     let detail =
         format!("{} steps, with {}{progress}", lesson.steps.len(), counted(exercises as u64, "exercise"));
-    html!(<Choice {title} {detail} action={Action::Teach(teaching::Action::Open(StepId { lesson: number, step: 0 }))} />)
+    html!(<Choice {title} {detail} action={Action::Context(context::Action::OpenLesson(StepId { lesson: number, step: 0 }))} />)
 }
 
 #[component]

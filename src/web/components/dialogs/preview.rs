@@ -1,7 +1,7 @@
 use super::thumbnail::Thumbnail;
 use crate::app::Action::Open;
-use crate::app::showing::words::counted;
-use crate::app::sources::opening::{Action, Preview};
+use crate::app::opening::{Action, Preview};
+use crate::app::words::counted;
 use crate::engine::Opened;
 use crate::formats::Reading;
 use crate::web::components::controls::Button;

@@ -1,6 +1,6 @@
 use crate::app::Action::Export;
 use crate::app::exporting::Action;
-use crate::app::results::Results;
+use crate::app::findings::Results;
 use crate::app::screen;
 use crate::web::components::controls::{Button, Checkbox};
 use crate::web::typeset;

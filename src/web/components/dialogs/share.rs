@@ -1,19 +1,16 @@
-use crate::app::screen::{self, Dialog};
-use crate::app::study::Panel;
-use crate::app::{Action, exporting};
-use crate::formats::link::DrawingLink;
+use crate::app::scene::Dialog;
+use crate::app::{Action, exporting, screen};
 use crate::web::components::controls::Button;
 use crate::web::components::qr_code::QrCode;
-use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub link: AttrValue,
-    /// The page's address without its fragment.
-    pub base: AttrValue,
-    pub drawing: Rc<DrawingLink>,
-    pub teaching: bool,
+    pub exercise: String,
+    pub embedded: String,
+    pub is_lesson: bool,
+    pub shows_results: bool,
 }
 
 fn offer(title: &'static str, explanation: &'static str, value: String) -> Html {
@@ -29,27 +26,23 @@ fn offer(title: &'static str, explanation: &'static str, value: String) -> Html 
     }
 }
 
-/// The same drawing and view, with nothing that gives a result away.
-fn as_exercise(link: &DrawingLink) -> DrawingLink {
-    let panel = if Panel::named(&link.panel).reveals_results() { String::new() } else { link.panel.clone() };
-    DrawingLink { walk: Vec::new(), form: 0, panel, ..link.clone() }
-}
-
 #[component]
-pub fn Share(Props { link, base, drawing, teaching }: &Props) -> Html {
-    let explanation = match teaching {
-        true => "Opens this step of the lesson.",
-        false => "Holds the drawing, the view and the selected result. Nothing is uploaded.",
+pub fn Share(Props { link, exercise, embedded, is_lesson, shows_results }: &Props) -> Html {
+    let explanation = match (is_lesson, shows_results) {
+        (true, _) => "Opens this step of the lesson.",
+        (false, true) => "Holds the drawing, the view and the selected result. Nothing is uploaded.",
+        (false, false) => {
+            "Holds the drawing, with the results hidden and nothing picked. Nothing is uploaded."
+        }
     };
-    let exercise = format!("{base}{}&exercise", as_exercise(drawing).fragment());
-    let source = format!("{base}{}&embed", drawing.fragment()).replace('&', "&amp;").replace('"', "&quot;");
+    let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
     let embed =
         format!("<iframe src=\"{source}\" title=\"Circuit Minors\" width=\"100%\" height=\"480\"></iframe>");
     html! {
         <div class="share">
             <div>
                 {offer("Link", explanation, link.to_string())}
-                {offer("Exercise link", "Opens this drawing with the results hidden, until the reader reveals them.", exercise)}
+                {offer("Exercise link", "Opens this drawing with the results hidden, until the reader reveals them.", exercise.clone())}
                 {offer("Embed code", "Shows the same inside your own page.", embed)}
                 <section class="offer">
                     <h3>{"Slides"}</h3>

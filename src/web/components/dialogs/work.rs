@@ -1,5 +1,5 @@
-use crate::app::showing::words::counted;
 use crate::app::submissions::{self, Marked};
+use crate::app::words::counted;
 use crate::app::{Action, exporting};
 use crate::web::components::controls::{Button, Sketch, TextField};
 use crate::web::components::rich_text::RichText;

@@ -1,6 +1,6 @@
-use crate::app::lab::witness;
+use crate::app::exhibits::witness;
 use crate::app::showing::pointing::{Pointed, Pointing};
-use crate::app::{Action, study};
+use crate::app::{Action, pointer, study};
 use crate::editor::{self, Hit};
 use crate::figure::{self, Figure, Geometry, Marks, Picture};
 use crate::graph::{Instance, Vertex};
@@ -57,7 +57,7 @@ pub fn Bipartite(Props { instance, marks, sequence, cycle_alone }: &Props) -> Ht
             .as_ref()
             .and_then(|geometry| editor::hit(geometry, dom::place_on_target(&event), is_coarse));
         let pointed = hit.map(Pointed::of_bipartite).unwrap_or_default();
-        let mut actions = vec![Action::Point(Pointing { pointed, ..Pointing::default() })];
+        let mut actions = vec![pointer::Action::Point(Pointing { pointed, ..Pointing::default() }).into()];
         if let (Some(Hit::Vertex(v)), "pointerdown") = (hit, event.type_().as_str()) {
             actions.push(study::Action::TraceAt(v).into());
         }

@@ -1,4 +1,4 @@
-use crate::app::effect::Target;
+use crate::app::command::Target;
 use crate::editor::{Action, Camera, Press};
 use crate::figure::{self, Figure, Geometry, Marks, Picture, Shape};
 use crate::graph::{Drawing, Instance};

@@ -1,7 +1,7 @@
-use crate::app::effect::Target;
-use crate::app::showing::words::grouped;
-use crate::app::study::Pictures;
-use crate::app::{self, sources::opening, study};
+use crate::app::command::Target;
+use crate::app::document::Pictures;
+use crate::app::words::grouped;
+use crate::app::{self, opening, study};
 use crate::editor::{Action, Offers};
 use crate::web::components::controls::{Button, FormRow, Pager, TextField, Toggle};
 use crate::web::hooks::use_dispatch;
@@ -17,6 +17,8 @@ pub struct Props {
     pub offers: Offers,
     /// Whether an exercise has a pick or a trace to drop.
     pub can_start_again: bool,
+    /// Whether a walk is being traced, and has a step to take back.
+    pub can_step_back: bool,
     /// Whether the results must go through what is selected, and whether they must avoid it, if that can be asked.
     pub conditions: Option<(bool, bool)>,
     /// Whether the edges are shaded by their shares, if they can be.
@@ -48,7 +50,17 @@ fn picture_switch(shown: Pictures) -> Html {
 /// The hint, and what can be done with the selection.
 #[component]
 pub fn Footer(
-    Props { hint, renaming, offers, can_start_again, conditions, shows_shares, place_in_file, pictures }: &Props,
+    Props {
+        hint,
+        renaming,
+        offers,
+        can_start_again,
+        can_step_back,
+        conditions,
+        shows_shares,
+        place_in_file,
+        pictures,
+    }: &Props,
 ) -> Html {
     let dispatch = use_dispatch();
     let (Ok(words) | Err(words)) = hint;
@@ -84,6 +96,9 @@ pub fn Footer(
                 <Button label="Delete" action={Action::Delete} />
             } else {
                 {place_in_file.map(file_pager)}
+                if *can_step_back {
+                    <Button label="Step back" action={study::Action::TakeBackStep} />
+                }
                 if *can_start_again {
                     <Button label="Start again" action={study::Action::ClearPick} />
                 }

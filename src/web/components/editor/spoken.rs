@@ -1,4 +1,4 @@
-use crate::app::showing::words::counted;
+use crate::app::words::counted;
 use crate::graph::{Instance, Name, Vertex};
 use std::rc::Rc;
 use yew::prelude::*;

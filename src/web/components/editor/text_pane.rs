@@ -1,4 +1,4 @@
-use crate::app::{Action, sources::typing};
+use crate::app::{Action, typing};
 use crate::web::components::announced::Announced;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;

@@ -1,4 +1,4 @@
-use crate::app::{self, sources::typing};
+use crate::app::{self, typing};
 use crate::editor::{Action, Tool};
 use crate::graph::layout::Layout;
 use crate::web::components::controls::{Icon, IconButton, Toggle};
@@ -28,7 +28,7 @@ pub struct Props {
 fn choose_layout(event: Event) -> app::Action {
     let menu: HtmlSelectElement = event.target_unchecked_into();
     let chosen = LAYOUTS.iter().filter(|(title, _)| *title == menu.value());
-    let actions = chosen.map(|&(_, layout)| app::Action::Arrange(layout)).collect();
+    let actions = chosen.map(|&(_, layout)| app::context::Action::Arrange(layout).into()).collect();
     menu.set_selected_index(0);
     app::Action::All(actions)
 }

@@ -1,8 +1,9 @@
 use super::board::Board;
-use crate::app::Action;
-use crate::app::lab::{self, Diagram, atlas, sentences};
-use crate::app::sources::fields::{self, Field, Fields};
-use crate::app::study::{Exhibit, LabView, setup};
+use crate::app::document::{LabView, lab as setup};
+use crate::app::exhibits::{Diagram, atlas, sentences};
+use crate::app::fields::{self, Field, Fields};
+use crate::app::study::Exhibit;
+use crate::app::{Action, lab};
 use crate::conjecture::{KNOWN, SOURCES};
 use crate::figure::{Cell, Figure, swatch};
 use crate::web::components::announced::Announced;
@@ -25,6 +26,8 @@ const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a 
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
     pub diagram: Diagram,
+    /// The cell of the chart that is pointed at.
+    pub cursor: Option<Cell>,
     pub fields: Fields,
 }
 
@@ -64,16 +67,18 @@ fn searching(order: usize, r: usize) -> Action {
         typing(Field::HuntOrder, order),
         typing(Field::HuntDegree, r),
         show,
-        Action::Lab(lab::Action::StartHunt),
+        Action::Lab(lab::Action::StartSearch),
     ])
 }
 
 #[component]
-pub fn Atlas(Props { exhibit, diagram, fields }: &Props) -> Html {
+pub fn Atlas(Props { exhibit, diagram, cursor, fields }: &Props) -> Html {
     let look = use_look();
     let [order, r] = TYPED.map(|field| fields.number(field));
     let shown = atlas::cell_of(&exhibit.check);
-    let pointed = exhibit.setup.cursor.and_then(atlas::case_at).or(shown.and_then(atlas::case_at));
+    let check = &exhibit.check;
+    let drawn = (check.min_out_degree > 0).then_some((check.order, check.min_out_degree));
+    let pointed = cursor.and_then(atlas::case_at).or(drawn);
     let choose = Callback::from(|cell: Cell| {
         Action::All(
             atlas::case_at(cell)
@@ -97,7 +102,7 @@ pub fn Atlas(Props { exhibit, diagram, fields }: &Props) -> Html {
                     <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
                 }
             </div>
-            <Board diagram={diagram.clone()} cursor={exhibit.setup.cursor} {least} label="Atlas of n and r" {choose} start={shown.unwrap_or_default()} />
+            <Board diagram={diagram.clone()} cursor={*cursor} {least} label="Atlas of n and r" {choose} start={shown.unwrap_or_default()} />
             {key_to_atlas(13.0 * look.scale, &|figure| html!(<Sketch label="Colour" {figure} />))}
             <div class="row">
                 {sources()}

@@ -1,6 +1,5 @@
-use crate::app::Action;
-use crate::app::lab::Diagram;
-use crate::app::study::setup;
+use crate::app::exhibits::Diagram;
+use crate::app::{Action, pointer};
 use crate::figure::{Cell, Chart, Figure, Shape};
 use crate::graph::Point;
 use crate::web::components::controls::Sketch;
@@ -12,8 +11,12 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub diagram: Diagram,
+    /// The cell that the pointer or the keyboard is on.
     #[prop_or_default]
     pub cursor: Option<Cell>,
+    /// The cell that was chosen, which keeps its frame.
+    #[prop_or_default]
+    pub chosen: Option<Cell>,
     /// In a smaller box, the chart keeps this size and scrolls.
     #[prop_or_default]
     pub least: Point,
@@ -56,7 +59,7 @@ fn row_names(chart: &Chart) -> Figure {
 
 /// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys. Its roles are those of the canvas.
 #[component]
-pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }: &Props) -> Html {
+pub fn Board(Props { diagram, cursor, chosen, least, label, choose, start, by_columns }: &Props) -> Html {
     let dispatch = use_dispatch();
     let look = use_look();
     let (frame, node) = (use_node_ref(), use_node_ref());
@@ -69,7 +72,7 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
     let cursor = cursor.filter(|cell| cell[0] < chart.counts[0] && cell[1] < chart.counts[1]);
     let (scroller, left) = (frame.clone(), chart.corner(cursor.unwrap_or(*start)).x);
     use_effect_with((scrolls, left, chart.origin.x, chart.cell.x), move |&(scrolls, left, margin, width)| {
-        if let Some(frame) = scroller.cast::<web_sys::Element>().filter(|_| scrolls) {
+        if scrolls && let Some(frame) = scroller.cast::<web_sys::Element>() {
             let least = (left + width) as i32 - frame.client_width();
             frame.set_scroll_left(frame.scroll_left().min((left - margin) as i32).max(least));
         }
@@ -77,7 +80,9 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
     let canvas = node.clone();
     let painted = chart.clone();
     use_effect_with((Rc::as_ptr(&chart), look), move |(_, look)| {
-        if let Some(canvas) = canvas.cast().filter(|_| painted.figure.size.x > 0.0) {
+        if painted.figure.size.x > 0.0
+            && let Some(canvas) = canvas.cast()
+        {
             paint::on_screen(&canvas, &painted.figure, &look.palette);
         }
         // Holding the chart keeps its address from being used again.
@@ -88,12 +93,12 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
     let Some(choose) = choose else {
         return html!(<div ref={frame} class="board"><canvas ref={node} role="img" aria-label={*label} style={sized(chart.figure.size)} /></div>);
     };
-    let point = |cell| Action::from(setup::Action::Point(cell));
+    let point = |cell| Action::from(pointer::Action::PointAtCell(cell));
     let onpointermove = {
         let (chart, dispatch) = (chart.clone(), dispatch.clone());
         move |event: PointerEvent| {
             let cell = chart.cell_at(dom::place_on_target(&event));
-            if cell.is_some() && cell != cursor {
+            if cell != cursor {
                 dispatch.send(point(cell));
             }
         }
@@ -102,11 +107,12 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
         let (chart, choose) = (chart.clone(), choose.clone());
         dispatch.on(move |event: MouseEvent| {
             let cell = chart.cell_at(dom::place_on_target(&event));
-            Action::All([point(cell)].into_iter().chain(cell.map(|cell| choose.emit(cell))).collect())
+            Action::All(cell.map(|cell| choose.emit(cell)).into_iter().collect())
         })
     };
     let onkeydown = {
-        let (chart, choose, start) = (chart.clone(), choose.clone(), *start);
+        let (chart, choose, dispatch) = (chart.clone(), choose.clone(), dispatch.clone());
+        let start = chosen.unwrap_or(*start);
         move |event: KeyboardEvent| {
             let here = cursor.unwrap_or(start);
             match (event.key().as_str(), moved(&chart, here, &event.key())) {
@@ -117,14 +123,14 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
             event.prevent_default();
         }
     };
-    let frame_of = |[column, row]: Cell| {
+    let frame_of = |[column, row]: Cell, class: &'static str| {
         let (corner, size) = match by_columns {
             true => {
                 (chart.corner([column, 0]), Point::new(chart.cell.x, chart.cell.y * chart.counts[1] as f64))
             }
             false => (chart.corner([column, row]), chart.cell),
         };
-        html!(<div class="cursor" style={format!("left:{:.1}px;top:{:.1}px;{}", corner.x, corner.y, sized(size))} />)
+        html!(<div {class} style={format!("left:{:.1}px;top:{:.1}px;{}", corner.x, corner.y, sized(size))} />)
     };
     html! {
         <div ref={frame} class={classes!("board", scrolls.then_some("scrolling"))} role="application">
@@ -132,9 +138,12 @@ pub fn Board(Props { diagram, cursor, least, label, choose, start, by_columns }:
                 <div class="row-names" aria-hidden="true" style={format!("width:{:.0}px", chart.figure.size.x)}><Sketch label="" figure={row_names(&chart)} /></div>
             }
             <canvas ref={node} role="toolbar" aria-roledescription="chart" tabindex="0" aria-label={*label} aria-description="Arrow keys move a cursor, and Enter chooses."
-                style={sized(chart.figure.size)} {onpointermove} {onclick} {onkeydown} />
+                style={sized(chart.figure.size)} {onpointermove} {onclick} {onkeydown} onpointerleave={dispatch.sending(point(None))} onblur={dispatch.sending(point(None))} />
+            if let Some(cell) = *chosen {
+                {frame_of(cell, "chosen")}
+            }
             if let Some(cell) = cursor {
-                {frame_of(cell)}
+                {frame_of(cell, "cursor")}
             }
         </div>
     }

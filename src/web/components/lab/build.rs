@@ -1,7 +1,8 @@
 use super::search::Search;
 use crate::app::Action::Lab;
-use crate::app::lab::{Action, Building, NearMissSearch, Source};
-use crate::app::sources::fields::{Field, Fields};
+use crate::app::fields::{Field, Fields};
+use crate::app::findings::NearMissSearch;
+use crate::app::lab::{Action, Building, Source};
 use crate::app::study::Exhibit;
 use crate::graph::{Name, Vertex};
 use crate::web::components::controls::{Button, Checkbox, FormRow, NumberFields, Select, TextField};
@@ -19,7 +20,7 @@ pub struct Props {
     pub fields: Fields,
     pub building: Building,
     pub numbers_from_zero: bool,
-    pub hunting: Option<Rc<NearMissSearch>>,
+    pub search: Option<Rc<NearMissSearch>>,
 }
 
 fn option(words: impl ToString) -> (String, String) {
@@ -27,7 +28,7 @@ fn option(words: impl ToString) -> (String, String) {
 }
 
 #[component]
-pub fn Build(Props { exhibit, fields, building, numbers_from_zero, hunting }: &Props) -> Html {
+pub fn Build(Props { exhibit, fields, building, numbers_from_zero, search }: &Props) -> Html {
     let dispatch = use_dispatch();
     let sources = Source::all();
     let source = sources.iter().position(|source| source.0 == building.source).unwrap_or(0);
@@ -47,6 +48,7 @@ pub fn Build(Props { exhibit, fields, building, numbers_from_zero, hunting }: &P
         Source::Example(_) | Source::Shown => Html::default(),
     };
 
+    let shown = search.as_ref().and_then(|search| search.rank_of(&exhibit.instance().source));
     let graph = exhibit.instance().source.clone();
     let names = (0..graph.order()).map(|v| option(Name::of_drawn(&graph, Vertex::at(v)).shortened()));
     let places: Vec<_> = std::iter::once(option("every vertex")).chain(names).collect();
@@ -66,11 +68,11 @@ pub fn Build(Props { exhibit, fields, building, numbers_from_zero, hunting }: &P
                     <Select label="Vertex to replace" options={places} chosen={place} onchange={choose_place} />
                 </div>
                 <Checkbox label="Number the vertices from 0" checked={*numbers_from_zero} action={Lab(Action::NumberFromZero(!numbers_from_zero))} />
-                if hunting.is_none() {
+                if search.is_none() {
                     <p class="muted">{prose("The arcs at a vertex then join all of the copy. In place of every vertex, it gives the [lexicographic product].")}</p>
                 }
             </section>
-            <Search fields={fields.clone()} hunting={hunting.clone()} />
+            <Search fields={fields.clone()} search={search.clone()} {shown} />
         </div>
     }
 }

@@ -1,7 +1,8 @@
-use crate::app::Action;
-use crate::app::lab::{self, sentences};
-use crate::app::sources::fields::{Field, Fields};
-use crate::app::study::{Exhibit, setup};
+use crate::app::document::lab as setup;
+use crate::app::exhibits::sentences;
+use crate::app::fields::{Field, Fields};
+use crate::app::study::Exhibit;
+use crate::app::{Action, lab};
 use crate::web::components::controls::{FormRow, NumberFields, OptionalNumber};
 use crate::web::hooks::use_dispatch;
 use crate::web::typeset::prose;

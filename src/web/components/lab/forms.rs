@@ -1,10 +1,12 @@
 use super::board::Board;
 use crate::app::Action;
-use crate::app::lab::generators::Degrees;
-use crate::app::lab::{Diagram, sentences};
-use crate::app::results::{ListPlace, Results};
-use crate::app::showing::words::brief_count;
-use crate::app::study::{self, Exhibit, Panel, setup};
+use crate::app::document::{Panel, lab as setup};
+use crate::app::exhibits::generators::Degrees;
+use crate::app::exhibits::{Diagram, sentences};
+use crate::app::findings::Results;
+use crate::app::results::ListPlace;
+use crate::app::study::{self, Exhibit};
+use crate::app::words::brief_count;
 use crate::figure::Cell;
 use crate::search::Family;
 use crate::web::components::announced::Announced;
@@ -21,20 +23,22 @@ const ON_READING: &str = "In the second and third, the two terms are square-free
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
     pub diagram: Option<Diagram>,
+    /// The cell of the chart that is pointed at.
+    pub cursor: Option<Cell>,
     /// The chordless cycles, and the place of the one that is lit.
     pub results: Rc<Results>,
     pub selected: Option<usize>,
 }
 
-fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degrees) -> Html {
+fn generators(Props { exhibit, cursor, results, selected, .. }: &Props, degrees: &Degrees) -> Html {
     let bars = degrees.bars();
-    let pointed = exhibit.setup.cursor.and_then(|[column, _]| bars.get(column));
+    let pointed = cursor.and_then(|[column, _]| bars.get(column));
     let pointed = pointed.map(|&(degree, count)| format!("{} of degree {degree}", degrees.amount(count)));
     let listed = results.clone();
     // A degree that the list has not reached is asked for by itself.
     let choose = Callback::from(move |[column, _]: Cell| match bars.get(column) {
         Some(&(degree, 1..)) => match listed.first_of_length(degree) {
-            at if at < listed.len() && listed.length(at) == degree => Action::Choose(ListPlace::At(at)),
+            at if at < listed.len() && listed.length(at) == degree => Action::from(ListPlace::At(at)),
             _ => study::Action::Lengths(degree, None).into(),
         },
         _ => Action::All(Vec::new()),
@@ -45,9 +49,8 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
         brief_count(&results.count()),
         results.query().filters_in_words(exhibit.instance())
     );
-    let back = selected.is_some_and(|at| at > 0).then_some(Action::Choose(ListPlace::By(-1)));
-    let forward =
-        selected.is_none_or(|at| at + 1 < results.len()).then_some(Action::Choose(ListPlace::By(1)));
+    let back = selected.is_some_and(|at| at > 0).then_some(Action::from(ListPlace::By(-1)));
+    let forward = selected.is_none_or(|at| at + 1 < results.len()).then_some(Action::from(ListPlace::By(1)));
     let list = Action::All(vec![
         study::Action::OpenPanel(Panel::Matrix).into(),
         study::Action::ChooseFamily(Family::Chordless).into(),
@@ -57,7 +60,7 @@ fn generators(Props { exhibit, results, selected, .. }: &Props, degrees: &Degree
             <Announced is_settled={degrees.histogram.complete}>
                 {line(&degrees.sentence())}{" "}{prose("They are the [chordless cycles|chordless cycle].")}
             </Announced>
-            <Board diagram={Diagram::Generators(degrees.clone())} cursor={exhibit.setup.cursor} label="Generators by degree" {choose} />
+            <Board diagram={Diagram::Generators(degrees.clone())} cursor={*cursor} label="Generators by degree" {choose} />
             <Announced is_hidden=true>{pointed}</Announced>
             <div class="row">
                 <Pager label="Generators" noun="generator" {place} {back} {forward} />

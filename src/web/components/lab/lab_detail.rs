@@ -1,7 +1,8 @@
 use super::degrees::degrees;
-use crate::app::lab::sentences;
+use crate::app::document::{LabView, lab as setup};
+use crate::app::exhibits::sentences;
 use crate::app::showing::fitting;
-use crate::app::study::{Exhibit, Facts, Focus, LabView, setup};
+use crate::app::study::{Exhibit, Focus, ShownMinor};
 use crate::graph::{Point, Vertex};
 use crate::search::{Family, Query};
 use crate::web::components::controls::Checkbox;
@@ -71,25 +72,15 @@ fn nearness(exhibit: &Exhibit) -> Html {
     }
 }
 
-/// The digraph with one more arc, and the submatrix of the shortest cycle through that.
-fn with_arc(exhibit: &Exhibit, arc: [Vertex; 2]) -> Option<(Rc<Facts>, Rc<Focus>)> {
-    let cycle = exhibit.digraph().cycle_closed_by(arc)?;
-    let mut graph = (*exhibit.instance().source).clone();
-    graph.edges.push(arc);
-    let facts = Facts::of(&Rc::new(graph));
-    let focus = Focus::of_directed_cycle(&facts.instance, &cycle);
-    Some((Rc::new(facts), Rc::new(focus)))
-}
-
 /// The lit cycle, its minor with its size beside ℓ, and its binomial in J.
 #[component]
 pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
     let scale = use_look().scale;
     let shown = match supposed {
-        Some(arc) => with_arc(exhibit, *arc),
-        None => focus.clone().map(|focus| (exhibit.facts.clone(), focus)),
+        Some(arc) => exhibit.with_arc(*arc),
+        None => focus.clone().map(|focus| ShownMinor { facts: exhibit.facts.clone(), focus }),
     };
-    let Some((facts, focus)) = shown else {
+    let Some(ShownMinor { facts, focus }) = shown else {
         let harmless =
             supposed.map(|_| html!(<div class="bench"><p>{"That arc would close no cycle."}</p></div>));
         return harmless.unwrap_or_else(|| out_degrees(exhibit));

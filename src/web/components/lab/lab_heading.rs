@@ -1,10 +1,12 @@
-use crate::app::Action;
-use crate::app::lab::sentences::CONJECTURE;
-use crate::app::study::{Exhibit, LabView, setup};
+use crate::app::context;
+use crate::app::document::{LabView, lab as setup};
+use crate::app::exhibits::sentences::CONJECTURE;
+use crate::app::study::Exhibit;
 use crate::web::components::controls::{Icon, IconButton, Toggle};
 use crate::web::components::panels::reveal_pressed;
 use crate::web::typeset::{self, line};
 use std::rc::Rc;
+use strum::VariantArray;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -52,12 +54,12 @@ pub fn LabHeading(Props { exhibit, stands_alone }: &Props) -> Html {
             if *stands_alone {
                 <div class={classes!("opening", (exhibit.setup.view != LabView::Forms).then_some("known"))}>
                     {statement()}
-                    <IconButton label="Leave the lab" icon={Icon::Close} action={Action::VisitLab(false)} />
+                    <IconButton label="Leave the lab" icon={Icon::Close} action={context::Action::VisitLab(false)} />
                 </div>
             }
             <div ref={node} class="views" role="group" aria-label="Lab">
-                for (view, _, label) in LabView::ALL {
-                    <Toggle {label} pressed={view == exhibit.setup.view} action={setup::Action::Show(view)} />
+                for &view in LabView::VARIANTS {
+                    <Toggle label={view.title()} pressed={view == exhibit.setup.view} action={setup::Action::Show(view)} />
                 }
             </div>
             {figures(exhibit)}

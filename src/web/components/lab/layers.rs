@@ -1,8 +1,9 @@
 use super::board::Board;
 use crate::app::Action;
-use crate::app::lab::columns::arcs_in_order;
-use crate::app::lab::{Diagram, sentences};
-use crate::app::study::{Exhibit, Setup, setup};
+use crate::app::document::{Setup, lab as setup};
+use crate::app::exhibits::columns::arcs_in_order;
+use crate::app::exhibits::{Diagram, sentences};
+use crate::app::study::Exhibit;
 use crate::conjecture::Layers;
 use crate::figure::Cell;
 use crate::graph::{Name, Vertex};
@@ -22,6 +23,8 @@ const MOST_OFFERED: usize = 8;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub exhibit: Rc<Exhibit>,
+    /// The cell of the chart that is pointed at.
+    pub cursor: Option<Cell>,
     pub diagram: Option<Diagram>,
 }
 
@@ -76,13 +79,13 @@ fn following(exhibit: &Exhibit, places: &[usize], dispatch: &Dispatch) -> Html {
 
 /// Grows the layers, or follows picked columns, beside the matching's columns in the layers' order.
 #[component]
-pub fn LayerSteps(Props { exhibit, diagram }: &Props) -> Html {
+pub fn LayerSteps(Props { exhibit, diagram, cursor }: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(diagram) = diagram.clone() else {
         return html!(<div class="bench"><p>{sentences::NOTHING}</p></div>);
     };
     let places = arcs_in_order(exhibit);
-    let pointed = exhibit.setup.cursor.and_then(|[column, _]| places.get(column));
+    let pointed = cursor.and_then(|[column, _]| places.get(column));
     let described = pointed.or(exhibit.setup.picks.last()).map(|&arc| sentences::on_column(exhibit, arc));
     let side = html! {
         <>
@@ -103,7 +106,7 @@ pub fn LayerSteps(Props { exhibit, diagram }: &Props) -> Html {
     });
     html! {
         <PanelBody {side} class="wide-bench">
-            <Board {diagram} cursor={exhibit.setup.cursor} label="The matching’s columns" {choose} by_columns=true />
+            <Board {diagram} cursor={*cursor} label="The matching’s columns" {choose} by_columns=true />
         </PanelBody>
     }
 }

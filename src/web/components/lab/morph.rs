@@ -1,5 +1,6 @@
-use crate::app::lab::layered;
-use crate::app::study::{Exhibit, setup};
+use crate::app::document::lab as setup;
+use crate::app::exhibits::layered;
+use crate::app::study::Exhibit;
 use crate::editor::Camera;
 use crate::figure::{self, Figure, Geometry, Marks, Picture};
 use crate::graph::{Drawing, Instance, Point, Vertex};

@@ -1,8 +1,10 @@
 use super::board::Board;
 use crate::app::Action::Lab;
-use crate::app::lab::{Action, Diagram, NearMissSearch, Rank};
-use crate::app::showing::words::{counted, grouped};
-use crate::app::sources::fields::{Field, Fields};
+use crate::app::exhibits::Diagram;
+use crate::app::fields::{Field, Fields};
+use crate::app::findings::{NearMissSearch, Rank};
+use crate::app::lab::Action;
+use crate::app::words::{counted, grouped};
 use crate::conjecture::{Record, short_cycles_of_circulant};
 use crate::web::components::controls::{Button, FormRow, NumberFields, Toggle};
 use crate::web::typeset::prose;
@@ -16,7 +18,9 @@ const METHOD: &str = "It moves arcs to raise the [girth] to ℓ, and then to lea
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub fields: Fields,
-    pub hunting: Option<Rc<NearMissSearch>>,
+    pub search: Option<Rc<NearMissSearch>>,
+    /// Which of its digraphs is on the canvas, if one is.
+    pub shown: Option<Rank>,
 }
 
 fn in_words(Record { girth, short_cycles, .. }: Record) -> String {
@@ -26,41 +30,41 @@ fn in_words(Record { girth, short_cycles, .. }: Record) -> String {
     }
 }
 
-fn progress(hunting: &Rc<NearMissSearch>) -> Html {
-    let records = hunting.records();
-    let shown = hunting.found.as_ref().map(|found| found.0);
-    let state = if shown.is_none() { "Searching. So far:" } else { "Found" };
+fn progress(search: &Rc<NearMissSearch>, shown: Option<Rank>) -> Html {
+    let records = search.records();
+    let case = format!("n = {}, r = {}", search.order, search.out_degree);
+    let state = if search.is_running() { "Searching. So far:" } else { "Found" };
     let found: Vec<String> = records.iter().map(|record| in_words(record.1)).collect();
-    let circulant = grouped(short_cycles_of_circulant(hunting.order, hunting.out_degree));
+    let circulant = grouped(short_cycles_of_circulant(search.order, search.out_degree));
     let choice = |&(place, record): &(Rank, Record)| html!(<Toggle label={format!("Show girth {}", record.girth)} pressed={shown == Some(place)} action={Lab(Action::ShowFound(place))} />);
     html! {
         <>
-            <p class="outcome" role="status" aria-busy={shown.is_none().to_string()}>
-                {format!("{state} {}. The circulant has {circulant}.", found.first().map_or("", String::as_str))}
+            <p class="outcome" role="status" aria-busy={search.is_running().to_string()}>
+                {format!("{case}. {state} {}. The circulant has {circulant}.", found.first().map_or("", String::as_str))}
                 {found.get(1).map(|other| format!(" Further from a counterexample, but with fewer: {other}."))}
             </p>
-            if shown.is_some() && records.len() > 1 {
+            if !search.is_running() && (records.len() > 1 || shown.is_none()) {
                 <div class="row">{for records.iter().map(choice)}</div>
             }
-            <Board diagram={Diagram::Progress(hunting.clone())} label="The search’s records, against its moves" />
+            <Board diagram={Diagram::Progress(search.clone())} label="The search’s records, against its moves" />
         </>
     }
 }
 
 #[component]
-pub fn Search(Props { fields, hunting }: &Props) -> Html {
-    let is_running = hunting.as_ref().is_some_and(|hunting| hunting.found.is_none());
+pub fn Search(Props { fields, search, shown }: &Props) -> Html {
+    let is_running = search.as_ref().is_some_and(|search| search.is_running());
     html! {
         <section class="search">
             <h2>{"Search for a near miss"}</h2>
             if is_running {
-                <Button label="Stop and show the best" class="primary" action={Lab(Action::StopHunt)} />
+                <Button label="Stop and show the best" class="primary" action={Lab(Action::StopSearch)} />
             } else {
-                <FormRow label="Search" action={Lab(Action::StartHunt)}>
+                <FormRow label="Search" action={Lab(Action::StartSearch)}>
                     <NumberFields shown={SHOWN} fields={fields.clone()} />
                 </FormRow>
             }
-            {hunting.as_ref().filter(|hunting| hunting.latest.is_some()).map(progress)}
+            {search.as_ref().filter(|search| search.latest.is_some()).map(|search| progress(search, *shown))}
             <p class="muted">{prose(METHOD)}</p>
         </section>
     }

@@ -1,10 +1,10 @@
 //! Gives the open dialog its part of the app's state.
 
-use crate::app::App;
-use crate::app::screen::{self, Dialog};
+use crate::app::context::solved_in;
+use crate::app::scene::Dialog;
 use crate::app::slides::{Way, listing};
-use crate::app::teaching::StepId;
 use crate::app::workspace::Pane;
+use crate::app::{App, screen};
 use crate::lessons;
 use crate::web::components::controls::Button;
 use crate::web::components::dialogs::{
@@ -14,7 +14,6 @@ use crate::web::components::notices::Notices;
 use crate::web::components::slides::SlideEditor;
 use crate::web::components::tip::Tip;
 use crate::web::platform::Companions;
-use std::rc::Rc;
 use yew::prelude::*;
 
 /// The open dialog. Notices and definitions go inside it, since it makes the rest of the page inert.
@@ -27,16 +26,15 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
     let (title, body) = match dialog {
         Dialog::Examples => ("Examples", html!(<Examples fields={app.fields().clone()} />)),
         Dialog::Lessons => {
-            let solved: Vec<usize> = (0..lessons::all().len())
-                .map(|lesson| StepId::solved_in(lesson, app.library().storage()))
-                .collect();
+            let solved: Vec<usize> =
+                (0..lessons::all().len()).map(|lesson| solved_in(lesson, app.library().storage())).collect();
             ("Lessons", html!(<Lessons {solved} />))
         }
         Dialog::Slides => {
             let slides = app.slides();
             let mut others = listing(app.library().storage());
             others.retain(|set| Some(&*set.key) != slides.key());
-            let link = format!("{}{}", app.address().base(), app.teaching().deck_link());
+            let link = format!("{}{}", app.navigation().base(), app.slides().fragment());
             let [can_undo, can_redo] = [Way::Back, Way::Forward].map(|way| slides.history().leads(way));
             (
                 "Slides",
@@ -45,7 +43,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
         }
         Dialog::HandIn => {
             let submissions = app.submissions();
-            let link = format!("{}{}", app.address().base(), submissions.fragment());
+            let link = format!("{}{}", app.navigation().base(), submissions.fragment());
             (
                 "Hand in your work",
                 html!(<HandIn name={submissions.own_name().to_owned()} {link} marked={submissions.shown().1.clone()} />),
@@ -65,14 +63,14 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             html! {
                 <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
                     entries={app.library().entries()} sets={listing(app.library().storage())}
-                    standing={app.saves().then(|| app.library().standing())} />
+                    standing={app.rights().is_saved.then(|| app.library().standing())} />
             },
         ),
         Dialog::Export => (
             "Export",
             html! {
                 <Export choice={exporting.choice()} text={exporting.text().cloned()} highlights={exporting.highlights()}
-                    hidden={study.is_hidden()} takes_chart={app.diagram().map(|_| exporting.takes_chart())}
+                    hidden={!app.rights().shows_results} takes_chart={app.chart().map(|_| exporting.takes_chart())}
                     has_layers={study.exhibit().is_some_and(|exhibit| exhibit.layers.is_some())} />
             },
         ),
@@ -88,17 +86,18 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
         Dialog::Print => (
             "Print a handout",
             html! {
-                <Print results={app.feed().results().clone()} selected={app.feed().selected()} printed={exporting.printed().clone()}
-                    with_answers={exporting.prints_answers()} hidden={study.is_hidden()} />
+                <Print results={app.list().results().clone()} selected={app.list().selected()} printed={exporting.printed().clone()}
+                    with_answers={exporting.prints_answers()} hidden={!app.rights().shows_results} />
             },
         ),
-        Dialog::Share => (
-            "Share",
-            html! {
-                <Share link={app.link()} base={app.address().base().to_owned()} drawing={Rc::new(study.link())}
-                    teaching={app.teaching().place().is_some()} />
-            },
-        ),
+        Dialog::Share => {
+            let links = app.links();
+            let share = html! {
+                <Share link={links.page()} exercise={links.exercise()} embedded={links.embed()}
+                    is_lesson={app.context().lesson().is_some()} shows_results={app.rights().shows_results} />
+            };
+            ("Share", share)
+        }
     };
     html!(<DialogBox {title} is_menu={dialog == Dialog::Panes} {notices} {tip}>{body}</DialogBox>)
 }

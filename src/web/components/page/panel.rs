@@ -1,11 +1,10 @@
 //! Gives the open tab, or the lab's view, its part of the app's state.
 
 use crate::app::App;
+use crate::app::document::{LabView, Panel, Step, Tab};
+use crate::app::showing::rect::Rect;
 use crate::app::showing::table::{Columns, Entries, Metrics, Table};
-use crate::app::study::{LabView, Panel, Playback};
-use crate::app::workspace::Rect;
-use crate::editor::Tool;
-use crate::search::Family;
+use crate::app::study::Playback;
 use crate::web::components::lab::{Atlas, Build, Forms, LayerSteps, WhatIf};
 use crate::web::components::panels::{
     AlgorithmPanel, Deferred, MatrixPanel, PickPanel, ReesPanel, StepsPanel, WhyPanel,
@@ -16,12 +15,12 @@ use yew::prelude::*;
 /// A lesson's small matrix has a pane to itself, and fills it.
 pub fn enlargement(app: &App, rect: Rect) -> f64 {
     let study = app.study();
-    let (entries, columns) = match study.panel() {
-        _ if app.teaching().place().is_none() => return 1.0,
-        Panel::Presentation => (Entries::Presentation, Columns::All),
-        Panel::Jacobian => (Entries::Jacobian, Columns::All),
-        Panel::Matrix | Panel::Pick => (Entries::Reduced, Columns::Linear),
-        _ => return 1.0,
+    let (entries, columns) = match study.view().tab {
+        _ if app.context().lesson().is_none() => return 1.0,
+        Tab::Steps(Step::Presentation) => (Entries::Presentation, Columns::All),
+        Tab::Steps(Step::Jacobian) => (Entries::Jacobian, Columns::All),
+        Tab::Matrix | Tab::Pick(_) => (Entries::Reduced, Columns::Linear),
+        Tab::Steps(_) | Tab::Algorithm(_) | Tab::Rees(_) | Tab::Why | Tab::Lab(_) => return 1.0,
     };
     let table = Table::whole(study.facts(), entries, columns, false);
     let Metrics { row, column, head, side, .. } =
@@ -44,63 +43,73 @@ pub fn Enlarged(EnlargedProps { factor, children }: &EnlargedProps) -> Html {
     html!(<ContextProvider<Look> context={Look { scale: look.scale * factor, ..look }}>{children.clone()}</ContextProvider<Look>>)
 }
 
+/// A few results are taken in at a glance, so their filters wait until they are asked for.
+pub fn offers_filters(app: &App) -> bool {
+    const FEW: u64 = 5;
+    let query = app.study().query();
+    let is_filtered = query.is_bounded() || query.role.is_some() || !query.conditions.is_empty();
+    app.screen().offers_filters()
+        || app.context().exercise().is_some()
+        || is_filtered
+        || app.list().results().count().found() > FEW
+        || app.study().shows_shares()
+}
+
 pub fn panel(app: &App, rect: Rect) -> Html {
     let study = app.study();
     let facts = study.facts().clone();
     let focus = study.focus().cloned();
-    let options = study.matrix_options();
-    match study.panel() {
+    let options = study.view().matrix;
+    let of_tab = app.searches().of_tab();
+    match &study.view().tab {
         // The first result decides which columns are shown, so the matrix waits for it.
-        Panel::Matrix => html! {
-            <Deferred is_waiting={app.feed().is_starting()} is_costly=true>
-                <MatrixPanel {facts} {focus} {options} width={rect.size.x} offers_filters={app.offers_filters()} />
+        Tab::Matrix => html! {
+            <Deferred is_waiting={app.list().is_starting()} is_costly=true>
+                <MatrixPanel {facts} {focus} {options} width={rect.size.x} offers_filters={offers_filters(app)} />
             </Deferred>
         },
-        Panel::Pick => {
-            html!(<PickPanel {facts} {focus} {options} tracing={study.editor().tool() == Tool::Trace} />)
-        }
-        Panel::Algorithm => {
-            // In G(D), which is bipartite, the qualifying minors are the even cycles.
-            let family = if study.instance().is_directed() { Family::Cycles } else { Family::Minors };
+        &Tab::Steps(step) => html!(<StepsPanel {step} {facts} {focus} {options} />),
+        Tab::Pick(pick) => html!(<PickPanel {facts} {focus} {options} tracing={pick.is_tracing} />),
+        Tab::Algorithm(run) => {
             let running = matches!(study.playback(), Playback::Algorithm(_));
             html! {
-                <AlgorithmPanel {facts} {focus} {options} {running} tally={study.tally()}
-                    count={app.feed().results().count_of(family)} bounded={study.query().is_bounded()} />
+                if let Some(search) = of_tab {
+                    <AlgorithmPanel {facts} {focus} {options} {running} tally={run.tally} count={search.results().count()} />
+                }
             }
         }
-        Panel::Rees => html! {
-            if let Some(feed) = app.generators() {
-                <ReesPanel {facts} results={feed.results().clone()} stopped={feed.is_stopped()}
-                    selected={study.selected().map(|walk| walk.binomial())} choices={study.rees_choices()} />
+        &Tab::Rees(choices) => html! {
+            if let Some(search) = of_tab {
+                <ReesPanel {facts} results={search.results().clone()} stopped={search.is_stopped()}
+                    selected={study.selected().map(|walk| walk.binomial())} {choices} />
             }
         },
-        Panel::Why => {
-            html!(<WhyPanel instance={facts.instance.clone()} drawing={study.editor().drawing().clone()} walk={study.selected().cloned()} />)
+        Tab::Why => {
+            html!(<WhyPanel instance={facts.instance.clone()} drawing={study.drawing().clone()} walk={study.selected().cloned()} />)
         }
-        Panel::Lab => lab(app),
-        step => html!(<StepsPanel {step} {facts} {focus} {options} />),
+        Tab::Lab(_) => lab(app),
     }
 }
 
 fn lab(app: &App) -> Html {
     let Some(exhibit) = app.study().exhibit().cloned() else { return Html::default() };
-    let lab = app.lab();
-    let fields = app.fields().clone();
-    let diagram = app.diagram();
+    let (lab, list) = (app.lab(), app.list());
+    let (fields, diagram, cursor) = (app.fields().clone(), app.chart(), app.pointer().cell());
     match exhibit.setup.view {
         LabView::Forms => {
-            html!(<Forms {exhibit} {diagram} results={app.feed().results().clone()} selected={app.feed().selected()} />)
+            html!(<Forms {exhibit} {diagram} {cursor} results={list.results().clone()} selected={list.selected()} />)
         }
-        LabView::Layers => html!(<LayerSteps {exhibit} {diagram} />),
+        LabView::Layers => html!(<LayerSteps {exhibit} {diagram} {cursor} />),
         LabView::WhatIf => {
             let best = lab.best_score(exhibit.check.order, exhibit.length().unwrap_or(0));
-            html!(<WhatIf {exhibit} {diagram} supposed={app.supposed_arc()} {fields} {best} />)
+            let supposed = app.pointer().supposed_arc(app.study());
+            html!(<WhatIf {exhibit} {diagram} {cursor} {supposed} {fields} {best} />)
         }
         LabView::Build => {
-            html!(<Build {exhibit} {fields} building={lab.building().clone()} numbers_from_zero={lab.numbers_from_zero()} hunting={lab.hunting().cloned()} />)
+            html!(<Build {exhibit} {fields} building={lab.building().clone()} numbers_from_zero={lab.numbers_from_zero()} search={lab.search().cloned()} />)
         }
         LabView::Atlas => {
-            diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {fields} />)).unwrap_or_default()
+            diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {cursor} {fields} />)).unwrap_or_default()
         }
     }
 }

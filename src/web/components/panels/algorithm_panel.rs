@@ -1,9 +1,10 @@
 use super::matrix_explorer::MatrixExplorer;
 use crate::algebra::{Judgement, submatrix_count};
+use crate::app::document::Tally;
+use crate::app::document::matrix::Options;
 use crate::app::showing::table::{Columns, Entries, Table};
-use crate::app::showing::words::{counted, grouped};
-use crate::app::study::matrix::Options;
-use crate::app::study::{Action, Facts, Focus, Pace, Tally};
+use crate::app::study::{Action, Facts, Focus, Pace};
+use crate::app::words::{counted, grouped};
 use crate::engine::Count;
 use crate::web::components::announced::Announced;
 use crate::web::components::controls::Button;
@@ -21,10 +22,8 @@ pub struct Props {
     pub options: Options,
     pub tally: Tally,
     pub running: bool,
-    /// How many results the search has found of the kind that the algorithm finds.
-    pub count: Option<Count>,
-    /// Whether that search is limited in length.
-    pub bounded: bool,
+    /// Of all the results that the algorithm finds, whatever the list is filtered to.
+    pub count: Count,
 }
 
 fn total(facts: &Facts) -> Html {
@@ -45,11 +44,11 @@ fn verdict(judgement: Option<&Judgement>, done: bool) -> String {
 
 /// The paper's algorithm, step by step.
 #[component]
-pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count, bounded }: &Props) -> Html {
-    let results = match count {
-        Some(count) if count.complete && !bounded => grouped(&count.digits),
-        _ => format!("at least {}", grouped(count.as_ref().map_or("0", |count| &count.digits))),
-    };
+pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count }: &Props) -> Html {
+    // A hit is a result, even if the search has yet to report one.
+    let at_least = if count.found() == 0 && tally.hits > 0 { "1" } else { &count.digits };
+    let results =
+        if count.complete { grouped(&count.digits) } else { format!("at least {}", grouped(at_least)) };
     let verdict = verdict(focus.as_ref().and_then(|focus| focus.judgement.as_ref()), tally.done);
     let enabled = !tally.done;
     let above = html! {

@@ -1,7 +1,8 @@
 use super::panel_body::PanelBody;
 use crate::app::Action;
+use crate::app::document::matrix;
 use crate::app::showing::table::{Columns, Metrics, Table};
-use crate::app::study::{Focus, matrix};
+use crate::app::study::Focus;
 use crate::web::components::matrix::{Overview, Role, TableProps, use_table};
 use crate::web::hooks::{use_dispatch, use_look};
 use std::ops::Range;

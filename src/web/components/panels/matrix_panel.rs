@@ -1,8 +1,8 @@
 use super::matrix_explorer::MatrixExplorer;
 use super::matrix_size::MatrixSize;
 use super::panel_body::room_beside_notes;
+use crate::app::document::matrix::{Action, Options};
 use crate::app::showing::table::{Columns, Entries, Metrics, Table};
-use crate::app::study::matrix::{Action, Options};
 use crate::app::study::{Facts, Focus};
 use crate::web::components::controls::Checkbox;
 use crate::web::components::matrix::Role;

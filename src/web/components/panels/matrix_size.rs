@@ -1,5 +1,5 @@
-use crate::app::showing::words::counted;
 use crate::app::study::Facts;
+use crate::app::words::counted;
 use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 use super::matrix_explorer::MatrixExplorer;
+use crate::app::document::matrix::Options;
 use crate::app::showing::table::{Columns, Entries, Table};
-use crate::app::study::matrix::Options;
 use crate::app::study::{Action, Facts, Focus};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::matrix::Role;

@@ -2,12 +2,13 @@ use super::panel_body::PanelBody;
 use super::rees_report::ReesReport;
 use super::relations::Relations;
 use crate::algebra::{Binomial, taylor};
-use crate::app::Action::{self, Generators};
-use crate::app::results::{self, Results};
-use crate::app::showing::words::{self, grouped};
-use crate::app::study::rees::{self, Choices};
+use crate::app::document::rees::{self, Choices};
+use crate::app::findings::Results;
+use crate::app::results::Control;
 use crate::app::study::{self, Facts};
+use crate::app::words::grouped;
 use crate::app::workspace::{self, Pane};
+use crate::app::{Action, results};
 use crate::rees::Report;
 use crate::web::components::controls::{Button, Checkbox, Tiles, Toggle};
 use crate::web::components::results::ListMore;
@@ -48,7 +49,7 @@ fn generators(results: Rc<Results>, selected: Option<Binomial>, dispatch: Dispat
 
 fn linear_equations(facts: &Facts, report: Option<&Rc<Report>>, choices: Choices) -> Html {
     let counts = report.and_then(|report| report.linear_counts.clone());
-    let needed = counts.filter(|_| !choices.shows_redundant);
+    let needed = if choices.shows_redundant { None } else { counts };
     let name = if needed.is_some() { "needed" } else { "rees-relations" };
     html!(<Relations key={name} {name} instance={facts.instance.clone()} marks_redundant={needed.is_none()} {needed} />)
 }
@@ -59,7 +60,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
     let dispatch = use_dispatch();
     let report = results.report();
     let side = html! {
-        <ReesReport facts={facts.clone()} report={report.cloned().unwrap_or_else(|| Rc::new(Report::begin(&facts.instance.graph)))} lit={choices.witness} />
+        <ReesReport facts={facts.clone()} report={report.cloned()} lit={choices.witness} />
     };
     let all = taylor::column_count(&facts.instance.graph);
     let needed = report.and_then(|report| report.linear_equations());
@@ -75,11 +76,11 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
                         <p class="outcome">{needed.map_or("Counting…".into(), |needed| format!("{} needed of {}", grouped(needed), grouped(all)))}</p>
                         <Checkbox label="Show the redundant" checked={choices.shows_redundant} action={Action::from(rees::Action::ShowRedundant(!choices.shows_redundant))} />
                     } else {
-                        <p class="outcome">{words::status(results, *stopped)}{facts.existence.is_linear_type().then_some(" in the T’s")}</p>
+                        <p class="outcome">{results.status(*stopped)}{facts.existence.is_linear_type().then_some(" in the T’s")}</p>
                         <Button label="All walks, by role" action={Action::All(vec![study::Action::ChooseRole(None).into(), workspace::Action::Show(Pane::Results).into()])} />
                     }
                     if !results.is_finished() {
-                        <Button label={if *stopped { "Continue" } else { "Stop" }} action={Generators(if *stopped { results::Action::Continue } else { results::Action::Stop })} />
+                        <Button label={if *stopped { "Continue" } else { "Stop" }} action={results::Action::OfTab(if *stopped { Control::Continue } else { Control::Stop })} />
                     }
                 </div>
                 if choices.lists_linear {
@@ -91,7 +92,7 @@ pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -
                     </p>
                 } else {
                     {generators(results.clone(), selected.clone(), dispatch)}
-                    <ListMore results={results.clone()} stopped={*stopped} action={Generators(results::Action::ListMore)} />
+                    <ListMore results={results.clone()} stopped={*stopped} action={Action::from(results::Action::OfTab(Control::ListMore))} />
                 }
             </div>
         </PanelBody>

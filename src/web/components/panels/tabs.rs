@@ -1,18 +1,12 @@
-use crate::app::Action;
-use crate::app::study::{self, Panel};
-use crate::app::workspace::{self, Pane, Rect};
+use crate::app::document::Panel;
+use crate::app::showing::rect::Rect;
+use crate::app::workspace::{self, Pane};
+use crate::app::{Action, study};
 use crate::web::components::controls::Toggle;
 use crate::web::components::workspace::placed_at;
+use strum::VariantArray;
 use web_sys::Element;
 use yew::prelude::*;
-
-const TABS: [(&str, Panel); 5] = [
-    ("Matrix", Panel::Matrix),
-    ("From graph to matrix", Panel::Ideal),
-    ("Any minor", Panel::Pick),
-    ("The algorithm", Panel::Algorithm),
-    ("Rees ideal", Panel::Rees),
-];
 
 /// The width of the fade at the end of a strip that scrolls.
 const FADE: f64 = 32.0;
@@ -54,11 +48,8 @@ pub fn Tabs(&Props { rect, current, open, has_results, hidden, ref count, embedd
         }
     });
 
-    let is_current = |panel: Panel| {
-        panel == current
-            || (panel.is_step() && current.is_step())
-            || (panel, current) == (Panel::Rees, Panel::Why)
-    };
+    let is_current = |panel: Panel| panel == current.in_strip();
+    let titled = Panel::VARIANTS.iter().filter_map(|&panel| Some((panel.title()?, panel)));
     let is_offered = |panel: Panel| match embedded {
         true => is_current(panel),
         false => !(hidden && panel.reveals_results()),
@@ -76,7 +67,7 @@ pub fn Tabs(&Props { rect, current, open, has_results, hidden, ref count, embedd
                     <b class="count" aria-hidden="true">{count}</b>
                 }
             }
-            for (label, panel) in TABS.into_iter().filter(|&(_, panel)| is_offered(panel)) {
+            for (label, panel) in titled.filter(|&(_, panel)| is_offered(panel)) {
                 {tab(label, Pane::Algebra, is_current(panel) && open == Some(Pane::Algebra), study::Action::OpenPanel(panel).into())}
             }
         </div>

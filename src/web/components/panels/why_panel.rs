@@ -1,10 +1,11 @@
 use super::panel_body::PanelBody;
 use crate::algebra::{Binomial, Monomial, QUICK, Walk, is_generator_within};
-use crate::app::showing::words::{counted, grouped};
-use crate::app::study::{Action, Panel};
+use crate::app::document::Panel;
+use crate::app::study::Action;
+use crate::app::subject::Grounds;
 use crate::figure::{self, Tone};
 use crate::formats::expression::Expression;
-use crate::graph::{Drawing, Edge, Instance, Name, Point, Vertex};
+use crate::graph::{Drawing, Edge, Instance, Point, Vertex};
 use crate::rees::{Move, Reason};
 use crate::web::components::controls::{Button, Sketch};
 use crate::web::hooks::{use_dispatch, use_look};
@@ -110,51 +111,22 @@ fn difference(binomial: &Binomial) -> Html {
     html!(<span class="math">{typeset::expression(&Expression::binomial(binomial, false))}</span>)
 }
 
-fn grounds(reason: &Reason) -> String {
-    match reason {
-        Reason::Chord(chord, _) => {
-            format!("The [chord] {} cuts it into two shorter even walks, and their binomials generate it.", Name::of_edge(*chord))
-        }
-        Reason::Chain(moves) => {
-            format!("No one [chord] splits it. But {} along shorter walks lead from one term to the other.", counted(moves.len() as u64, "move"))
-        }
-        Reason::Classes(classes) if classes.concat().len() == 2 => {
-            "Its [fibre] has just its two terms, so no other binomial can join them.".into()
-        }
-        Reason::Classes(classes) => format!(
-            "Its [fibre] has {} monomials in {} [classes|class]. No shorter walk links one class to another, so J needs {} to link them.",
-            classes.concat().len(),
-            classes.len(),
-            counted(classes.len() as u64 - 1, "generator")
-        ),
-        Reason::TooManyToDraw(count) => {
-            format!("Its terms are in different [classes|class]. Its [fibre] has {} monomials, too many to draw.", grouped(count))
-        }
-        Reason::Unsettled => "Its [fibre] is too large to draw, or to go through here. The command’s list --roles has no such limit.".into(),
-    }
-}
-
 /// Why the selected walk is a minimal generator of J, or is not.
 #[component]
 pub fn WhyPanel(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let scale = use_look().scale;
     let findings = use_memo((props.instance.clone(), props.walk.clone()), |(instance, walk)| {
-        let walk = walk.as_ref().filter(|walk| walk.is_primitive())?;
-        Some((
-            Reason::of(&instance.graph, walk, QUICK),
-            is_generator_within(&instance.graph, walk.vertices(), QUICK),
-        ))
+        let primitive = walk.as_ref().filter(|walk| walk.is_primitive());
+        let is_listed =
+            primitive.and_then(|walk| is_generator_within(&instance.graph, walk.vertices(), QUICK));
+        (Grounds::of(instance, walk.as_ref()), is_listed)
     });
+    let (grounds, is_listed) = &*findings;
+    let explanation = html!(<p>{prose(&grounds.explanation())}</p>);
     let back = html!(<div class="row back-to-ideal"><Button label="Back to J" action={Action::OpenPanel(Panel::Rees)} /></div>);
-    let (Some(walk), Some((reason, is_chosen))) = (&props.walk, &*findings) else {
-        let advice = match props.walk {
-            Some(_) => {
-                "This walk is not a [primitive walk]: it is made of two shorter ones, so it is no generator."
-            }
-            None => "Select a [primitive walk] to see why it is a generator, or is not.",
-        };
-        return html!(<PanelBody side={html!(<><p>{prose(advice)}</p>{back}</>)}><></></PanelBody>);
+    let Grounds::Primitive(walk, reason) = grounds else {
+        return html!(<PanelBody side={html!(<>{explanation}{back}</>)}><></></PanelBody>);
     };
     let route = walk.vertices();
     let vertices =
@@ -164,9 +136,9 @@ pub fn WhyPanel(props: &Props) -> Html {
     let side = html! {
         <>
             <h2>{reason.verdict()}</h2>
-            <p>{prose(&grounds(reason))}</p>
-            if let Some(is_chosen) = is_chosen.filter(|_| is_minimal) {
-                <p class="muted in-the-list">{if is_chosen { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
+            {explanation}
+            if let (Some(is_listed), true) = (*is_listed, is_minimal) {
+                <p class="muted in-the-list">{if is_listed { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
             }
             {back}
         </>

@@ -1,5 +1,6 @@
-use crate::app::screen::{Action, Dialog, Pointer};
-use crate::app::{self, slides, study};
+use crate::app::scene::Dialog;
+use crate::app::screen::{Action, Pointer};
+use crate::app::{self, slides};
 use crate::web::components::controls::{Button, Toggle};
 use crate::web::components::qr_code::QrCode;
 use crate::web::platform::dom;
@@ -65,7 +66,7 @@ pub fn PresenterBar(
                     <Button label="Prepare slides" action={prepare} />
                 }
                 if *is_hidden {
-                    <Button label="Reveal the results" action={study::Action::HideResults(false)} />
+                    <Button label="Reveal the results" action={app::context::Action::Reveal} />
                 }
                 for (label, tool) in [("Laser", Pointer::Laser), ("Pen", Pointer::Pen)] {
                     <Toggle {label} pressed={*pointer == Some(tool)} action={Action::TogglePointer(tool)} />

@@ -1,5 +1,5 @@
-use crate::app::showing::words::brief_count;
 use crate::app::study;
+use crate::app::words::brief_count;
 use crate::engine::Count;
 use crate::lessons::definition;
 use crate::search::Family;

@@ -6,8 +6,9 @@ use super::result_list::ResultList;
 use super::role_filter::RoleFilter;
 use super::status::Status;
 use super::stop_button::StopButton;
-use crate::app::results::Results;
-use crate::app::{Action, exporting, results, screen, showing::words, study};
+use crate::app::findings::Results;
+use crate::app::results::Control;
+use crate::app::{Action, exporting, results, screen, study, words};
 use crate::search::Family;
 use crate::web::components::announced::Announced;
 use crate::web::components::controls::{Button, OptionalNumber};
@@ -82,7 +83,7 @@ pub fn Findings(
                     if !offers_filters {
                         <Button label="Filters" action={screen::Action::OfferFilters(true)} />
                     } else if count.found() > 1 {
-                        <Button label="Random" action={Action::ChooseAtRandom} />
+                        <Button label="Random" action={results::Action::ChooseAtRandom} />
                     }
                 </div>
                 if are_alike && count.found() > 0 {
@@ -111,12 +112,12 @@ pub fn Findings(
                         <Button label="Copy the count" action={Action::Export(exporting::Action::CopyText(count.digits))} />
                     }
                     <StopButton results={results.clone()} stopped={*stopped}
-                        stop={Action::Results(results::Action::Stop)} go_on={Action::Results(results::Action::Continue)} />
+                        stop={Action::from(results::Action::List(Control::Stop))} go_on={Action::from(results::Action::List(Control::Continue))} />
                 </div>
             </div>
             <div class="listing">
                 <ResultList results={results.clone()} selected={*selected} />
-                <ListMore results={results.clone()} stopped={*stopped} action={Action::Results(results::Action::ListMore)} />
+                <ListMore results={results.clone()} stopped={*stopped} action={Action::from(results::Action::List(Control::ListMore))} />
             </div>
         </div>
     }

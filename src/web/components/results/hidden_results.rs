@@ -1,4 +1,4 @@
-use crate::app::study::Action;
+use crate::app::context::Action;
 use crate::web::components::controls::Button;
 use yew::prelude::*;
 
@@ -7,7 +7,7 @@ pub fn HiddenResults() -> Html {
     html! {
         <div class="empty">
             <p>{"The results are hidden for this exercise."}</p>
-            <Button label="Reveal the results" class="primary" action={Action::HideResults(false)} />
+            <Button label="Reveal the results" class="primary" action={Action::Reveal} />
         </div>
     }
 }

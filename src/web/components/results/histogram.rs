@@ -1,5 +1,5 @@
-use crate::app::showing::words::{brief, brief_bound, counted_exactly};
 use crate::app::study::Action::Lengths;
+use crate::app::words::{brief, brief_bound, counted_exactly};
 use crate::engine::Histogram;
 use crate::search::Query;
 use crate::web::hooks::use_dispatch;

@@ -1,6 +1,6 @@
 use crate::app::Action;
-use crate::app::results::Results;
-use crate::app::showing::words::grouped;
+use crate::app::findings::Results;
+use crate::app::words::grouped;
 use crate::web::components::controls::Button;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,6 +1,7 @@
 use crate::app::Action;
-use crate::app::results::{ListPlace, Results};
-use crate::app::showing::words::{caption, roles_note};
+use crate::app::findings::Results;
+use crate::app::results::ListPlace;
+use crate::app::words::{caption, roles_note};
 use crate::search::Family;
 use crate::web::hooks::{Axis, use_dispatch, use_look, use_viewport};
 use crate::web::typeset;
@@ -55,7 +56,7 @@ pub fn ResultList(Props { results, selected }: &Props) -> Html {
             <div key={index} role="option" id={format!("result-{index}")} style={format!("height:{height}px")}
                 aria-selected={(*selected == Some(index)).to_string()}
                 aria-posinset={(index + 1).to_string()} aria-setsize={results.len().to_string()}
-                onclick={dispatch.sending(Action::Choose(ListPlace::At(index)))}>
+                onclick={dispatch.sending(Action::from(ListPlace::At(index)))}>
                 {entry(results, index)}
             </div>
         }

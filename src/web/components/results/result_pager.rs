@@ -1,6 +1,6 @@
 use crate::app::Action;
 use crate::app::results::ListPlace;
-use crate::app::showing::words::grouped;
+use crate::app::words::grouped;
 use crate::web::components::controls::Pager;
 use yew::prelude::*;
 
@@ -13,6 +13,6 @@ pub struct Props {
 #[component]
 pub fn ResultPager(&Props { place }: &Props) -> Html {
     let place = place.map(|index| grouped(index as u64 + 1)).unwrap_or_default();
-    let step = |by| Some(Action::Choose(ListPlace::By(by)));
+    let step = |by| Some(Action::from(ListPlace::By(by)));
     html!(<Pager label="Stepping" noun="result" {place} back={step(-1)} forward={step(1)} />)
 }

@@ -15,5 +15,6 @@ pub fn RoleFilter(Props { chosen }: &Props) -> Html {
         use_dispatch().on(|at: usize| Action::ChooseRole(at.checked_sub(1).map(|at| Role::ALL[at])));
     let mut options = vec![(String::new(), "Any role".to_owned())];
     options.extend(Role::ALL.map(|role| (role.name().to_owned(), format!("Only {}", role.term()))));
-    html!(<div class="role-filter"><Select label="Role" {options} chosen={chosen.map_or(0, |role| role as usize + 1)} {onchange} /></div>)
+    let place = Role::ALL.iter().position(|&role| Some(role) == *chosen);
+    html!(<div class="role-filter"><Select label="Role" {options} chosen={place.map_or(0, |at| at + 1)} {onchange} /></div>)
 }

@@ -1,5 +1,4 @@
-use crate::app::results::Results;
-use crate::app::showing::words;
+use crate::app::findings::Results;
 use crate::web::components::announced::Announced;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -19,7 +18,7 @@ pub struct Props {
 #[component]
 pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Html {
     let is_busy = !results.count().complete && !stopped;
-    let text = words::status(results, *stopped);
+    let text = results.status(*stopped);
     let conditions = results.query().conditions.in_words(results.instance());
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
     html! {

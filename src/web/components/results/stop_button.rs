@@ -1,5 +1,5 @@
 use crate::app::Action;
-use crate::app::results::Results;
+use crate::app::findings::Results;
 use crate::web::components::controls::Button;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,8 +1,8 @@
 use super::row::SlideRow;
 use super::sets::Sets;
-use crate::app::Action::{self as Any, Slides};
-use crate::app::slides::{Action, Listed, Way};
-use crate::app::{exporting, screen};
+use crate::app::Action::Slides;
+use crate::app::slides::{Action, Listed, Medium, Way};
+use crate::app::{Action as Any, exporting, screen};
 use crate::formats::slides::Deck;
 use crate::web::components::controls::{Button, Icon, IconButton, TextField};
 use crate::web::hooks::use_dispatch;
@@ -48,8 +48,8 @@ pub fn SlideEditor(Props { deck, link, others, can_undo, can_redo }: &Props) -> 
                 </div>
                 <div class="row">
                     <Button label="Download the file" action={Slides(Action::Download)} />
-                    <Button label="Download as Beamer" action={Slides(Action::DownloadBeamer)} />
-                    <Button label="Print a handout" action={screen::Action::PrintSlides} />
+                    <Button label="Download as Beamer" action={Slides(Action::Publish(Medium::Beamer))} />
+                    <Button label="Print a handout" action={Slides(Action::Publish(Medium::Handout))} />
                     <Button label="Start a new set" class="apart" action={Slides(Action::Choose(None))} />
                 </div>
             </div>

@@ -1,30 +1,13 @@
-use crate::app::subject::{Subject, arrange};
-use crate::app::teaching;
-use crate::formats::slides::{Deck, Slide, SlideMode};
-use crate::graph::Point;
-use crate::web::components::handout::{PAGE, ruled};
+use crate::app::findings::Findings;
+use crate::app::slides::Publication;
+use crate::app::subject::Subject;
+use crate::formats::slides::{Slide, SlideMode};
+use crate::web::components::handout::{on_paper, ruled};
 use crate::web::components::rich_text::RichText;
-use crate::web::components::subject::{SubjectParts, caption};
-use std::rc::Rc;
 use yew::prelude::*;
 
-/// A subject gets the least of these heights at which it is comfortable.
-const HEIGHTS: [f64; 6] = [200.0, 260.0, 330.0, 400.0, 520.0, 680.0];
-
-/// A subject across the page.
-pub fn on_paper(subject: Subject) -> Html {
-    let least_scale = |height| {
-        let places = arrange(&subject, Point::new(PAGE, height), 1.0);
-        places.iter().map(|placed| placed.scale).fold(1.0, f64::min)
-    };
-    let best = least_scale(HEIGHTS[HEIGHTS.len() - 1]);
-    let height = HEIGHTS.into_iter().find(|&height| least_scale(height) >= 0.9 * best).unwrap_or(HEIGHTS[0]);
-    let words = caption(&subject);
-    html!(<><SubjectParts subject={Rc::new(subject)} room={Point::new(PAGE, height)} greatest_scale=1.0 />{words}</>)
-}
-
 /// A slide that holds its results back leaves room for them.
-fn printed_slide((at, slide): (usize, &Slide)) -> Html {
+fn printed_slide((at, (slide, findings)): (usize, (&Slide, &Findings))) -> Html {
     html! {
         <section class="printed-slide">
             <h2>{format!("{}. ", at + 1)}<RichText text={slide.title.clone()} is_line=true /></h2>
@@ -32,7 +15,7 @@ fn printed_slide((at, slide): (usize, &Slide)) -> Html {
             if matches!(slide.mode, SlideMode::Draw | SlideMode::Digraph) {
                 <div class="room" />
             } else {
-                {on_paper(Subject::on_paper(&teaching::for_handout(slide)))}
+                {on_paper(Subject::of_handout(slide, findings).into())}
                 {(slide.mode != SlideMode::Shown).then(|| ruled(3))}
             }
         </section>
@@ -41,15 +24,15 @@ fn printed_slide((at, slide): (usize, &Slide)) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub deck: Rc<Deck>,
+    pub publication: Publication,
 }
 
 #[component]
-pub fn SlideHandout(Props { deck }: &Props) -> Html {
+pub fn SlideHandout(Props { publication: Publication { deck, findings, .. } }: &Props) -> Html {
     html! {
         <article class="handout coloured">
             <h1><RichText text={deck.title.clone()} is_line=true /></h1>
-            {for deck.slides.iter().enumerate().map(printed_slide)}
+            {for deck.slides.iter().zip(findings).enumerate().map(printed_slide)}
         </article>
     }
 }

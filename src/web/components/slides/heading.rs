@@ -1,7 +1,7 @@
-use crate::app::Action::Teach;
-use crate::app::effect::Target;
+use crate::app::Action::Context;
+use crate::app::command::Target;
+use crate::app::context::{Action, Hints, Verdict};
 use crate::app::screen;
-use crate::app::teaching::{Action, Hints, Verdict};
 use crate::formats::slides::Deck;
 use crate::web::components::controls::{Button, Icon, IconButton, Pager};
 use crate::web::components::lesson::{exercise_buttons, feedback, hand_in_button};
@@ -24,13 +24,13 @@ pub struct Props {
     pub hints: Hints,
     pub is_presenting: bool,
     /// Whether drawing has yet to be asked for.
-    pub is_guarded: bool,
+    pub offers_drawing: bool,
 }
 
 /// `holds_back` says whether the slide has more to show.
 pub fn slide_pager(deck: &Deck, at: usize, holds_back: bool) -> Html {
-    let back = (at > 0).then_some(Teach(Action::Back));
-    let forward = (at + 1 < deck.slides.len() || holds_back).then_some(Teach(Action::Next));
+    let back = (at > 0).then_some(Context(Action::Back));
+    let forward = (at + 1 < deck.slides.len() || holds_back).then_some(Context(Action::Next));
     let place = format!("{} of {}", at + 1, deck.slides.len());
     html!(<Pager label="Place in the slides" noun="slide" {place} {back} {forward} />)
 }
@@ -38,7 +38,7 @@ pub fn slide_pager(deck: &Deck, at: usize, holds_back: bool) -> Html {
 /// The title and text of the slide that is showing.
 #[component]
 pub fn SlideHeading(
-    Props { deck, at, is_exercise, holds_back, verdict, hints, is_presenting, is_guarded }: &Props,
+    Props { deck, at, is_exercise, holds_back, verdict, hints, is_presenting, offers_drawing }: &Props,
 ) -> Html {
     let look = use_look();
     let slide = &deck.slides[*at];
@@ -65,10 +65,10 @@ pub fn SlideHeading(
                         {hand_in_button()}
                     }
                     {slide_pager(deck, *at, *holds_back)}
-                    if *is_guarded {
+                    if *offers_drawing {
                         <Button label="Draw on it" action={screen::Action::Explore(true)} />
                     }
-                    <IconButton label="Back to your drawing" icon={Icon::Close} action={Teach(Action::Leave)} />
+                    <IconButton label="Back to your drawing" icon={Icon::Close} action={Context(Action::Leave)} />
                 }
             </div>
         </section>

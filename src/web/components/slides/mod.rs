@@ -8,8 +8,7 @@ mod sets;
 mod slide_bar;
 
 pub use editor::SlideEditor;
-pub use handout::{SlideHandout, on_paper};
-pub use heading::SlideHeading;
-pub use heading::slide_pager;
+pub use handout::SlideHandout;
+pub use heading::{SlideHeading, slide_pager};
 pub use sets::Sets;
 pub use slide_bar::SlideBar;

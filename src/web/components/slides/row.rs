@@ -1,12 +1,13 @@
 use crate::app::Action::Slides;
+use crate::app::document::Panel;
 use crate::app::slides::Action;
-use crate::app::study::Panel;
 use crate::formats::slides::{Slide, SlideMode};
 use crate::web::components::controls::{Button, Icon, IconButton, TextField};
 use crate::web::components::dialogs::Thumbnail;
 use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::dom;
+use strum::VariantArray;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -53,13 +54,13 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
                         <p class="slide-text"><RichText text={slide.text.clone()} shows_faults=true /></p>
                     </div>
                 }
-                if Panel::named(&slide.link.panel) == Panel::Algorithm {
+                if Panel::of_link(&slide.link) == Panel::Algorithm {
                     <p class="muted">{"Going forward plays up to two more hits, in Present and in Beamer."}</p>
                 }
                 <div class="row">
                     <select ref={menu} aria-label="Results" onchange={on_mode}>
-                        for (_, value, title) in SlideMode::ALL {
-                            <option {value}>{title}</option>
+                        for mode in SlideMode::VARIANTS {
+                            <option value={mode.name()}>{mode.title()}</option>
                         }
                     </select>
                     <IconButton label="Move up" icon={Icon::Up} enabled={at > 0} action={Slides(Action::Swap(at, at.saturating_sub(1)))} />

@@ -1,5 +1,6 @@
-use crate::app::showing::words::counted;
+use crate::app::scene::Dialog;
 use crate::app::slides::{Action, Listed};
+use crate::app::words::counted;
 use crate::app::{self, library, screen};
 use crate::web::components::controls::{Button, Choice};
 use crate::web::components::dialogs::{Thumbnail, date};
@@ -16,7 +17,7 @@ pub struct Props {
 
 fn item(Listed { key, name, time, deck }: &Listed, dispatch: &Dispatch) -> Html {
     let choose = app::Action::Slides(Action::Choose(Some(key.clone())));
-    let open = app::Action::All(vec![screen::Action::Show(screen::Dialog::Slides).into(), choose]);
+    let open = app::Action::All(vec![screen::Action::Show(Dialog::Slides).into(), choose]);
     let begun = time.map_or(String::new(), |time| format!(" · begun {}", date(time)));
     let choice = match deck {
         Ok(deck) => html! {

@@ -1,5 +1,6 @@
 use crate::app::Action::Slides;
-use crate::app::screen::{self, Dialog};
+use crate::app::scene::Dialog;
+use crate::app::screen;
 use crate::app::slides::Action;
 use crate::formats::slides::Deck;
 use crate::web::components::controls::{Button, Icon, IconButton};

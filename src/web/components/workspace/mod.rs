@@ -10,7 +10,7 @@ pub use pane_box::PaneBox;
 pub use restore_bar::RestoreBar;
 pub use stage::Stage;
 
-use crate::app::workspace::Rect;
+use crate::app::showing::rect::Rect;
 
 /// The style that puts an element in a box of the stage.
 pub fn placed_at(Rect { corner, size }: Rect) -> String {

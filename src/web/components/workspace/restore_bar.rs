@@ -1,5 +1,6 @@
 use super::placed_at;
-use crate::app::workspace::{Action, Rect};
+use crate::app::showing::rect::Rect;
+use crate::app::workspace::Action;
 use crate::web::components::controls::Icon;
 use crate::web::hooks::use_dispatch;
 use yew::prelude::*;
