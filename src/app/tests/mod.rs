@@ -2,8 +2,10 @@
 
 mod actions;
 mod browser;
+mod choices;
 mod keeping;
 mod lab;
+mod laws;
 mod panes;
 mod questions;
 mod random_use;
