@@ -130,7 +130,10 @@ impl Camera {
         self.chosen = Some(view);
         self.centre = view.centre;
         self.zoom = view.zoom;
-        let Some((low, high)) = seen_part(view, points).filter(|_| view.canvas != Some(self.size)) else {
+        if view.canvas == Some(self.size) {
+            return;
+        }
+        let Some((low, high)) = seen_part(view, points) else {
             return;
         };
         if let Some(canvas) = view.canvas {

@@ -58,7 +58,7 @@ impl Editor {
         let edge = if graph.directed { "an arc" } else { "an edge" };
         let click = if touched { "Tap" } else { "Click" };
         // A finger does not hover, and has no keys beside it.
-        let hover = self.hover.filter(|_| !touched || self.is_dragging());
+        let hover = if !touched || self.is_dragging() { self.hover } else { None };
         let with_keys = |words: &'static str| if touched { "" } else { words };
         match (&self.gesture, self.tool, self.anchor, hover) {
             (&Gesture::Joining { from, .. }, .., Some(Hit::Vertex(to))) if from != to => {
@@ -114,7 +114,7 @@ impl Editor {
     fn cursor_description(&self) -> Option<String> {
         let graph = &self.drawing().graph;
         let name = |v| Name::of_drawn(graph, v).to_string();
-        let at = self.pointer.filter(|_| self.keyboard_cursor)?;
+        let at = self.keyboard_cursor()?;
         Some(match self.hover {
             Some(Hit::Vertex(v)) => {
                 let neighbour = |(at, &[tail, head]): (usize, &[Vertex; 2])| match graph.directed {

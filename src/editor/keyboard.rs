@@ -25,19 +25,24 @@ pub enum Key {
 }
 
 impl Editor {
+    /// Where the keyboard's cursor is, while it is shown.
+    pub(super) fn keyboard_cursor(&self) -> Option<Point> {
+        if self.keyboard_cursor { self.pointer } else { None }
+    }
+
     pub(super) fn key(&mut self, key: Key) -> Option<Event> {
         if let Some(parked) = self.parked_cursor.take() {
             self.put_cursor(self.camera.to_screen(parked), None);
         }
         let geometry = self.geometry();
-        let cursor = self.pointer.filter(|_| self.keyboard_cursor).unwrap_or(self.camera.size() * 0.5);
+        let cursor = self.keyboard_cursor().unwrap_or(self.camera.size() * 0.5);
         let hover = if self.keyboard_cursor { self.hover } else { self.hit(cursor, false) };
-        let next =
-            |at: Option<usize>, count: usize, back: bool| match (at.filter(|_| self.keyboard_cursor), back) {
-                (Some(at), true) => (at + count - 1) % count,
-                (None, true) => count - 1,
-                (at, false) => at.map_or(0, |at| (at + 1) % count),
-            };
+        let next = |at: Option<usize>, count: usize, back: bool| match (self.keyboard_cursor().and(at), back)
+        {
+            (Some(at), true) => (at + count - 1) % count,
+            (None, true) => count - 1,
+            (at, false) => at.map_or(0, |at| (at + 1) % count),
+        };
         match key {
             Key::Arrow(direction) => self.put_cursor(cursor + direction * STRIDE, None),
             Key::Nudge(direction) if !self.selection.vertices.is_empty() => {
@@ -120,7 +125,9 @@ impl Editor {
     }
 
     pub(super) fn select_hovered(&mut self) {
-        if let Some(hit) = self.hover.filter(|_| self.selection.is_empty()) {
+        if let Some(hit) = self.hover
+            && self.selection.is_empty()
+        {
             self.selection = Selection::of(hit);
         }
     }

@@ -258,8 +258,9 @@ impl Fragment {
                     value("d").and_then(|data| DrawingLink::decode(data, canvas)).ok_or_else(damaged)?,
                 );
                 link.query.min_length = value("min").and_then(|least| least.parse().ok()).unwrap_or(0);
-                link.query.role =
-                    value("role").and_then(Role::named).filter(|_| link.query.family == Family::Walks);
+                if link.query.family == Family::Walks {
+                    link.query.role = value("role").and_then(Role::named);
+                }
                 let mut conditions = Vec::new();
                 for (key, is_through) in CONDITION_KEYS {
                     for part in value(key).into_iter().flat_map(|parts| parts.split(',')) {
@@ -297,11 +298,10 @@ pub fn find_in(text: &str) -> Option<String> {
         first
     };
     let is_alone = !line.contains(' ') && lines.all(|line| line.trim().is_empty());
-    let is_link = is_markup || line.starts_with("% Reopen") || is_alone;
-    let at = ["#v=", "#lesson=", "#slides=", "#work=", "#g="]
-        .iter()
-        .find_map(|start| line.find(start))
-        .filter(|_| is_link)?;
+    if !(is_markup || line.starts_with("% Reopen") || is_alone) {
+        return None;
+    }
+    let at = ["#v=", "#lesson=", "#slides=", "#work=", "#g="].iter().find_map(|start| line.find(start))?;
     Some(match is_markup {
         true => line[at..].split(['"', '<']).next()?.replace("&amp;", "&"),
         // A link in a message may stand in brackets, or end a sentence.

@@ -133,7 +133,7 @@ impl Answer<'_> {
         let wanted = &walk.binomial();
         let (rows, columns) = (self.pick.rows.len(), self.pick.columns.len());
         let size = wanted.plus.factors().len();
-        let Some(minor) = self.pick.minor(&self.instance.graph).filter(|_| rows == size) else {
+        let (Some(minor), true) = (self.pick.minor(&self.instance.graph), rows == size) else {
             return Err(format!(
                 "A walk of {} edges needs {size} rows and {size} columns; you have {rows} and {columns}.",
                 2 * size

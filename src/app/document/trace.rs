@@ -46,7 +46,8 @@ impl Trace {
 
     /// The steps that make it again.
     pub fn stops(&self) -> Vec<Vertex> {
-        self.vertices.iter().chain(self.vertices.first().filter(|_| self.closed)).copied().collect()
+        let closing = if self.closed { self.vertices.first() } else { None };
+        self.vertices.iter().chain(closing).copied().collect()
     }
 
     /// The vertices, with the first not repeated, once the walk has closed.

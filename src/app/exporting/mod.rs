@@ -142,7 +142,7 @@ impl Exporting {
 
     /// Returns whether the figure is a chart.
     fn draw(&mut self, Shown { source, chart, .. }: &Shown) -> bool {
-        let chart = chart.as_ref().filter(|_| self.takes_chart);
+        let chart = if self.takes_chart { chart.as_ref() } else { None };
         self.figure = match chart {
             Some(chart) => (chart.exported(), chart.name()),
             None => {

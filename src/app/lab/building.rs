@@ -66,7 +66,9 @@ impl Building {
         let options = ReadOptions { directed: true, ..ReadOptions::default() };
         let read = formats::read(self.arcs.as_bytes(), options)
             .map_err(|fault| format!("The arcs cannot be read: {fault}."))?;
-        if let Some(warning) = read.warnings.first().filter(|_| read.is_doubtful) {
+        if read.is_doubtful
+            && let Some(warning) = read.warnings.first()
+        {
             return Err(format!("The arcs can be read in two ways: {warning}"));
         }
         let positions = layout::circle(read.graph.order());

@@ -174,7 +174,8 @@ impl Table {
         let row_place = |v: &Vertex| self.rows.binary_search(&v.0).ok().map(|at| at as u64);
         let rows = span(submatrix.rows.iter().filter_map(row_place).collect());
         let columns = span(submatrix.columns.iter().filter_map(|&column| self.place_of(column)).collect());
-        [rows.filter(|_| self.entries != Entries::Presentation), columns]
+        // The rows of φ are edges, so no submatrix has any of them.
+        [if self.entries == Entries::Presentation { None } else { rows }, columns]
     }
 
     /// A column's nonzero entries, each with its row.

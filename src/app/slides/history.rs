@@ -29,8 +29,9 @@ struct Step {
 
 #[derive(Default)]
 pub struct History {
-    /// By `Way`, the nearest last.
-    steps: [Vec<Step>; 2],
+    /// In both, the nearest is last.
+    past: Vec<Step>,
+    future: Vec<Step>,
     typing: Option<Typing>,
 }
 
@@ -38,32 +39,39 @@ impl History {
     pub fn note(&mut self, before: Rc<Deck>, drawing: &Rc<Drawing>, typing: Option<Typing>) {
         let goes_on = typing.is_some() && self.typing == typing;
         if !goes_on {
-            self.steps[Way::Back as usize].push(Step {
-                deck: before,
-                drawing: drawing.clone(),
-                undone: None,
-            });
+            self.past.push(Step { deck: before, drawing: drawing.clone(), undone: None });
         }
-        self.steps[Way::Forward as usize].clear();
+        self.future.clear();
         self.typing = typing;
     }
 
+    fn steps(&self, way: Way) -> &[Step] {
+        match way {
+            Way::Back => &self.past,
+            Way::Forward => &self.future,
+        }
+    }
+
     pub fn leads(&self, way: Way) -> bool {
-        !self.steps[way as usize].is_empty()
+        !self.steps(way).is_empty()
     }
 
     /// Whether the next step that way comes before the editor's own.
     pub fn is_next_at(&self, way: Way, editor: &Editor) -> bool {
         let is_in_turn =
             |step: &Step| step.undone.as_ref().map(Rc::as_ptr) == editor.undone().map(Rc::as_ptr);
-        self.steps[way as usize].last().is_some_and(|step| {
+        self.steps(way).last().is_some_and(|step| {
             Rc::ptr_eq(&step.drawing, editor.drawing()) && (way == Way::Back || is_in_turn(step))
         })
     }
 
     pub fn go(&mut self, way: Way, present: Rc<Deck>, editor: &Editor) -> Option<Rc<Deck>> {
-        let Step { deck, drawing, .. } = self.steps[way as usize].pop()?;
-        self.steps[1 - way as usize].push(Step { deck: present, drawing, undone: editor.undone().cloned() });
+        let (ahead, behind) = match way {
+            Way::Back => (&mut self.past, &mut self.future),
+            Way::Forward => (&mut self.future, &mut self.past),
+        };
+        let Step { deck, drawing, .. } = ahead.pop()?;
+        behind.push(Step { deck: present, drawing, undone: editor.undone().cloned() });
         self.typing = None;
         Some(deck)
     }

@@ -32,7 +32,7 @@ fn whatever_is_chosen_the_panes_tile_the_stage() {
                 tab.set_window(stage.x, stage.y + 45.0, flag);
             }
             1 => tab.act(screen::Action::Present(flag && random.below(2) == 0)),
-            2 => tab.act(workspace::Action::Maximise(Some(pane).filter(|_| random.below(4) == 0))),
+            2 => tab.act(workspace::Action::Maximise((random.below(4) == 0).then_some(pane))),
             3 | 4 => tab.act(workspace::Action::Fold(pane, flag)),
             5 | 6 => tab.act(workspace::Action::Resize(pane, random.below(1500) as f64)),
             7 => tab.act(study::Action::OpenPanel(if flag { Panel::Rees } else { Panel::Matrix })),

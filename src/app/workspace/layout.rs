@@ -105,7 +105,7 @@ impl Layout {
             self.tabs = Some(rect.cut(Side::Top, setting.bar));
         }
         if !folded {
-            let in_front = setting.docked.filter(|_| setting.shape.docks_results());
+            let in_front = if setting.shape.docks_results() { setting.docked } else { None };
             self.panes.insert(in_front.unwrap_or(Pane::Algebra), Placement::Open(rect));
         }
     }

@@ -27,7 +27,7 @@ fn SetFormula(FormulaProps { formula, shows_faults }: &FormulaProps) -> Html {
             if !is_set {
                 <span class="source">{&formula.source}</span>
             }
-            if let Some(Err(fault)) = outcome.as_ref().filter(|_| *shows_faults) {
+            if let (Some(Err(fault)), true) = (outcome.as_ref(), *shows_faults) {
                 <span class="fault">{format!("This stays text: {fault}.")}</span>
             }
         </span>

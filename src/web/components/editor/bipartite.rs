@@ -39,7 +39,7 @@ pub fn Bipartite(Props { instance, marks, sequence, cycle_alone }: &Props) -> Ht
     use_effect_with(
         (instance.clone(), marks.clone(), sequence.clone(), cycle_alone.clone(), size, look),
         move |(instance, marks, _, cycle, size, look)| {
-            let Some(canvas) = canvas.cast().filter(|_| size.x > 0.0) else { return };
+            let (Some(canvas), true) = (canvas.cast(), size.x > 0.0) else { return };
             let figure = match (*shown).clone() {
                 Some(geometry) => Figure {
                     size: *size,

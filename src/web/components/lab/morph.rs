@@ -83,9 +83,11 @@ pub fn Morph(Props { exhibit, instance, drawing, camera }: &Props) -> Html {
 
     let is_moving = motion.as_ref().is_some_and(|motion| !motion.is_over(now));
     let places = motion.as_ref().map_or(Vec::new(), |motion| motion.places_at(now));
-    let figure = motion.as_ref().map(|motion| match layered.filter(|_| !(is_moving && motion.is_crossing)) {
-        Some((exhibit, layers)) => layered::figure(exhibit, layers, places.clone(), size, scale),
-        None => {
+    let figure = motion.as_ref().map(|motion| match layered {
+        Some((exhibit, layers)) if !(is_moving && motion.is_crossing) => {
+            layered::figure(exhibit, layers, places.clone(), size, scale)
+        }
+        _ => {
             let geometry = Geometry::of_graph(&drawing.graph, places.clone(), size, scale);
             Figure {
                 size,

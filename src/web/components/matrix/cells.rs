@@ -139,7 +139,7 @@ impl Props {
         let term = shown.nonzero.iter().find(|entry| entry.0 == row).map(|entry| &entry.1);
         let edge = term.and_then(|term| term.edge);
         let inside = row_chosen && shown.chosen;
-        let lit_edge = edge.filter(|_| inside);
+        let lit_edge = if inside { edge } else { None };
         let shade = match self.role {
             Role::Submatrix { .. } => None,
             Role::ByMidPoint if edge.is_some_and(|edge| instance.in_matching(edge)) => Some("matching"),

@@ -72,7 +72,7 @@ pub fn PointerLayer(&Props { pointer }: &Props) -> Html {
     html! {
         <div class="pointer-layer">
             <svg class="ink" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><path d={marks.ink.clone()} /></svg>
-            if let Some(spot) = marks.spot.filter(|_| pointer == Some(Pointer::Laser)) {
+            if let (Some(spot), Some(Pointer::Laser)) = (marks.spot, pointer) {
                 <div class="laser" style={format!("left:{:.2}%;top:{:.2}%", 100.0 * spot.x, 100.0 * spot.y)} />
             }
             if let Some(pointer) = pointer {

@@ -64,8 +64,9 @@ pub fn Findings(
     let set_least = dispatch.on(move |least: Option<usize>| study::Action::Lengths(least.unwrap_or(0), most));
     let set_most = dispatch.on(move |most| study::Action::Lengths(least, most));
     let histogram = results.histogram();
-    let [shortest, longest] = [histogram.bars.first(), histogram.bars.last().filter(|_| histogram.complete)]
-        .map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
+    let last_bar = if histogram.complete { histogram.bars.last() } else { None };
+    let [shortest, longest] =
+        [histogram.bars.first(), last_bar].map(|bar| bar.map_or("any".into(), |bar| bar.0.to_string()));
     let count = results.count();
     let counts: Vec<_> = families.iter().map(|&family| (family, results.count_of(family))).collect();
     let are_alike = *is_bipartite && query.family == Family::Circuits && !offers_filters;
