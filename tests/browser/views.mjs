@@ -31,7 +31,9 @@ export async function tour(app, check) {
   await app.page.locator('.listing .more').waitFor({ state: 'attached' });
   await visit('Shade by share', 'Shade by share');
   await app.canvas.focus();
-  await app.keys('n F2 v _ 1');
+  await app.keys('n F2');
+  await app.page.locator('input:focus').waitFor();
+  await app.keys('v _ 1');
   await check('a new name');
   await visit('Rename all');
   await app.open(complete(9));
