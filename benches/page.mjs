@@ -163,6 +163,7 @@ await row('Edit to final count, 40 directed diamonds, bound 80', 1000, 'ms', dia
   return delayUntil('complete')(app);
 });
 await row('Longest task, searching K12', 50, 'ms', complete(12), longestTask((app) => app.press('Clear'), (app) => app.press('Undo').then(() => app.page.waitForTimeout(3000))));
+await row('Longest task, opening Export with K30 shaded by share', 100, 'ms', complete(30), longestTask((app) => app.press('Shade by share'), (app) => app.press('Export').then(() => app.page.waitForTimeout(3000))));
 await row('Longest task, scrolling 100,000 results', 50, 'ms', complete(12), longestTask(listMany, scroll));
 await row('Longest task, dragging among 300 vertices and 1,000 edges', 50, 'ms', sparse(300, 1000), longestTask(holdVertex, dragVertex));
 await row('Longest task, dragging among 2,000 vertices and 20,000 edges', 1000, 'ms', sparse(2000, 20_000), longestTask(holdVertex, dragVertex));
