@@ -227,9 +227,11 @@ impl Graph {
         tally
     }
 
-    /// How many results [`Graph::search`] gives. `u64::MAX` means that many or more; [`Graph::count_exactly`] has no limit.
+    /// How many results [`Graph::search`] gives.
+    /// `u64::MAX` means that many or more; [`Graph::count_exactly`] has no limit.
     ///
-    /// It runs on one thread. It counts cycles, circuits and walks without visiting them if its tables fit in memory, and visits all else.
+    /// It runs on one thread. It counts cycles, circuits and walks without visiting them if its tables fit
+    /// in memory, and visits all else.
     pub fn count(&self, family: Family, max_length: Option<usize>) -> u64 {
         self.tally(Query { max_length, ..Query::all(family) }, false).total().saturated()
     }

@@ -126,7 +126,8 @@ pub struct Input {
 
 #[derive(Args)]
 pub struct Search {
-    /// circuits (the indecomposable ones), cycles, minors, walks, generators, directed or chordless [default: circuits, or directed for a digraph]
+    /// circuits (the indecomposable ones), cycles, minors, walks, generators, directed or chordless
+    /// [default: circuits, or directed for a digraph]
     #[arg(long, value_name = "F")]
     pub family: Option<Family>,
     /// Keep walks of at most N edges, or directed cycles of at most N arcs

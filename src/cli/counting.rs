@@ -21,7 +21,11 @@ impl Means<'_> {
         tally.finish(self.threads, &mut |tally, more| {
             if tally.ran_out_of_memory() && !std::mem::replace(&mut has_said, true) {
                 self.progress.clear();
-                self.out.note("this count does not fit in --memory, so each result is being visited, which may take very long".into());
+                self.out.note(
+                    "this count does not fit in --memory, so each result is being visited, which \
+                 may take very long"
+                        .into(),
+                );
             }
             self.progress.show(|| {
                 let mut total = tally.total();

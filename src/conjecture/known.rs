@@ -40,7 +40,8 @@ pub struct Cover {
 pub const SOURCES: [&str; 3] = [
     "The abstract of J. Shen, On the girth of digraphs, Discrete Mathematics 211 (2000), 167–181.",
     "The abstract of J. Hladký, D. Král’ and S. Norin, Counting flags in triangle-free digraphs, arXiv:0908.2791.",
-    "The abstract of D. Ismailescu, J. Lee and A. Yang, Outdegree conditions forcing short cycles in digraphs, arXiv:2008.09171.",
+    "The abstract of D. Ismailescu, J. Lee and A. Yang, Outdegree conditions forcing short cycles in \
+     digraphs, arXiv:2008.09171.",
 ];
 
 /// The root in (0, 1) of (1 − x)^(ℓ − 2) = 3x / (2 − x), from above.

@@ -51,7 +51,8 @@ impl Route {
         })
     }
 
-    /// The nearest bend to `usual` that keeps `clearance` and is `allowed`. The allowed bends are an interval round `usual`.
+    /// The nearest bend to `usual` that keeps `clearance` and is `allowed`.
+    /// The allowed bends are an interval round `usual`.
     fn clear_bend(&self, usual: f64, clearance: f64, allowed: &dyn Fn(f64) -> bool) -> Option<f64> {
         let intervals: Vec<[f64; 2]> =
             self.obstacles.iter().map(|obstacle| self.ruled_out(obstacle, clearance)).collect();

@@ -132,7 +132,8 @@ impl EdgeCounts {
     }
 }
 
-/// A minimal generating set of the Rees ideal J, counted, and what follows from it. For a digraph D, it is that of G(D).
+/// A minimal generating set of the Rees ideal J, counted, and what follows from it.
+/// For a digraph D, it is that of G(D).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Rees {

@@ -32,7 +32,8 @@ impl Saved {
     pub fn write(&self) -> String {
         let file: String = json::write(&self.drawing).lines().map(str::trim_start).collect();
         format!(
-            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, {}\"file\": {file}}}",
+            "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, \
+             {}\"file\": {file}}}",
             string(&self.name),
             self.time,
             string(&self.view),

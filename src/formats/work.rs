@@ -1,7 +1,8 @@
 //! A student's answers, as they are handed in.
 //!
 //! Version 1 is `{"format": "circuit-minors-work", "version": 1, "name": "", "items": [ITEM, …]}`. An item is
-//! `{"lesson": "matrix", "step": 5, "answer": ANSWER}`, with steps counted from 1, or `{"slide": SLIDE, "answer": ANSWER}`.
+//! `{"lesson": "matrix", "step": 5, "answer": ANSWER}`, with steps counted from 1, or `{"slide": SLIDE,
+//! "answer": ANSWER}`.
 //! The answer is null if none was given. No verdict is taken from the file.
 
 use super::answer::Attempt;

@@ -4,7 +4,8 @@ use super::{Edge, LabelledGraph, Vertex, is_whole_number};
 use std::fmt;
 
 /// TeX's names for the letters from α to ω and from Α to Ω. A dash stands for one that looks Latin.
-const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau \
+const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi \
+    rho varsigma sigma tau \
     upsilon varphi chi psi omega";
 const CAPITAL_GREEK: &str =
     "- - Gamma Delta - - - Theta - - Lambda - - Xi - Pi - - Sigma - - Phi - Psi Omega";

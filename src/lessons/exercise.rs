@@ -78,7 +78,8 @@ impl Exercise {
             ],
             Self::Pick(_) => &[
                 "Go along the walk, and take every other vertex as a row.",
-                "Each vertex that you passed over is a column’s [mid-point]. Take the column of the two edges by which you passed it.",
+                "Each vertex that you passed over is a column’s [mid-point]. Take the column of the two \
+                 edges by which you passed it.",
             ],
             Self::Trace(_) => &[
                 "The walk takes its edges from the two terms in turn.",

@@ -25,7 +25,8 @@ impl Existence {
             Self::Forest => "The graph has no cycle, so it has no even circuit.",
             Self::LoneOddCycles => "No component has more than one cycle, and each cycle is odd.",
             Self::JoinedOddCycles => {
-                "Every cycle is odd, and no two share a vertex. A walk round two of them uses the path between them twice."
+                "Every cycle is odd, and no two share a vertex. A walk round two of them uses the path \
+                 between them twice."
             }
         }
     }

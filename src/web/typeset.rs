@@ -20,14 +20,15 @@ fn aloud(words: &str) -> String {
     SPOKEN.iter().fold(words.to_owned(), |words, (sign, said)| words.replace(*sign, &format!(" {said} ")))
 }
 
-/// Words, with what a screen reader is to say for each of those signs. The style sheet adds that, so it is never copied.
+/// Words, with what a screen reader is to say for each of those signs.
+/// The style sheet adds that, so it is never copied.
 fn pronounced(words: &str) -> Html {
     let piece = |piece: &str| match SPOKEN
         .iter()
         .find_map(|&(sign, said)| Some((piece.strip_suffix(sign)?, sign, said)))
     {
         Some((before, sign, said)) => {
-            html!(<>{before}<span data-say={said}><span aria-hidden="true">{sign}</span></span></>)
+            html!(<>{ before }<span data-say={said}><span aria-hidden="true">{ sign }</span></span></>)
         }
         None => piece.into(),
     };
@@ -35,28 +36,21 @@ fn pronounced(words: &str) -> Html {
 }
 
 pub fn name(name: Name) -> Html {
-    html! {
-        <>
-            <i>{name.base}</i>
-            if !name.subscript.is_empty() {
-                <sub>{name.subscript}</sub>
-            }
-        </>
-    }
+    html! { <><i>{ name.base }</i>if !name.subscript.is_empty() { <sub>{ name.subscript }</sub> }</> }
 }
 
 pub fn vertex(instance: &Instance, v: Vertex) -> Html {
-    html!(<span data-v={v.0.to_string()}>{name(instance.name(v))}</span>)
+    html!(<span data-v={v.0.to_string()}>{ name(instance.name(v)) }</span>)
 }
 
 /// A vertex of D, which points at both its x and its y.
 pub fn drawn_vertex(instance: &Instance, v: Vertex) -> Html {
     let both = format!("{} {}", v.0, v.index() + instance.source.order());
-    html!(<span data-v={both}>{name(Name::of_drawn(&instance.source, v))}</span>)
+    html!(<span data-v={both}>{ name(Name::of_drawn(&instance.source, v)) }</span>)
 }
 
 pub fn variable(edge: Edge) -> Html {
-    html!(<span data-e={edge.0.to_string()}>{name(Name::of_edge(edge))}</span>)
+    html!(<span data-e={edge.0.to_string()}>{ name(Name::of_edge(edge)) }</span>)
 }
 
 pub fn tone_class(tone: Tone) -> Option<&'static str> {
@@ -84,8 +78,8 @@ struct Products {
 fn power(factor: &Factor) -> Html {
     match factor {
         Factor::Power(edge, 1) => variable(*edge),
-        Factor::Power(edge, exponent) => html!(<>{variable(*edge)}<sup>{*exponent}</sup></>),
-        Factor::Vertex(v, label) => html!(<span data-v={v.0.to_string()}>{name(label.clone())}</span>),
+        Factor::Power(edge, exponent) => html!(<>{ variable(*edge) }<sup>{ *exponent }</sup></>),
+        Factor::Vertex(v, label) => html!(<span data-v={v.0.to_string()}>{ name(label.clone()) }</span>),
     }
 }
 
@@ -94,14 +88,12 @@ fn product(factors: &[Factor], products: Products) -> Html {
     let mut shown: Vec<Html> = leading.iter().map(power).collect();
     if let Some(last) = last {
         let title = format!("{} factors in all", factors.len());
-        shown.extend([html!(<span {title}>{"⋯"}</span>), power(last)]);
+        shown.extend([html!(<span {title}>{ "⋯" }</span>), power(last)]);
     }
     html! {
         for (at, factor) in shown.into_iter().enumerate() {
-            if at > 0 && products.may_break {
-                <wbr />
-            }
-            {factor}
+            if at > 0 && products.may_break { <wbr /> }
+            { factor }
         }
     }
 }
@@ -121,10 +113,10 @@ fn pieces(expression: &Expression, products: Products) -> Html {
         Piece::Words(words) => words.as_str().into(),
         Piece::Product(factors) => product(factors, products),
         Piece::Toned(tone, inside) => {
-            html!(<span class={tone_class(*tone)}>{pieces(inside, products)}</span>)
+            html!(<span class={tone_class(*tone)}>{ pieces(inside, products) }</span>)
         }
         Piece::Group(group, inside) => {
-            html!(<span class={group_class(*group)}>{pieces(inside, products)}</span>)
+            html!(<span class={group_class(*group)}>{ pieces(inside, products) }</span>)
         }
         Piece::MoreBinomials { total } => format!(" ⋯ ({total} binomials)").into(),
     };
@@ -142,7 +134,7 @@ pub fn unbroken(expression: &Expression) -> Html {
 }
 
 fn math(content: Html) -> Html {
-    html!(<span class="math">{content}</span>)
+    html!(<span class="math">{ content }</span>)
 }
 
 pub fn monomial(monomial: &Monomial, tone: Tone) -> Html {
@@ -175,10 +167,8 @@ pub fn route(stops: &[Vertex], closed: bool, gap: &'static str, stop: &dyn Fn(Ve
     let shown = stops.iter().chain(closing).take(LONGEST + 1);
     html! {
         <span class="math">
-            for (at, &v) in shown.enumerate() {
-                {(at > 0).then_some(gap)}{stop(v)}
-            }
-            {rest(stops.len(), "steps")}
+            for (at, &v) in shown.enumerate() { { (at > 0).then_some(gap) }{ stop(v) } }
+            { rest(stops.len(), "steps") }
         </span>
     }
 }
@@ -186,15 +176,18 @@ pub fn route(stops: &[Vertex], closed: bool, gap: &'static str, stop: &dyn Fn(Ve
 /// For a list, which may put its two parts on two lines, and cut each.
 pub fn listed_cycle(instance: &Instance, cycle: &[Vertex]) -> Html {
     const FIRST_PART: usize = 5;
-    let stop =
-        |(at, &v): (usize, &Vertex)| html!(<>{(at > 0).then_some("→ ")}{drawn_vertex(instance, v)}{" "}</>);
+    let stop = |(at, &v): (usize, &Vertex)| {
+        html!(
+            <>{ (at > 0).then_some("→ ") }{ drawn_vertex(instance, v) }{ " " }</>
+        )
+    };
     let mut stops = cycle.iter().enumerate().take(LONGEST).map(stop);
     let first: Html = stops.by_ref().take(FIRST_PART).collect();
     html! {
         <span class="math">
-            <span class="first">{first}</span>
-            {" "}
-            <span class="second">{stops.collect::<Html>()}{rest(cycle.len(), "steps")}</span>
+            <span class="first">{ first }</span>
+            { " " }
+            <span class="second">{ stops.collect::<Html>() }{ rest(cycle.len(), "steps") }</span>
         </span>
     }
 }
@@ -209,7 +202,16 @@ pub fn walk(instance: &Instance, walk: &Walk) -> Html {
 
 /// A term of art, defined on hover, focus or tap.
 pub fn term_of_art(shown: &str, term: &str) -> Html {
-    html!(<span class="defined" tabindex="0" data-term={term.to_owned()} aria-description={definition(term).map(aloud)}>{shown}</span>)
+    html!(
+        <span
+            class="defined"
+            tabindex="0"
+            data-term={term.to_owned()}
+            aria-description={definition(term).map(aloud)}
+        >
+            { shown }
+        </span>
+    )
 }
 
 /// Our own sentences, in which `[term]` or `[words|term]` is a term of art.
@@ -237,7 +239,7 @@ pub fn text(mut rest: &str) -> Html {
             rest[at + 1..].split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or_default();
         let after = &rest[at + 1 + index.trim_end_matches('.').len()..];
         let variable = Name::new(letter, &rest[at + 1..rest.len() - after.len()]);
-        nodes.push(html!(<>{pronounced(&rest[..at])}<span class="math">{name(variable)}</span></>));
+        nodes.push(html!(<>{ pronounced(&rest[..at]) }<span class="math">{ name(variable) }</span></>));
         rest = after;
     }
     nodes.push(pronounced(rest));
@@ -247,9 +249,9 @@ pub fn text(mut rest: &str) -> Html {
 fn formula(atoms: &[Atom], is_script: bool) -> Html {
     let set = |(at, atom): (usize, &Atom)| match atom {
         Atom::Operator(name) => html!({ format!("{name}\u{2009}") }),
-        Atom::Subscript(inside) => html!(<sub>{formula(inside, true)}</sub>),
-        Atom::Superscript(inside) => html!(<sup>{formula(inside, true)}</sup>),
-        &Atom::Symbol(c) if c.is_alphabetic() => html!(<i>{pronounced(&c.to_string())}</i>),
+        Atom::Subscript(inside) => html!(<sub>{ formula(inside, true) }</sub>),
+        Atom::Superscript(inside) => html!(<sup>{ formula(inside, true) }</sup>),
+        &Atom::Symbol(c) if c.is_alphabetic() => html!(<i>{ pronounced(&c.to_string()) }</i>),
         &Atom::Symbol(c) => {
             let sign = match c {
                 '-' => '−',
@@ -271,7 +273,7 @@ fn formula(atoms: &[Atom], is_script: bool) -> Html {
 pub fn line(text: &str) -> Html {
     let set = |run| match run {
         Run::Text(text) => pronounced(&text),
-        Run::Formula(atoms) => html!(<span class="math">{formula(&atoms, false)}</span>),
+        Run::Formula(atoms) => html!(<span class="math">{ formula(&atoms, false) }</span>),
     };
     maths::runs(text).into_iter().map(set).collect()
 }

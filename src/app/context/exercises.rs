@@ -122,7 +122,8 @@ pub fn exercise_of(slide: &Slide) -> Result<Option<Exercise>, &'static str> {
     make(&Study::of(Document::of_link(slide.link.clone()))).map(Some)
 }
 
-/// The key under which the answer to a slide's exercise is stored. It is a 64-bit FNV-1a hash, so it goes with the slide.
+/// The key under which the answer to a slide's exercise is stored.
+/// It is a 64-bit FNV-1a hash, so it goes with the slide.
 pub fn key_of_answer(slide: &Slide) -> String {
     let exercise = format!("{} {}", slide.mode.name(), slide.link.fragment());
     let hash = exercise

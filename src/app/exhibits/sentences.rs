@@ -9,9 +9,11 @@ use crate::conjecture::{
 use crate::graph::{Edge, Name, Vertex};
 use std::cmp::Ordering;
 
-pub const CONJECTURE: &str = "if each of $n$ vertices has at least $r\\ge1$ arcs out, some directed cycle has at most $\\lceil n/r\\rceil$ arcs.";
+pub const CONJECTURE: &str = "if each of $n$ vertices has at least $r\\ge1$ arcs out, some directed cycle \
+    has at most $\\lceil n/r\\rceil$ arcs.";
 
-/// What the conjecture promises if every vertex has at least n/ℓ arcs out, in its three forms. Brackets mark words of the glossary.
+/// What the conjecture promises if every vertex has at least n/ℓ arcs out, in its three forms.
+/// Brackets mark words of the glossary.
 pub const FORMS: [&str; 3] = [
     "D has a [directed cycle] of length at most ℓ.",
     "The [reduced Jacobian dual] of [G(D)] has a binomial [minor] of size at most ℓ, with a term in the [matching].",

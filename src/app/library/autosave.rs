@@ -108,7 +108,8 @@ impl Library {
         effects
     }
 
-    /// Lets go of a key that another tab has written or emptied. What this tab made goes under a new key, with its old time.
+    /// Lets go of a key that another tab has written or emptied.
+    /// What this tab made goes under a new key, with its old time.
     pub(super) fn give_up(&mut self, key: &str, keeps_own: bool, now: f64) -> Effects {
         for drawn in self
             .open

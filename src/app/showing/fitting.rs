@@ -217,7 +217,8 @@ pub fn comfortable_line(minor: &Minor) -> f64 {
     SIDE_PADDING + (COMFORTABLE_TYPE + 1.0) * pieces(minor, usize::MAX).iter().sum::<f64>()
 }
 
-/// The same for columns that are one fewer than their rows, or less. They take the room of the square that they may become.
+/// The same for columns that are one fewer than their rows, or less.
+/// They take the room of the square that they may become.
 pub fn fit_staircase(instance: &Instance, submatrix: &Submatrix, pane: Point) -> Form {
     let room = (pane - Point::new(SIDE_PADDING, GAPS + 2.0 * LINE_HEIGHT * COMFORTABLE_TYPE))
         .max(Point::new(1.0, 1.0));
@@ -225,7 +226,8 @@ pub fn fit_staircase(instance: &Instance, submatrix: &Submatrix, pane: Point) ->
     table.map_or(Form::Compact(Point::new(room.x.min(2.0 * room.y), room.y.min(room.x))), Form::Table)
 }
 
-/// The size of pane, below its heading, in which any submatrix up to this size is legible. Past a dozen rows, it is for a dozen.
+/// The size of pane, below its heading, in which any submatrix up to this size is legible.
+/// Past a dozen rows, it is for a dozen.
 pub fn legible_pane(instance: &Instance, size: usize) -> Point {
     let extent = Extent::at_most(instance, size.min(12));
     let determinant = 2.0 * LINE_HEIGHT * (LEAST_TYPE + 1.0);

@@ -20,7 +20,8 @@ pub struct Exhibit {
     pub focus: Option<Rc<Focus>>,
 }
 
-/// The cycle that the picked arcs close: the one that the latest leads to, if it leads to one. Its latest arc comes last.
+/// The cycle that the picked arcs close: the one that the latest leads to, if it leads to one.
+/// Its latest arc comes last.
 fn closed_by(digraph: &Digraph, picks: &[usize]) -> Option<Vec<Vertex>> {
     let mut next = vec![None; digraph.order()];
     for &arc in picks {
@@ -127,7 +128,8 @@ impl Exhibit {
         self.setup.picks.last().map_or(first, |&arc| Some(arcs[arc][1]))
     }
 
-    /// The colour for a cycle of this length: green for the girth, or for the least that a challenge allows, and warmer for a shorter one.
+    /// The colour for a cycle of this length: green for the girth, or for the least that a challenge
+    /// allows, and warmer for a shorter one.
     pub fn shade(&self, length: usize) -> Ink {
         let place = (length + 2)
             .saturating_sub(self.setup.limit.map(|limit| limit + 1).or(self.check.girth()).unwrap_or(4));

@@ -48,7 +48,8 @@ impl Facts {
         self.distances.get_or_init(|| digraph.map(Distances::of)).as_ref()
     }
 
-    /// How many cycles have at most ⌈n/r⌉ arcs, for a digraph that is small enough and whose girth is over half of that.
+    /// How many cycles have at most ⌈n/r⌉ arcs, for a digraph that is small enough and whose girth is over
+    /// half of that.
     pub fn short_cycles(&self) -> Option<u64> {
         *self.short_cycles.get_or_init(|| {
             let check = self.check().filter(|check| check.order <= Distances::MOST_VERTICES)?;

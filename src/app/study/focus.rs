@@ -64,7 +64,8 @@ impl Focus {
         Some(Self::of_result(instance, &Walk::new(&instance.graph, instance.lift(cycle))?, 0))
     }
 
-    /// For arcs that close no cycle: the column that pairs each with its tail's edge of M_D, and the rows that these use.
+    /// For arcs that close no cycle: the column that pairs each with its tail's edge of M_D, and the rows
+    /// that these use.
     pub fn of_arcs(instance: &Instance, arcs: &[[Vertex; 2]]) -> Self {
         let mut submatrix = Submatrix::default();
         let mut tones = vec![Tone::Plain; instance.graph.size()];

@@ -131,7 +131,10 @@ impl Statements {
 
     /// What a witness shows, if the graph has it.
     pub fn on_witness(&self, witness: Witness) -> Option<&'static str> {
-        let is_its = |statement: &Statement| matches!(statement.evidence, Some((_, Evidence::Lit(own))) if own == witness);
+        let is_its = |statement: &Statement| match statement.evidence {
+            Some((_, Evidence::Lit(own))) => own == witness,
+            _ => false,
+        };
         self.of_rees_ideal.iter().any(is_its).then_some(match witness {
             Witness::OddCycles => "The two lit odd cycles share no vertex, and no edge joins them.",
             Witness::IndependentEdges => {

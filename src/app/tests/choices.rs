@@ -143,7 +143,8 @@ fn a_handouts_question_names_the_filters() {
     let mut tab = at(GRID);
     tab.act(study::Action::Lengths(6, Some(6)));
     tab.act(Action::Export(exporting::Action::PrintAnswers(false)));
-    let asks = |section: &Section| matches!(section, Section::Sentence(words) if words.starts_with("Find the even circuits of length 6."));
+    let task = "Find the even circuits of length 6.";
+    let asks = |section: &Section| matches!(section, Section::Sentence(words) if words.starts_with(task));
     assert!(tab.app.handout().sections.iter().any(asks));
 }
 

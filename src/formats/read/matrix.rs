@@ -244,7 +244,8 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
                 .map_err(|_| builder.error("the labels of the rows do not match those of the columns"))?;
         }
         None if frame.size.len() == 2 && !builder.is_chosen && !entries.is_of_graph() => {
-            let message = "the matrix under this line of sizes is neither the incidence nor the adjacency matrix of a graph";
+            let message = "the matrix under this line of sizes is neither the incidence nor the adjacency \
+             matrix of a graph";
             let line = cells::rows(text).next().map_or(1, |row| row.0);
             let as_matrix = (entries.rows == entries.columns).then_some(Reading::As(Format::Matrix));
             let as_edges = (entries.columns == 3).then_some(Reading::Header);

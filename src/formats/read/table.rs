@@ -228,11 +228,17 @@ fn bare_layout(text: &str, builder: &mut Builder) -> Result<Layout, Error> {
         .iter()
         .any(|cell| !is_weight(cell) && (column(0).contains(cell) || column(1).contains(cell)));
     if has_names_third && !builder.is_chosen {
-        let message = "the third column names vertices too, as in SIF or in lists of neighbours; head the columns of the two ends “from” and “to”";
+        let message = "the third column names vertices too, as in SIF or in lists of neighbours; head the \
+         columns of the two ends “from” and “to”";
         return Err(Error::at(sample[skipped].0, message).offering([Reading::As(Format::Adjacency)]));
     }
     if are_indexed(&sample[skipped..]) && sample.len() > skipped + 2 {
-        builder.doubt("the ends were read from the first two columns; if the first numbers the edges, add the heading “edge,from,to”".into(), None);
+        builder.doubt(
+            "the ends were read from the first two columns; if the first numbers the edges, add \
+         the heading “edge,from,to”"
+                .into(),
+            None,
+        );
     }
     Ok(Layout { skipped, ends: [0, 1], headings: Vec::new() })
 }

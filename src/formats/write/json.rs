@@ -19,7 +19,8 @@ fn vertices(drawing: &Drawing, key: &str) -> String {
 
 pub fn write(drawing: &Drawing) -> String {
     format!(
-        "{{\n  \"format\": \"circuit-minors\",\n  \"version\": {FILE_VERSION},\n  \"directed\": {},\n  \"vertices\": {},\n  \"edges\": {}\n}}\n",
+        "{{\n  \"format\": \"circuit-minors\",\n  \"version\": {FILE_VERSION},\n  \"directed\": \
+         {},\n  \"vertices\": {},\n  \"edges\": {}\n}}\n",
         drawing.graph.directed,
         vertices(drawing, "label"),
         list(drawing.graph.edge_labels().map(|[a, b]| format!("[{}, {}]", string(a), string(b))))
@@ -31,7 +32,8 @@ pub fn write_node_link(drawing: &Drawing) -> String {
     let edge = |[a, b]: [&str; 2]| format!("{{\"source\": {}, \"target\": {}}}", string(a), string(b));
     let edges = list(drawing.graph.edge_labels().map(edge));
     format!(
-        "{{\n  \"directed\": {},\n  \"multigraph\": false,\n  \"graph\": {{}},\n  \"nodes\": {},\n  \"edges\": {edges},\n  \"links\": {edges}\n}}\n",
+        "{{\n  \"directed\": {},\n  \"multigraph\": false,\n  \"graph\": {{}},\n  \"nodes\": \
+         {},\n  \"edges\": {edges},\n  \"links\": {edges}\n}}\n",
         drawing.graph.directed,
         vertices(drawing, "id"),
     )

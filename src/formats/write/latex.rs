@@ -66,7 +66,8 @@ fn fitted(content: &str, share: f64) -> String {
     )
 }
 
-/// One to a paragraph, so that TeX can break between pages and inside a long one. A list that is not `complete` says so.
+/// One to a paragraph, so that TeX can break between pages and inside a long one.
+/// A list that is not `complete` says so.
 pub fn binomials(walks: &[Walk], complete: bool) -> String {
     let mut lines: Vec<String> = walks
         .iter()

@@ -57,7 +57,8 @@ pub fn write(figure: &Figure, link: Option<&str>) -> String {
     });
     let (width, height) = (figure.size.x.ceil(), figure.size.y.ceil());
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 \
+         {width} {height}\" \
          font-family=\"'STIX Two Text', 'Times New Roman', serif\" text-anchor=\"middle\">\n{description}{}</svg>\n",
         figure.shapes.iter().map(element).collect::<String>()
     )

@@ -30,5 +30,5 @@ pub fn Announced(Props { tag, class, is_hidden, is_settled, children }: &Props) 
             last.replace((words, utterance));
         }
     });
-    html!(<@{*tag} ref={node} class={class.clone()} hidden={*is_hidden}>{children.clone()}</@>)
+    html!(<@{*tag} ref={node} class={class.clone()} hidden={*is_hidden}>{ children.clone() }</@>)
 }

@@ -9,8 +9,8 @@ pub struct Props {
 pub fn EmbedHeader(Props { full_page }: &Props) -> Html {
     html! {
         <header>
-            <h1>{"Circuit Minors"}</h1>
-            <a href={full_page} target="_blank" rel="noopener">{"Open in a full page"}</a>
+            <h1>{ "Circuit Minors" }</h1>
+            <a href={full_page} target="_blank" rel="noopener">{ "Open in a full page" }</a>
         </header>
     }
 }

@@ -21,18 +21,18 @@ pub fn on_paper(subject: Rc<Subject>) -> Html {
     let best = least_scale(HEIGHTS[HEIGHTS.len() - 1]);
     let height = HEIGHTS.into_iter().find(|&height| least_scale(height) >= 0.9 * best).unwrap_or(HEIGHTS[0]);
     let words = caption(&subject);
-    html!(<><SubjectParts {subject} room={Point::new(PAGE, height)} greatest_scale=1.0 />{words}</>)
+    html!(<><SubjectParts {subject} room={Point::new(PAGE, height)} greatest_scale=1.0 />{ words }</>)
 }
 
 pub fn ruled(lines: usize) -> Html {
-    html!(<div class="ruled">{for (0..lines).map(|_| html!(<hr />))}</div>)
+    html!(<div class="ruled">{ for (0..lines).map(|_| html!(<hr />)) }</div>)
 }
 
 fn section(section: Section) -> Html {
     match section {
-        Section::Heading(words) => html!(<h2>{typeset::text(&words)}</h2>),
-        Section::Sentence(words) => html!(<p>{typeset::text(&words)}</p>),
-        Section::Subject(subject) => html!(<section class="printed-subject">{on_paper(subject)}</section>),
+        Section::Heading(words) => html!(<h2>{ typeset::text(&words) }</h2>),
+        Section::Sentence(words) => html!(<p>{ typeset::text(&words) }</p>),
+        Section::Subject(subject) => html!(<section class="printed-subject">{ on_paper(subject) }</section>),
         Section::Room => ruled(6),
     }
 }
@@ -41,9 +41,9 @@ fn section(section: Section) -> Html {
 pub fn handout(Handout { title, is_coloured, sections }: Handout, opening: Html) -> Html {
     html! {
         <article class={classes!("handout", is_coloured.then_some("coloured"))}>
-            <h1>{title}</h1>
-            {opening}
-            {for sections.into_iter().map(section)}
+            <h1>{ title }</h1>
+            { opening }
+            { for sections.into_iter().map(section) }
         </article>
     }
 }

@@ -21,18 +21,26 @@ pub struct Props {
 
 /// The verdict, or else the hint that was last asked for.
 pub fn feedback(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
-    html!(<Announced tag="div" class="feedback">{feedback_line(verdict, hints, touched)}</Announced>)
+    html!(<Announced tag="div" class="feedback">{ feedback_line(verdict, hints, touched) }</Announced>)
 }
 
 fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Html {
     match verdict {
-        Some(Ok(praise)) => html!(<p class="holds"><b>{"✓ Right. "}</b>{typeset::text(praise)}</p>),
+        Some(Ok(praise)) => html!(<p class="holds"><b>{ "✓ Right. " }</b>{ typeset::text(praise) }</p>),
         Some(Err(reason)) => {
-            html!(<p class="fails"><b>{"✗ Not yet. "}</b>{typeset::text(&words::for_pointer(reason, touched))}</p>)
+            html!(
+                <p class="fails">
+                    <b>{ "✗ Not yet. " }</b>
+                    { typeset::text(&words::for_pointer(reason, touched)) }
+                </p>
+            )
         }
         None => html! {
             if let Some(hint) = hints.shown {
-                <p><b>{format!("Hint {} of {}. ", hints.given, hints.total)}</b>{typeset::prose(&words::for_pointer(hint, touched))}</p>
+                <p>
+                    <b>{ format!("Hint {} of {}. ", hints.given, hints.total) }</b>
+                    { typeset::prose(&words::for_pointer(hint, touched)) }
+                </p>
             }
         },
     }
@@ -41,10 +49,12 @@ fn feedback_line(verdict: Option<&Verdict>, hints: &Hints, touched: bool) -> Htm
 pub fn exercise_buttons(has_hints: bool) -> Html {
     html! {
         <>
-            if has_hints {
-                <Button label="Hint" action={Action::Context(context::Action::Hint)} />
-            }
-            <Button label="Check" class="primary check-answer" action={Action::Context(context::Action::Check)} />
+            if has_hints { <Button label="Hint" action={Action::Context(context::Action::Hint)} /> }
+            <Button
+                label="Check"
+                class="primary check-answer"
+                action={Action::Context(context::Action::Check)}
+            />
         </>
     }
 }
@@ -71,32 +81,38 @@ pub fn Lesson(Props { place, verdict, is_solved, hints }: &Props) -> Html {
             <div>
                 <Announced tag="div">
                     <h2>
-                        {format!("{}. {}", place.lesson + 1, lesson.title)}
-                        <small>{format!(" {step} {} of {}", place.step + 1, lesson.steps.len())}</small>
-                        if *is_solved {
-                            <small class="holds" data-unsaid="">{" ✓ Solved"}</small>
-                        }
+                        { format!("{}. {}", place.lesson + 1, lesson.title) }
+                        <small>{ format!(" {step} {} of {}", place.step + 1, lesson.steps.len()) }</small>
+                        if *is_solved { <small class="holds" data-unsaid="">{ " ✓ Solved" }</small> }
                     </h2>
-                    <p>{look.prose(&place.content().text)}</p>
+                    <p>{ look.prose(&place.content().text) }</p>
                     for line in &place.content().symbols {
-                        <p class="symbols">{typeset::text(line)}</p>
+                        <p class="symbols">{ typeset::text(line) }</p>
                     }
                     if is_exercise {
-                        <p class="unseen">{"Control Enter checks your answer."}</p>
+                        <p class="unseen">{ "Control Enter checks your answer." }</p>
                     }
                 </Announced>
-                {feedback(verdict.as_ref(), hints, look.touched)}
+                { feedback(verdict.as_ref(), hints, look.touched) }
             </div>
             <div class="row">
-                <Button label="Back" enabled={place.step > 0} action={Action::Context(context::Action::Back)} />
-                if is_exercise {
-                    {exercise_buttons(hints.total > 0)}
-                }
-                if place.step + 1 == lesson.steps.len() {
-                    {hand_in_button()}
-                }
-                <Button label={next} class={(!unsolved).then_some("primary")} action={Action::Context(context::Action::Next)} />
-                <IconButton label="Leave the lesson" icon={Icon::Close} action={Action::Context(context::Action::Leave)} />
+                <Button
+                    label="Back"
+                    enabled={place.step > 0}
+                    action={Action::Context(context::Action::Back)}
+                />
+                if is_exercise { { exercise_buttons(hints.total > 0) } }
+                if place.step + 1 == lesson.steps.len() { { hand_in_button() } }
+                <Button
+                    label={next}
+                    class={(!unsolved).then_some("primary")}
+                    action={Action::Context(context::Action::Next)}
+                />
+                <IconButton
+                    label="Leave the lesson"
+                    icon={Icon::Close}
+                    action={Action::Context(context::Action::Leave)}
+                />
             </div>
         </section>
     }

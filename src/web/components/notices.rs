@@ -25,12 +25,19 @@ pub fn Notices(Props { notices }: &Props) -> Html {
     html! {
         <div class="notices" aria-live="polite">
             for notice in notices {
-                <div class={classes!("notice", notice.is_problem.then_some("problem"))} role={notice.is_problem.then_some("alert")}>
-                    <p>{&notice.text}</p>
+                <div
+                    class={classes!("notice", notice.is_problem.then_some("problem"))}
+                    role={notice.is_problem.then_some("alert")}
+                >
+                    <p>{ &notice.text }</p>
                     for offer in &notice.offers {
                         <Button label={title(offer)} action={Action::from(offer.clone())} />
                     }
-                    <IconButton label="Dismiss" icon={Icon::Close} action={Action::Notice(notices::Action::Dismiss(notice.clone()))} />
+                    <IconButton
+                        label="Dismiss"
+                        icon={Icon::Close}
+                        action={Action::Notice(notices::Action::Dismiss(notice.clone()))}
+                    />
                 </div>
             }
         </div>

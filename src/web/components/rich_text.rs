@@ -22,13 +22,14 @@ fn SetFormula(FormulaProps { formula, shows_faults }: &FormulaProps) -> Html {
     });
     let is_set = *outcome == Some(Ok(()));
     html! {
-        <span class={classes!("formula", formula.is_displayed.then_some("displayed"))} aria-busy={outcome.is_none().to_string()}>
+        <span
+            class={classes!("formula", formula.is_displayed.then_some("displayed"))}
+            aria-busy={outcome.is_none().to_string()}
+        >
             <span ref={node} hidden={!is_set} />
-            if !is_set {
-                <span class="source">{&formula.source}</span>
-            }
+            if !is_set { <span class="source">{ &formula.source }</span> }
             if let (Some(Err(fault)), true) = (outcome.as_ref(), *shows_faults) {
-                <span class="fault">{format!("This stays text: {fault}.")}</span>
+                <span class="fault">{ format!("This stays text: {fault}.") }</span>
             }
         </span>
     }
@@ -49,8 +50,8 @@ pub struct Props {
 pub fn RichText(&Props { ref text, is_line, shows_faults }: &Props) -> Html {
     let set = |run| match run {
         Run::Text(words, style) => {
-            let words = if style.is_italic { html!(<em>{words}</em>) } else { words.into() };
-            if style.is_bold { html!(<strong>{words}</strong>) } else { words }
+            let words = if style.is_italic { html!(<em>{ words }</em>) } else { words.into() };
+            if style.is_bold { html!(<strong>{ words }</strong>) } else { words }
         }
         Run::Formula(formula) => {
             let formula = Formula { is_displayed: formula.is_displayed && !is_line, ..formula };
@@ -61,9 +62,11 @@ pub fn RichText(&Props { ref text, is_line, shows_faults }: &Props) -> Html {
     };
     html! {
         <>
-            {for tex::runs(text).into_iter().map(set)}
+            { for tex::runs(text).into_iter().map(set) }
             if let Some(command) = shows_faults.then(|| tex::stray_command(text)).flatten() {
-                <span class="fault">{format!("{command} stays text here. If it is mathematics, put it between dollar signs.")}</span>
+                <span class="fault">
+                    { format!("{command} stays text here. If it is mathematics, put it between dollar signs.") }
+                </span>
             }
         </>
     }

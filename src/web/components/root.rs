@@ -40,7 +40,7 @@ pub fn Root(RootProps { runtime }: &RootProps) -> Html {
         <ContextProvider<Dispatch> context={runtime.dispatch()}>
             <ContextProvider<Look> context={look}>
                 <ContextProvider<Typesetter> context={runtime.typesetter()}>
-                    {page::whole(&app, runtime.companions())}
+                    { page::whole(&app, runtime.companions()) }
                 </ContextProvider<Typesetter>>
             </ContextProvider<Look>>
         </ContextProvider<Dispatch>>

@@ -29,7 +29,7 @@ pub struct Props {
 
 fn title(words: &str, width: f64) -> Html {
     let style = format!("--fitting:{:.1}px", width / title_width(words));
-    html!(<p class="part-title" {style}>{typeset::line(words)}</p>)
+    html!(<p class="part-title" {style}>{ typeset::line(words) }</p>)
 }
 
 fn minor(facts: &Rc<Facts>, name: &str, focus: &Rc<Focus>, Placed { rect, scale }: Placed) -> Html {
@@ -42,8 +42,8 @@ fn minor(facts: &Rc<Facts>, name: &str, focus: &Rc<Focus>, Placed { rect, scale 
     let size = focus.submatrix.rows.len();
     html! {
         <div class="fitted" role="region" aria-label="Selection">
-            {title(&format!("{name}, {size} × {size}"), rect.size.x)}
-            {fitted_matrix(facts, focus, form, scale, 0)}
+            { title(&format!("{name}, {size} × {size}"), rect.size.x) }
+            { fitted_matrix(facts, focus, form, scale, 0) }
             <Determinant focus={focus.clone()} type_size={type_size * scale} {most_factors} />
         </div>
     }
@@ -54,16 +54,25 @@ fn grid(grid: &Grid, Placed { rect, scale }: Placed, is_on_screen: bool) -> Html
     let (table, focus) = (&grid.table, &grid.focus);
     if role == Role::Pickable && !grid.is_whole() {
         let metrics = Metrics::of(table, false).scaled(scale.max(1.0));
-        return html!(<div class="tall-matrix"><ScrollingTable name="picking" table={table.clone()} {role} {metrics} focus={focus.clone()} /></div>);
+        return html!(
+            <div class="tall-matrix">
+                <ScrollingTable name="picking" table={table.clone()} {role} {metrics} focus={focus.clone()} />
+            </div>
+        );
     }
     html! {
         <>
-            if !grid.title.is_empty() {
-                {title(&grid.title, rect.size.x)}
-            }
+            if !grid.title.is_empty() { { title(&grid.title, rect.size.x) } }
             <div>
                 for columns in grid.strips_within(rect.size).0 {
-                    <Cells table={table.clone()} {role} metrics={grid.metrics(scale)} focus={focus.clone()} rows={0..grid.rows} {columns} />
+                    <Cells
+                        table={table.clone()}
+                        {role}
+                        metrics={grid.metrics(scale)}
+                        focus={focus.clone()}
+                        rows={0..grid.rows}
+                        {columns}
+                    />
                 }
             </div>
         </>
@@ -76,8 +85,10 @@ fn formulas(list: &Formulas, Placed { rect, scale }: Placed) -> Html {
         format!("font-size:{:.1}px;grid-template-rows:repeat({depth},auto)", Formulas::type_size(scale));
     html! {
         <>
-            {title(&list.title, rect.size.x)}
-            <ul class="math" {style}>{for list.lines.iter().map(|line| html!(<li>{typeset::unbroken(line)}</li>))}</ul>
+            { title(&list.title, rect.size.x) }
+            <ul class="math" {style}>
+                { for list.lines.iter().map(|line| html!(<li>{typeset::unbroken(line)}</li>)) }
+            </ul>
         </>
     }
 }
@@ -98,7 +109,7 @@ impl Props {
             Part::Picture(picture) => self
                 .canvas
                 .clone()
-                .unwrap_or_else(|| html!(<figure>{printed(&picture.figure(rect.size))}</figure>)),
+                .unwrap_or_else(|| html!(<figure>{ printed(&picture.figure(rect.size)) }</figure>)),
             Part::Minor { title, facts, focus } => minor(facts, title, focus, placed),
             Part::Grid(whole) => grid(whole, placed, self.canvas.is_some()),
             Part::Formulas(list) => formulas(list, placed),
@@ -127,15 +138,27 @@ pub fn SubjectParts(props: &Props) -> Html {
             16.0 * type_scale
         );
         let look = Look { scale: scale.clamp(1.0, look.scale.max(1.0)), ..look.clone() };
-        html!(<div class="subject-part" {style}><ContextProvider<Look> context={look}>{props.part(part, placed)}</ContextProvider<Look>></div>)
+        html!(
+            <div class="subject-part" {style}>
+                <ContextProvider<Look> context={look}>{ props.part(part, placed) }</ContextProvider<Look>>
+            </div>
+        )
     };
-    html!(<div class="subject" style={format!("width:{}px;height:{}px", room.x, room.y)}>{for subject.parts.iter().zip(places.iter()).map(boxed)}</div>)
+    html!(
+        <div class="subject" style={format!("width:{}px;height:{}px", room.x, room.y)}>
+            { for subject.parts.iter().zip(places.iter()).map(boxed) }
+        </div>
+    )
 }
 
 pub fn caption(subject: &Subject) -> Html {
     html! {
         if !(subject.caption.is_empty() && subject.note.is_empty()) {
-            <Announced class="subject-caption">{typeset::line(&subject.caption)}{" "}{typeset::text(&subject.note)}</Announced>
+            <Announced class="subject-caption">
+                { typeset::line(&subject.caption) }
+                { " " }
+                { typeset::text(&subject.note) }
+            </Announced>
         }
     }
 }

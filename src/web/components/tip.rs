@@ -11,7 +11,9 @@ pub struct Props {
 pub fn Tip(Props { tip }: &Props) -> Html {
     html! {
         if let Some(pointing::Tip { definition, at }) = *tip {
-            <p class="tip" role="tooltip" style={format!("--x:{}px;--y:{}px", at.x as i32, at.y as i32)}>{crate::web::typeset::text(definition)}</p>
+            <p class="tip" role="tooltip" style={format!("--x:{}px;--y:{}px", at.x as i32, at.y as i32)}>
+                { crate::web::typeset::text(definition) }
+            </p>
         }
     }
 }

@@ -29,7 +29,8 @@ pub fn forget_all() {
     }
 }
 
-/// The words of typeset text, with the spoken forms that the style sheet gives it. What is marked `data-unsaid` is left out.
+/// The words of typeset text, with the spoken forms that the style sheet gives it.
+/// What is marked `data-unsaid` is left out.
 pub fn words_of(node: &Node) -> String {
     let Some(element) = node.dyn_ref::<Element>() else { return node.text_content().unwrap_or_default() };
     if let Some(said) = element.get_attribute("data-say") {

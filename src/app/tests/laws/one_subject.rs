@@ -77,7 +77,10 @@ fn check_handout(tab: &mut Tab) {
     for with_answers in [false, true] {
         tab.send(Action::Export(exporting::Action::PrintAnswers(with_answers)));
         let sections = tab.app.handout().sections;
-        let names_filters = |section: &Section| matches!(section, Section::Heading(words) | Section::Sentence(words) if words.contains(&filters));
+        let names_filters = |section: &Section| match section {
+            Section::Heading(words) | Section::Sentence(words) => words.contains(&filters),
+            _ => false,
+        };
         assert!(panel == Panel::Lab || sections.iter().any(names_filters));
         if with_answers && tab.app.rights().shows_results && panel != Panel::Matrix {
             assert!(sections.contains(&Section::Subject(Subject::on_paper(&tab.app.source()).into())));

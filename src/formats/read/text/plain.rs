@@ -10,8 +10,10 @@ use crate::graph::is_whole_number;
 use std::collections::{HashMap, HashSet};
 
 /// Common words that mark a sentence, unless the names around them repeat as vertices do.
-const COMMON_WORDS: &str = "am an and are as at be by can dear do for from go good graph have he hello here hi how if in is it \
-    me my no not of oh ok on or our please see she so thank thanks that the there this to up us was we what why will with \
+const COMMON_WORDS: &str = "am an and are as at be by can dear do for from go good graph have he hello here \
+    hi how if in is it \
+    me my no not of oh ok on or our please see she so thank thanks that the there this to up us was we what \
+    why will with \
     yes you your";
 /// No list of edges within the limits needs more rows than this to be judged.
 const MOST_ROWS: usize = 50_000;

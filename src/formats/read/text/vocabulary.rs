@@ -26,7 +26,8 @@ pub enum Meaning {
     Harmless,
 }
 
-const PASSING: &str = "array asarray matrix mat list set tuple sorted tolist hashtable sparse sparsearray normal matrixform \
+const PASSING: &str = "array asarray matrix mat list set tuple sorted tolist hashtable sparse sparsearray \
+    normal matrixform \
     inputform edgeideal mingens trim edgeview edgelist frozenset";
 
 const HARMLESS: &str = "print println fprintf disp display show figure title axis savefig subplots subplot tightlayout \
@@ -105,7 +106,8 @@ pub fn is_harmless_option(name: &str) -> bool {
     let is_look = ["style", "labels", "size", "layout", "theme", "function", "padding", "color"]
         .iter()
         .any(|end| name.ends_with(end));
-    let others = "pos name dtype weight weighted edgeweight vertexweight vertexcoordinates sparse immutable loops multiedges \
+    let others = "pos name dtype weight weighted edgeweight vertexweight vertexcoordinates sparse immutable \
+     loops multiedges \
         datastructure background frame plotlabel label directed ring";
     is_look || others.split_whitespace().any(|known| known == name)
 }

@@ -19,7 +19,8 @@ impl Term {
     }
 }
 
-/// A table of numbers, each a sum of terms in earlier ones. Sets of vertices are bits, and come in their numerical order.
+/// A table of numbers, each a sum of terms in earlier ones.
+/// Sets of vertices are bits, and come in their numerical order.
 pub trait Recurrence {
     /// What one cell counts.
     type Node: Copy;

@@ -17,5 +17,5 @@ pub struct Props {
 #[component]
 pub fn Button(Props { label, action, enabled, class, id }: &Props) -> Html {
     let onclick = use_dispatch().sending(action.clone());
-    html!(<button type="button" id={*id} class={*class} disabled={!enabled} {onclick}>{label}</button>)
+    html!(<button type="button" id={*id} class={*class} disabled={!enabled} {onclick}>{ label }</button>)
 }

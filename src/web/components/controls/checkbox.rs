@@ -16,7 +16,7 @@ pub fn Checkbox(Props { label, checked, action }: &Props) -> Html {
     html! {
         <label class="check">
             <input type="checkbox" checked={*checked} {onclick} />
-            <span>{label.clone()}</span>
+            <span>{ label.clone() }</span>
         </label>
     }
 }

@@ -13,5 +13,11 @@ pub struct Props {
 #[component]
 pub fn Choice(Props { title, detail, action }: &Props) -> Html {
     let onclick = use_dispatch().sending(action.clone());
-    html!(<button type="button" class="choice" {onclick}><b>{title}</b>{" "}<small>{detail}</small></button>)
+    html!(
+        <button type="button" class="choice" {onclick}>
+            <b>{ title }</b>
+            { " " }
+            <small>{ detail }</small>
+        </button>
+    )
 }

@@ -17,10 +17,5 @@ pub fn FormRow(Props { label, action, children }: &Props) -> Html {
         event.prevent_default();
         action.clone()
     });
-    html! {
-        <form class="row" {onsubmit}>
-            {children.clone()}
-            <button type="submit">{*label}</button>
-        </form>
-    }
+    html! { <form class="row" {onsubmit}>{ children.clone() }<button type="submit">{ *label }</button></form> }
 }

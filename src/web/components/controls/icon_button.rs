@@ -69,6 +69,8 @@ pub struct Props {
 pub fn IconButton(Props { label, icon, action, enabled }: &Props) -> Html {
     let onclick = use_dispatch().sending(action.clone());
     html! {
-        <button type="button" class="icon" aria-label={label} title={label} disabled={!enabled} {onclick}>{icon.view()}</button>
+        <button type="button" class="icon" aria-label={label} title={label} disabled={!enabled} {onclick}>
+            { icon.view() }
+        </button>
     }
 }

@@ -21,8 +21,15 @@ pub fn NumberFields(Props { shown, fields }: &Props) -> Html {
         let onchange = dispatch.sending(Action::Field(fields::Action::Leave(field)));
         html! {
             <label class="field">
-                {label}
-                <input type="number" min={least.to_string()} max={greatest.to_string()} value={fields.text(field)} {oninput} {onchange} />
+                { label }
+                <input
+                    type="number"
+                    min={least.to_string()}
+                    max={greatest.to_string()}
+                    value={fields.text(field)}
+                    {oninput}
+                    {onchange}
+                />
             </label>
         }
     };

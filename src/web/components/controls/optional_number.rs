@@ -17,5 +17,10 @@ pub fn OptionalNumber(Props { label, value, placeholder, onchange }: &Props) -> 
         dom::value_of(&event).parse().ok().filter(|number| (1..100_000).contains(number))
     });
     let value = value.map(|number| number.to_string()).unwrap_or_default();
-    html!(<label class="field"><span>{typeset::text(label)}</span><input type="number" min="1" {placeholder} {value} {oninput} /></label>)
+    html!(
+        <label class="field">
+            <span>{ typeset::text(label) }</span>
+            <input type="number" min="1" {placeholder} {value} {oninput} />
+        </label>
+    )
 }

@@ -22,9 +22,9 @@ pub fn Pager(Props { label, noun, place, back, forward }: &Props) -> Html {
     };
     html! {
         <div class="pager" role="group" aria-label={*label}>
-            {button("Previous", Icon::Back, back)}
-            <span>{place}</span>
-            {button("Next", Icon::Forward, forward)}
+            { button("Previous", Icon::Back, back) }
+            <span>{ place }</span>
+            { button("Next", Icon::Forward, forward) }
         </div>
     }
 }

@@ -25,9 +25,7 @@ pub fn Select(Props { label, options, chosen, onchange }: &Props) -> Html {
     });
     html! {
         <select ref={node} aria-label={*label} {onchange}>
-            for (value, words) in options {
-                <option value={value.clone()}>{words.clone()}</option>
-            }
+            for (value, words) in options { <option value={value.clone()}>{ words.clone() }</option> }
         </select>
     }
 }

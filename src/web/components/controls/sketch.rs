@@ -20,5 +20,12 @@ pub fn Sketch(Props { label, figure }: &Props) -> Html {
             paint::on_screen(&canvas, figure, &look.palette);
         }
     });
-    html!(<canvas ref={node} role="img" aria-label={label} style={format!("width:{}px;height:{}px", figure.size.x, figure.size.y)} />)
+    html!(
+        <canvas
+            ref={node}
+            role="img"
+            aria-label={label}
+            style={format!("width:{}px;height:{}px", figure.size.x, figure.size.y)}
+        />
+    )
 }

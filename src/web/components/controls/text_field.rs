@@ -19,8 +19,15 @@ pub fn TextField(Props { label, value, onchange, id, is_name }: &Props) -> Html 
     let oninput = onchange.reform(|event: InputEvent| dom::value_of(&event));
     html! {
         <label class="field">
-            {*label}
-            <input type="text" id={*id} {value} maxlength={is_name.then(|| MAX_LABEL_CHARS.to_string())} autocomplete="off" {oninput} />
+            { *label }
+            <input
+                type="text"
+                id={*id}
+                {value}
+                maxlength={is_name.then(|| MAX_LABEL_CHARS.to_string())}
+                autocomplete="off"
+                {oninput}
+            />
         </label>
     }
 }

@@ -31,14 +31,19 @@ pub fn Tiles(Props { label, name, count, width, items }: &Props) -> Html {
     // Keys keep the keyboard's focus on the same item as the list scrolls.
     let tiles = html! {
         <div class="tiles" {style}>
-            for (place, item) in shown.clone().zip(items.emit(shown)) {
-                <key={place}>{item}</>
-            }
+            for (place, item) in shown.clone().zip(items.emit(shown)) { <key={place}>{ item }</> }
         </div>
     };
     html! {
-        <div ref={&viewport.node} class="scroller" role="group" aria-label={*label} tabindex="0" onscroll={&viewport.onscroll}>
-            {viewport.around(tiles)}
+        <div
+            ref={&viewport.node}
+            class="scroller"
+            role="group"
+            aria-label={*label}
+            tabindex="0"
+            onscroll={&viewport.onscroll}
+        >
+            { viewport.around(tiles) }
         </div>
     }
 }

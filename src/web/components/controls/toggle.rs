@@ -14,5 +14,9 @@ pub struct Props {
 #[component]
 pub fn Toggle(Props { label, pressed, action, enabled }: &Props) -> Html {
     let onclick = use_dispatch().sending(action.clone());
-    html!(<button type="button" aria-pressed={pressed.to_string()} disabled={!enabled} {onclick}>{label}</button>)
+    html!(
+        <button type="button" aria-pressed={pressed.to_string()} disabled={!enabled} {onclick}>
+            { label }
+        </button>
+    )
 }

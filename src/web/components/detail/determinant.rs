@@ -19,7 +19,7 @@ pub fn Determinant(Props { focus, type_size, most_factors }: &Props) -> Html {
     html! {
         if let Some(judgement) = &focus.judgement {
             <p class="determinant" style={format!("font-size:{type_size:.1}px")}>
-                {typeset::determinant("det = ", &judgement.minor, *most_factors)}
+                { typeset::determinant("det = ", &judgement.minor, *most_factors) }
             </p>
         }
     }

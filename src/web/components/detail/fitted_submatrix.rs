@@ -41,12 +41,27 @@ pub fn fitted_matrix(facts: &Rc<Facts>, focus: &Rc<Focus>, form: Form, scale: f6
     let role = Role::Submatrix { block };
     match form {
         Form::Table(metrics) => {
-            html!(<Cells {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} rows={0..rows} columns={0..columns} />)
+            html!(
+                <Cells
+                    {table}
+                    {role}
+                    metrics={metrics.scaled(scale)}
+                    focus={focus.clone()}
+                    rows={0..rows}
+                    columns={0..columns}
+                />
+            )
         }
         Form::Compact(size) => html!(<Compact {table} focus={focus.clone()} size={size * scale} />),
         Form::Scrolling(metrics, height) => html! {
             <div class="tall-matrix" style={format!("height:{:.0}px", height * scale)}>
-                <ScrollingTable name="submatrix" {table} {role} metrics={metrics.scaled(scale)} focus={focus.clone()} />
+                <ScrollingTable
+                    name="submatrix"
+                    {table}
+                    {role}
+                    metrics={metrics.scaled(scale)}
+                    focus={focus.clone()}
+                />
             </div>
         },
     }
@@ -64,13 +79,20 @@ pub fn FittedSubmatrix(Props { facts, focus, room, title, block, children }: &Pr
     html! {
         <div class={classes!("fitted", (fills_pane && !room.is_shared).then_some("fills"))}>
             <div class="fitted-head">
-                <h2><span class="kind">{title}</span><span class="dimensions">{format!(" {size} × {size}")}</span></h2>
-                {children.clone()}
+                <h2>
+                    <span class="kind">{ title }</span>
+                    <span class="dimensions">{ format!(" {size} × {size}") }</span>
+                </h2>
+                { children.clone() }
                 if is_cut_down && !room.is_maximised {
-                    <IconButton label="Enlarge the submatrix" icon={Icon::Enlarge} action={Action::Maximise(Some(Pane::Submatrix))} />
+                    <IconButton
+                        label="Enlarge the submatrix"
+                        icon={Icon::Enlarge}
+                        action={Action::Maximise(Some(Pane::Submatrix))}
+                    />
                 }
             </div>
-            {fitted_matrix(facts, focus, form, scale, *block)}
+            { fitted_matrix(facts, focus, form, scale, *block) }
             <Determinant focus={focus.clone()} type_size={type_size * scale} {most_factors} />
         </div>
     }

@@ -50,14 +50,18 @@ pub fn Guidance(Props { instance, trace, rows, columns, wants_column, is_tracing
     html! {
         <div class="empty">
             if trace.is_under_way() {
-                {typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v))}
-                <p class="muted">{on_tracing(trace)}</p>
+                { typeset::route(trace.vertices(), false, ", ", &|v| typeset::vertex(instance, v)) }
+                <p class="muted">{ on_tracing(trace) }</p>
             } else if *wants_column {
-                <p>{"A column stands for a path of two edges."}</p>
+                <p>{ "A column stands for a path of two edges." }</p>
             } else if *is_tracing && rows + columns == 0 {
-                <p>{look.prose("Click vertex after vertex. When the walk closes, its [submatrix] appears here.")}</p>
+                <p>
+                    { look.prose("Click vertex after vertex. When the walk closes, its [submatrix] appears here.") }
+                </p>
             } else {
-                <Announced is_settled={rows + columns > 0}>{look.prose(&on_picking(*rows as u64, *columns as u64))}</Announced>
+                <Announced is_settled={rows + columns > 0}>
+                    { look.prose(&on_picking(*rows as u64, *columns as u64)) }
+                </Announced>
             }
         </div>
     }

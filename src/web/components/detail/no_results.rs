@@ -43,7 +43,8 @@ fn explain(facts: &Facts, query: &Query) -> (Vec<&'static str>, Option<(&'static
         }
         _ if query.family.is_directed() => (
             vec![
-                "The digraph is acyclic: no route along the arcs comes back to its start, so there is no [directed cycle].",
+                "The digraph is acyclic: no route along the arcs comes back to its start, so there is no \
+                 [directed cycle].",
             ],
             None,
         ),
@@ -67,12 +68,12 @@ pub fn NoResults(Props { facts, query }: &Props) -> Html {
     let (reasons, offer) = explain(facts, query);
     html! {
         <div class="empty">
-            <h2>{format!("No {}", query.family.noun())}</h2>
-            for reason in reasons {
-                <p>{typeset::prose(reason)}</p>
-            }
+            <h2>{ format!("No {}", query.family.noun()) }</h2>
+            for reason in reasons { <p>{ typeset::prose(reason) }</p> }
             if let Some((label, action)) = offer {
-                <Announced is_hidden=true>{format!("Under “No {}”, there is a button: {label}", query.family.noun())}</Announced>
+                <Announced is_hidden=true>
+                    { format!("Under “No {}”, there is a button: {label}", query.family.noun()) }
+                </Announced>
                 <Button {label} class="primary" {action} />
             }
         </div>

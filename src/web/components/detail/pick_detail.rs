@@ -44,20 +44,23 @@ pub fn PickDetail(Props { facts, focus, room, block_form }: &Props) -> Html {
     html! {
         <>
             <FittedSubmatrix facts={facts.clone()} focus={shown} room={*room} {title} {block} />
-            if block_form.is_some() {
-                <Announced is_hidden=true>{spoken}</Announced>
-            }
+            if block_form.is_some() { <Announced is_hidden=true>{ spoken }</Announced> }
             <Verdicts focus={focus.clone()} />
             for walk in minor.walks.iter().take(MOST_WALKS) {
-                <p>{"Walk: "}{typeset::walk(instance, walk)}</p>
+                <p>{ "Walk: " }{ typeset::walk(instance, walk) }</p>
             }
             if block > 0 {
                 <p class="muted">
-                    {format!("Block form: the first {block} × {block} block has a monomial determinant, and the rest is cyclic.")}
+                    { format!("Block form: the first {block} × {block} block has a monomial determinant, \
+                        and the rest is cyclic.") }
                 </p>
             }
             if let Some(checked) = *block_form {
-                <Checkbox label="Rearrange into block form" {checked} action={Action::from(matrix::Action::BlockForm(!checked))} />
+                <Checkbox
+                    label="Rearrange into block form"
+                    {checked}
+                    action={Action::from(matrix::Action::BlockForm(!checked))}
+                />
             }
         </>
     }

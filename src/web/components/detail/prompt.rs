@@ -23,6 +23,6 @@ impl Prompt {
             Self::Stopped => "The search was stopped.",
         };
         let class = matches!(self, Self::Searching | Self::Stopped).then_some("muted");
-        html!(<div class="empty"><p {class}>{typeset::prose(sentences)}</p></div>)
+        html!(<div class="empty"><p {class}>{ typeset::prose(sentences) }</p></div>)
     }
 }

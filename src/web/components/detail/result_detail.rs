@@ -33,18 +33,22 @@ pub struct Props {
 
 /// One of the two circuits of a decomposable result. Pointing at it shows it alone.
 fn part(part: &Monomial) -> Html {
-    html!(<span class="part math" tabindex="0" data-part={part_mark(part.factors())}>{typeset::monomial(part, Tone::Plain)}</span>)
+    html!(
+        <span class="part math" tabindex="0" data-part={part_mark(part.factors())}>
+            { typeset::monomial(part, Tone::Plain) }
+        </span>
+    )
 }
 
 fn note(walk: &Walk) -> Html {
     match (walk.kind(), walk.parts()) {
         (Kind::Decomposable, Some([first, second])) => html! {
             <div class="callout">
-                <p>{"Its two even circuits: "}{part(&first)}{" and "}{part(&second)}</p>
-                <p class="muted">{prose(THIRD_CONDITION)}</p>
+                <p>{ "Its two even circuits: " }{ part(&first) }{ " and " }{ part(&second) }</p>
+                <p class="muted">{ prose(THIRD_CONDITION) }</p>
             </div>
         },
-        (Kind::Walk, _) => html!(<p class="muted">{NOT_UNIQUE}</p>),
+        (Kind::Walk, _) => html!(<p class="muted">{ NOT_UNIQUE }</p>),
         _ => Html::default(),
     }
 }
@@ -54,16 +58,32 @@ fn reading(instance: &Instance, focus: &Focus) -> Html {
     const MOST_NAMED: usize = 6;
     let named = |vertices: &[Vertex]| {
         let names = typeset::route(vertices, false, ", ", &|v| typeset::vertex(instance, v));
-        (vertices.len() <= MOST_NAMED).then(|| html!(<>{": "}{names}</>))
+        (vertices.len() <= MOST_NAMED).then(|| html!(<>{ ": " }{ names }</>))
     };
     let mid_points: Vec<Vertex> =
         focus.submatrix.columns.iter().filter_map(|column| column.mid_point(&instance.graph)).collect();
     let walk = if instance.is_directed() { "the walk in G(D)" } else { "the walk" };
     html! {
         <ul class="legend">
-            <li class="a-row"><p>{format!("Every other vertex of {walk} is a row")}{named(&focus.submatrix.rows)}{"."}</p></li>
-            <li class="a-mid"><p>{prose("Each column leads from one row to the next by two edges, via a [mid-point]")}{named(&mid_points)}{"."}</p></li>
-            <li class="a-term"><p>{"So one term of the determinant takes each column’s first edge, and the other its second."}</p></li>
+            <li class="a-row">
+                <p>
+                    { format!("Every other vertex of {walk} is a row") }
+                    { named(&focus.submatrix.rows) }
+                    { "." }
+                </p>
+            </li>
+            <li class="a-mid">
+                <p>
+                    { prose("Each column leads from one row to the next by two edges, via a [mid-point]") }
+                    { named(&mid_points) }
+                    { "." }
+                </p>
+            </li>
+            <li class="a-term">
+                <p>
+                    { "So one term of the determinant takes each column’s first edge, and the other its second." }
+                </p>
+            </li>
         </ul>
     }
 }
@@ -83,23 +103,27 @@ pub fn ResultDetail(Props { facts, focus, room, has_pager, playing, place, shows
     let is_plain = matches!(walk.kind(), Kind::Cycle | Kind::Circuit);
     html! {
         <>
-            <FittedSubmatrix facts={facts.clone()} focus={focus.clone()} room={*room} title={caption(instance, walk)}>
-                if *has_pager {
-                    <ResultPager place={*place} />
-                }
+            <FittedSubmatrix
+                facts={facts.clone()}
+                focus={focus.clone()}
+                room={*room}
+                title={caption(instance, walk)}
+            >
+                if *has_pager { <ResultPager place={*place} /> }
             </FittedSubmatrix>
-            <p class="route">{route}</p>
-            if *shows_roles {
-                <Roles instance={instance.clone()} walk={walk.clone()} />
-            }
-            {reading(instance, focus)}
+            <p class="route">{ route }</p>
+            if *shows_roles { <Roles instance={instance.clone()} walk={walk.clone()} /> }
+            { reading(instance, focus) }
             <div class="row actions">
                 <Pager label="Forms" noun="submatrix" place={form} back={step(-1)} forward={step(1)} />
-                <Button label={if *playing { "Stop the walk" } else { "Play the walk" }} action={Action::ToggleWalk} />
+                <Button
+                    label={if *playing { "Stop the walk" } else { "Play the walk" }}
+                    action={Action::ToggleWalk}
+                />
             </div>
-            {note(walk)}
+            { note(walk) }
             <details class="grounds" open={!is_plain}>
-                <summary>{if qualifies { "Why it qualifies" } else { "Why it does not qualify" }}</summary>
+                <summary>{ if qualifies { "Why it qualifies" } else { "Why it does not qualify" } }</summary>
                 <Verdicts focus={focus.clone()} />
                 <Button label="Extend to a maximal minor" class="extend" action={Action::ExtendToMaximal} />
             </details>

@@ -25,13 +25,19 @@ pub fn Roles(Props { instance, walk }: &Props) -> Html {
             Some(false) => ("aside", "–", "is not "),
             None => ("aside", "?", "not settled: "),
         };
-        html!(<li {class}><b aria-hidden="true">{mark}</b><span class="unseen">{word}</span>{typeset::term_of_art(role.term(), role.term())}</li>)
+        html!(
+            <li {class}>
+                <b aria-hidden="true">{ mark }</b>
+                <span class="unseen">{ word }</span>
+                { typeset::term_of_art(role.term(), role.term()) }
+            </li>
+        )
     };
     html! {
         <div class="roles">
-            <ul class="verdicts" aria-label="Roles">{for Role::ALL.map(item)}</ul>
+            <ul class="verdicts" aria-label="Roles">{ for Role::ALL.map(item) }</ul>
             <Button label="Why?" action={Action::OpenPanel(Panel::Why)} />
-            <p class="muted">{prose("A [toric circuit] is not the paper’s [even circuit].")}</p>
+            <p class="muted">{ prose("A [toric circuit] is not the paper’s [even circuit].") }</p>
         </div>
     }
 }

@@ -19,12 +19,10 @@ fn verdict(verdict: &Verdict) -> Html {
     };
     html! {
         <li {class}>
-            <b aria-hidden="true">{mark}</b>
-            <span class="unseen">{word}</span>
-            {typeset::term_of_art(name, name)}
-            if !verdict.holds {
-                <span class="reason">{" "}{typeset::text(&verdict.reason)}</span>
-            }
+            <b aria-hidden="true">{ mark }</b>
+            <span class="unseen">{ word }</span>
+            { typeset::term_of_art(name, name) }
+            if !verdict.holds { <span class="reason">{ " " }{ typeset::text(&verdict.reason) }</span> }
         </li>
     }
 }
@@ -34,7 +32,7 @@ fn verdict(verdict: &Verdict) -> Html {
 pub fn Verdicts(Props { focus }: &Props) -> Html {
     html! {
         if let Some(judgement) = &focus.judgement {
-            <ul class="verdicts">{for judgement.verdicts.iter().map(verdict)}</ul>
+            <ul class="verdicts">{ for judgement.verdicts.iter().map(verdict) }</ul>
         }
     }
 }

@@ -49,16 +49,29 @@ pub fn DialogBox(Props { title, is_menu, notices, tip, children }: &Props) -> Ht
     };
     let close = dispatch.sending(Action::CloseDialog);
     html! {
-        <dialog ref={node} class={is_menu.then_some("menu")} aria-labelledby="dialog-title" oncancel={&close} onclose={&close} onmousedown={on_backdrop}>
+        <dialog
+            ref={node}
+            class={is_menu.then_some("menu")}
+            aria-labelledby="dialog-title"
+            oncancel={&close}
+            onclose={&close}
+            onmousedown={on_backdrop}
+        >
             <div class="dialog-head">
-                <h2 id="dialog-title">{*title}</h2>
+                <h2 id="dialog-title">{ *title }</h2>
                 <IconButton label="Close" icon={Icon::Close} action={Action::CloseDialog} />
             </div>
-            {notices.clone()}
-            <div id={dom::id_of(Target::DialogBody)} class="dialog-body" role="group" aria-labelledby="dialog-title" tabindex="0">
-                {children.clone()}
+            { notices.clone() }
+            <div
+                id={dom::id_of(Target::DialogBody)}
+                class="dialog-body"
+                role="group"
+                aria-labelledby="dialog-title"
+                tabindex="0"
+            >
+                { children.clone() }
             </div>
-            {tip.clone()}
+            { tip.clone() }
         </dialog>
     }
 }

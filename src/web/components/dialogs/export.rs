@@ -39,13 +39,19 @@ fn groups(hidden: bool) -> impl Iterator<Item = (Group, Vec<Choice>)> {
 
 fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
     match (text, choice) {
-        (None, _) => html!(<p class="preview muted">{"Writing…"}</p>),
-        (Some(Err(fault)), _) => html!(<p class="preview declined">{format!("Not available: {fault}.")}</p>),
+        (None, _) => html!(<p class="preview muted">{ "Writing…" }</p>),
+        (Some(Err(fault)), _) => {
+            html!(<p class="preview declined">{ format!("Not available: {fault}.") }</p>)
+        }
         // The SVG writer escapes every label.
         (Some(Ok(svg)), Choice::Page(Output::Png) | Choice::Graph(Target::Svg))
             if svg.len() < LARGEST_PICTURE =>
         {
-            html!(<figure class="preview" role="img" aria-label="Preview">{Html::from_html_unchecked(svg.clone().into())}</figure>)
+            html!(
+                <figure class="preview" role="img" aria-label="Preview">
+                    { Html::from_html_unchecked(svg.clone().into()) }
+                </figure>
+            )
         }
         (Some(Ok(text)), _) => {
             let mut shown: String = text.chars().take(PREVIEW_CHARS).collect();
@@ -59,34 +65,56 @@ fn preview(text: Option<&Result<Rc<str>, String>>, choice: Choice) -> Html {
 
 #[component]
 pub fn Export(Props { choice, text, highlights, hidden, takes_chart, has_layers }: &Props) -> Html {
+    let picture = if *has_layers { "The layers" } else { "The digraph" };
     let ready = matches!(text, Some(Ok(_)));
     html! {
         <>
             <div class="formats">
                 for (group, choices) in groups(*hidden) {
-                    <h3>{group.title()}</h3>
+                    <h3>{ group.title() }</h3>
                     <div class="row">
                         for other in choices {
-                            <Toggle label={other.title()} pressed={other == *choice} action={Exporting(Action::Choose(other))} />
+                            <Toggle
+                                label={other.title()}
+                                pressed={other == *choice}
+                                action={Exporting(Action::Choose(other))}
+                            />
                         }
                     </div>
                 }
             </div>
-            {preview(text.as_ref(), *choice)}
+            { preview(text.as_ref(), *choice) }
             <div class="row">
-                <Button label="Download" class="primary" enabled={ready} action={Exporting(Action::Download)} />
+                <Button
+                    label="Download"
+                    class="primary"
+                    enabled={ready}
+                    action={Exporting(Action::Download)}
+                />
                 <Button label="Copy" enabled={ready} action={Exporting(Action::Copy)} />
                 if let (Some(is_chart), true) = (*takes_chart, choice.is_figure()) {
                     <div class="segments" role="group" aria-label="Picture">
-                        for (label, chart) in [(if *has_layers { "The layers" } else { "The digraph" }, false), ("The chart", true)] {
-                            <Toggle {label} pressed={chart == is_chart} action={Exporting(Action::TakeChart(chart))} />
+                        for (label, chart) in [(picture, false), ("The chart", true)] {
+                            <Toggle
+                                {label}
+                                pressed={chart == is_chart}
+                                action={Exporting(Action::TakeChart(chart))}
+                            />
                         }
                     </div>
                 }
                 if choice.is_figure() && *takes_chart != Some(true) {
-                    <Checkbox label="Highlight the selection" checked={*highlights} action={Exporting(Action::Highlight(!highlights))} />
+                    <Checkbox
+                        label="Highlight the selection"
+                        checked={*highlights}
+                        action={Exporting(Action::Highlight(!highlights))}
+                    />
                 }
-                <Button label="Print a handout…" class="apart" action={screen::Action::Show(Dialog::Print)} />
+                <Button
+                    label="Print a handout…"
+                    class="apart"
+                    action={screen::Action::Show(Dialog::Print)}
+                />
             </div>
         </>
     }

@@ -6,8 +6,10 @@ use crate::web::platform::Companions;
 use crate::web::typeset::prose;
 use yew::prelude::*;
 
-const IDEA: &str = "Each [indecomposable] [even circuit] of a graph is a [submatrix] of its [reduced Jacobian dual]. Along the circuit, \
-    filled vertices are the rows, and diamonds are the [mid-points|mid-point] of the columns. Solid edges make one term \
+const IDEA: &str = "Each [indecomposable] [even circuit] of a graph is a [submatrix] of its [reduced \
+    Jacobian dual]. Along the circuit, \
+    filled vertices are the rows, and diamonds are the [mid-points|mid-point] of the columns. Solid edges \
+    make one term \
     of the determinant, and dashed edges the other.";
 const CREDIT: &str = "The mathematics is from Huy Tài Hà and Susan Morey, “Algebraic algorithms for even circuits in \
     graphs”, arXiv:1907.03166. The type is STIX Two Text, under the SIL Open Font License.";
@@ -26,15 +28,15 @@ pub fn Help(Props { apple, companions }: &Props) -> Html {
     });
     html! {
         <>
-            <p>{prose(IDEA)}</p>
+            <p>{ prose(IDEA) }</p>
             <div class="shortcuts">
                 for (title, shortcuts) in SHORTCUTS {
                     <section>
-                        <h3>{title}</h3>
+                        <h3>{ title }</h3>
                         <dl class="keys">
                             for &(keys, effect) in shortcuts {
-                                <dt><kbd>{for_keyboard(keys, *apple)}</kbd></dt>
-                                <dd>{effect}</dd>
+                                <dt><kbd>{ for_keyboard(keys, *apple) }</kbd></dt>
+                                <dd>{ effect }</dd>
                             }
                         </dl>
                     </section>
@@ -42,14 +44,20 @@ pub fn Help(Props { apple, companions }: &Props) -> Html {
             </div>
             if let Some(href) = companions.single_file.clone() {
                 <p>
-                    <a {href} download="circuit-minors.html" onclick={download}>{"Download the app as one file"}</a>
-                    {", which runs from a double click with no network."}
+                    <a {href} download="circuit-minors.html" onclick={download}>
+                        { "Download the app as one file" }
+                    </a>
+                    { ", which runs from a double click with no network." }
                 </p>
             }
-            <p class="muted">
-                {CREDIT}
+            <p
+                class="muted"
+            >
+                { CREDIT }
                 if let Some(href) = companions.licences.clone() {
-                    {" "}<a {href} target="_blank">{"Licences of the libraries and the type"}</a>{"."}
+                    { " " }
+                    <a {href} target="_blank">{ "Licences of the libraries and the type" }</a>
+                    { "." }
                 }
             </p>
         </>

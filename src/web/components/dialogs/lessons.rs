@@ -17,20 +17,39 @@ fn choice(number: usize, lesson: &Lesson, solved: usize) -> Html {
     let progress = if solved > 0 { format!("; {solved} solved") } else { String::new() };
     let detail =
         format!("{} steps, with {}{progress}", lesson.steps.len(), counted(exercises as u64, "exercise"));
-    html!(<Choice {title} {detail} action={Action::Context(context::Action::OpenLesson(StepId { lesson: number, step: 0 }))} />)
+    html!(
+        <Choice
+            {title}
+            {detail}
+            action={Action::Context(context::Action::OpenLesson(StepId { lesson: number, step: 0 }))}
+        />
+    )
 }
 
 #[component]
 pub fn Lessons(Props { solved }: &Props) -> Html {
     html! {
         <>
-            <p class="muted">{"Each takes a few minutes, and builds on those before it. Your own drawing waits for you, untouched."}</p>
-            <div class="choices">{for lessons::all().iter().enumerate().map(|(at, lesson)| choice(at, lesson, solved[at]))}</div>
+            <p class="muted">
+                { "Each takes a few minutes, and builds on those before it. Your own drawing waits for you, \
+                    untouched." }
+            </p>
+            <div class="choices">
+                { for lessons::all().iter().enumerate().map(|(at, lesson)| choice(at, lesson, solved[at])) }
+            </div>
             if solved.iter().any(|&count| count > 0) {
-                <div class="row"><Button label="Hand in your work" action={screen::Action::Show(Dialog::HandIn)} /></div>
+                <div class="row">
+                    <Button label="Hand in your work" action={screen::Action::Show(Dialog::HandIn)} />
+                </div>
             }
-            <h3>{"Your own lecture"}</h3>
-            <Choice title="Slides" detail="Capture drawings and exercises, and give them with a clicker" action={screen::Action::Show(Dialog::Slides)} />
+            <h3>
+                { "Your own lecture" }
+            </h3>
+            <Choice
+                title="Slides"
+                detail="Capture drawings and exercises, and give them with a clicker"
+                action={screen::Action::Show(Dialog::Slides)}
+            />
         </>
     }
 }

@@ -14,7 +14,8 @@ use strum::VariantArray;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-const PLACEHOLDER: &str = "Type or paste a graph: edges such as 1-2, 2-3 or ab, bc; a name such as K5; a matrix, an ideal, code or a file's text";
+const PLACEHOLDER: &str = "Type or paste a graph: edges such as 1-2, 2-3 or ab, bc; a name such as K5; a \
+    matrix, an ideal, code or a file's text";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -48,27 +49,46 @@ pub fn Open(Props { text, options, preview, entries, sets, standing }: &Props) -
 
     html! {
         <>
-            <textarea aria-label="Text to open" rows="4" spellcheck="false" placeholder={PLACEHOLDER} value={text.clone()} oninput={on_text} />
+            <textarea
+                aria-label="Text to open"
+                rows="4"
+                spellcheck="false"
+                placeholder={PLACEHOLDER}
+                value={text.clone()}
+                oninput={on_text}
+            />
             <PreviewOfInput preview={preview.clone()} />
             <div class="row">
                 <Button {label} class="primary" enabled={can_open} action={Opening(Action::Confirm)} />
-                <label class="file">{"Choose a file"}<input type="file" class="unseen" onchange={on_file} /></label>
+                <label class="file">
+                    { "Choose a file" }
+                    <input type="file" class="unseen" onchange={on_file} />
+                </label>
                 <label class="field">
-                    {"Read as"}
+                    { "Read as" }
                     <select onchange={on_format}>
-                        <option selected={options.format.is_none()}>{"whatever it is"}</option>
+                        <option selected={options.format.is_none()}>{ "whatever it is" }</option>
                         for &format in Format::VARIANTS {
-                            <option value={format.name()} selected={options.format == Some(format)}>{format.description()}</option>
+                            <option value={format.name()} selected={options.format == Some(format)}>
+                                { format.description() }
+                            </option>
                         }
                     </select>
                 </label>
-                <Checkbox label="Edges are arcs" checked={options.directed}
-                    action={Opening(Action::SetOptions(ReadOptions { directed: !options.directed, ..options }))} />
-                <Checkbox label="First line is a header" checked={options.header}
-                    action={Opening(Action::SetOptions(ReadOptions { header: !options.header, ..options }))} />
+                <Checkbox
+                    label="Edges are arcs"
+                    checked={options.directed}
+                    action={Opening(Action::SetOptions(ReadOptions { directed: !options.directed, ..options }))}
+                />
+                <Checkbox
+                    label="First line is a header"
+                    checked={options.header}
+                    action={Opening(Action::SetOptions(ReadOptions { header: !options.header, ..options }))}
+                />
             </div>
             <p class="muted">
-                {"You can also drop a file, or paste, anywhere on the page. Your drawings are saved in this browser as you work."}
+                { "You can also drop a file, or paste, anywhere on the page. Your drawings are saved in \
+                    this browser as you work." }
             </p>
             <SavedDrawings entries={entries.clone()} sets={sets.clone()} standing={standing.clone()} />
         </>

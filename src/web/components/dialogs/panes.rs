@@ -22,19 +22,26 @@ pub fn Panes(Props { open, dark }: &Props) -> Html {
         };
         html! {
             <li>
-                <span>{name}</span>
+                <span>{ name }</span>
                 <IconButton label={format!("{verb} the {name}")} {icon} {action} />
-                <IconButton label={format!("Maximise the {name}")} icon={Icon::Enlarge} action={and_close(workspace::Action::Maximise(Some(pane)))} />
+                <IconButton
+                    label={format!("Maximise the {name}")}
+                    icon={Icon::Enlarge}
+                    action={and_close(workspace::Action::Maximise(Some(pane)))}
+                />
             </li>
         }
     };
     html! {
         <>
-            <ul class="pane-list">{for Pane::ALL.map(row)}</ul>
-            <p class="muted">{"Drag the line between two panes to resize them."}</p>
+            <ul class="pane-list">{ for Pane::ALL.map(row) }</ul>
+            <p class="muted">{ "Drag the line between two panes to resize them." }</p>
             <div class="row">
                 <Button label="Reset the panes" action={and_close(workspace::Action::Reset)} />
-                <Button label={if *dark { "Light theme" } else { "Dark theme" }} action={screen::Action::ToggleTheme} />
+                <Button
+                    label={if *dark { "Light theme" } else { "Dark theme" }}
+                    action={screen::Action::ToggleTheme}
+                />
             </div>
         </>
     }

@@ -29,22 +29,24 @@ fn graph(Opened { drawing, reading, warnings, readings, .. }: &Opened, total: us
     let edges = counted(graph.edges.len() as u64, if graph.directed { "arc" } else { "edge" });
     html! {
         <>
-            <Thumbnail drawing={drawing.clone()} width={200.0} />
+            <Thumbnail drawing={drawing.clone()} width=200.0 />
             <div>
-                <p><strong>{format!("{vertices} and {edges}")}</strong></p>
+                <p><strong>{ format!("{vertices} and {edges}") }</strong></p>
                 <p class="muted">
-                    {format!("Read as {reading}.")}
-                    {(total > 1).then(|| format!(" The first of {}.", counted(total as u64, "graph")))}
+                    { format!("Read as {reading}.") }
+                    { (total > 1).then(|| format!(" The first of {}.", counted(total as u64, "graph"))) }
                 </p>
                 if total > 1 {
-                    <p class="muted">{"The page shows one at a time. The command that is built from this app’s source answers for all: "}<code>{"circuit-minors rees --json FILE"}</code></p>
+                    <p class="muted">
+                        { "The page shows one at a time. The command that is built from this app’s source \
+                            answers for all: " }
+                        <code>{ "circuit-minors rees --json FILE" }</code>
+                    </p>
                 }
                 <ul>
-                    for warning in warnings {
-                        <li>{format!("{warning}.")}</li>
-                    }
+                    for warning in warnings { <li>{ format!("{warning}.") }</li> }
                 </ul>
-                {offers(readings)}
+                { offers(readings) }
             </div>
         </>
     }
@@ -54,18 +56,18 @@ fn graph(Opened { drawing, reading, warnings, readings, .. }: &Opened, total: us
 #[component]
 pub fn PreviewOfInput(Props { preview }: &Props) -> Html {
     let content = match preview.as_deref() {
-        None => html!(<p class="muted">{"What is read shows here first."}</p>),
+        None => html!(<p class="muted">{ "What is read shows here first." }</p>),
         Some(Preview { outcome: Ok(opened), total, .. }) => graph(opened, *total),
         Some(Preview { outcome: Err(error), is_finished, .. }) => html! {
             <div>
                 if *is_finished {
-                    <p class="declined" role="alert">{format!("Nothing was opened: {error}.")}</p>
+                    <p class="declined" role="alert">{ format!("Nothing was opened: {error}.") }</p>
                 } else {
-                    <p>{format!("Not a graph yet: {error}.")}</p>
+                    <p>{ format!("Not a graph yet: {error}.") }</p>
                 }
-                {offers(&error.readings)}
+                { offers(&error.readings) }
             </div>
         },
     };
-    html!(<section class="reading" aria-label="Preview" aria-live="polite">{content}</section>)
+    html!(<section class="reading" aria-label="Preview" aria-live="polite">{ content }</section>)
 }

@@ -27,16 +27,29 @@ pub fn Print(Props { results, selected, printed, with_answers, hidden }: &Props)
     let tick_box = |&index: &usize| {
         let label = typeset::binomial(&results.walk(index).binomial());
         let toggled = printed ^ &BTreeSet::from([index]);
-        html!(<Checkbox {label} checked={printed.contains(&index)} action={Export(Action::PrintResults(toggled))} />)
+        html!(
+            <Checkbox
+                {label}
+                checked={printed.contains(&index)}
+                action={Export(Action::PrintResults(toggled))}
+            />
+        )
     };
     html! {
         <>
-            <p class="muted">{"The handout has the graph, the chosen results, and the whole matrix if that is legible. Without the answers, it asks for them and leaves room."}</p>
+            <p class="muted">
+                { "The handout has the graph, the chosen results, and the whole matrix if that is legible. \
+                    Without the answers, it asks for them and leaves room." }
+            </p>
             if !hidden {
-                <Checkbox label="With the answers" checked={with_answers} action={Export(Action::PrintAnswers(!with_answers))} />
+                <Checkbox
+                    label="With the answers"
+                    checked={with_answers}
+                    action={Export(Action::PrintAnswers(!with_answers))}
+                />
             }
             if with_answers {
-                <div class="choices">{for offered.iter().map(tick_box)}</div>
+                <div class="choices">{ for offered.iter().map(tick_box) }</div>
             }
             <div class="row">
                 <Button label="Print" class="primary" action={screen::Action::Print} />

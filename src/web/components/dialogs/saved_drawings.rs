@@ -15,7 +15,8 @@ use yew::prelude::*;
 
 /// Painting a larger drawing would delay the dialog.
 const MOST_EDGES_PICTURED: usize = 1000;
-const WARNING: &str = "Drawings, slides and answers live in this browser alone. Safari clears a site’s data after seven days of use without a visit to it, so keep a backup. Choose that file above to restore it.";
+const WARNING: &str = "Drawings, slides and answers live in this browser alone. Safari clears a site’s data \
+    after seven days of use without a visit to it, so keep a backup. Choose that file above to restore it.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -45,21 +46,36 @@ fn item(entry: &Entry, dispatch: &Dispatch) -> Html {
                 (name, None) => name.to_owned(),
             };
             html! {
-                <button type="button" class="choice pictured" onclick={dispatch.sending(Library(Action::Open(key.clone())))}>
+                <button
+                    type="button"
+                    class="choice pictured"
+                    onclick={dispatch.sending(Library(Action::Open(key.clone())))}
+                >
                     <span aria-hidden="true">
                         if saved.drawing.graph.edges.len() <= MOST_EDGES_PICTURED {
-                            <Thumbnail drawing={saved.drawing.clone()} width={84.0} />
+                            <Thumbnail drawing={saved.drawing.clone()} width=84.0 />
                         }
                     </span>
-                    <span><b>{title}</b>{" "}<small>{summary(saved)}</small></span>
+                    <span><b>{ title }</b>{ " " }<small>{ summary(saved) }</small></span>
                 </button>
             }
         }
         Err(fault) => {
-            html!(<Choice title="Cannot be opened; download its data" detail={fault.clone()} action={Library(Action::Download(key.clone()))} />)
+            html!(
+                <Choice
+                    title="Cannot be opened; download its data"
+                    detail={fault.clone()}
+                    action={Library(Action::Download(key.clone()))}
+                />
+            )
         }
     };
-    html!(<li key={key.clone()}>{choice}<Button label="Delete" action={Library(Action::Delete(key.clone()))} /></li>)
+    html!(
+        <li key={key.clone()}>
+            { choice }
+            <Button label="Delete" action={Library(Action::Delete(key.clone()))} />
+        </li>
+    )
 }
 
 #[component]
@@ -79,23 +95,36 @@ pub fn SavedDrawings(Props { entries, sets, standing }: &Props) -> Html {
             if let Some(standing) = standing {
                 <div class="row">
                     <FormRow label="Save" action={Library(Action::Save(name.clone()))}>
-                        <TextField label="Name this drawing" value={name.clone()} onchange={move |name| set_name.set(name)} />
+                        <TextField
+                            label="Name this drawing"
+                            value={name.clone()}
+                            onchange={move |name| set_name.set(name)}
+                        />
                     </FormRow>
                     if !standing.name.is_empty() {
                         <Button label="Save a copy" action={Library(Action::SaveCopy(name))} />
-                        <Button label="Revert" enabled={standing.has_changes} action={Library(Action::Revert)} />
+                        <Button
+                            label="Revert"
+                            enabled={standing.has_changes}
+                            action={Library(Action::Revert)}
+                        />
                     }
                 </div>
             }
-            <Sets title="Slides" sets={sets.clone()} />
+            <Sets
+                title="Slides"
+                sets={sets.clone()}
+            />
             for (title, entries) in [("Named", named), ("Recent", recent)] {
                 <div hidden={entries.is_empty()}>
-                    <h3>{title}</h3>
-                    <ul class="saved">{for entries.into_iter().map(|entry| item(entry, &dispatch))}</ul>
+                    <h3>{ title }</h3>
+                    <ul class="saved">{ for entries.into_iter().map(|entry| item(entry, &dispatch)) }</ul>
                 </div>
             }
-            <div class="backup">
-                <p class="muted">{WARNING}</p>
+            <div
+                class="backup"
+            >
+                <p class="muted">{ WARNING }</p>
                 <Button label="Back up everything" action={Library(Action::BackUp)} />
             </div>
         </>

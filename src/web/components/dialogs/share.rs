@@ -16,11 +16,14 @@ pub struct Props {
 fn offer(title: &'static str, explanation: &'static str, value: String) -> Html {
     html! {
         <section class="offer">
-            <h3>{title}</h3>
-            <p class="muted">{explanation}</p>
+            <h3>{ title }</h3>
+            <p class="muted">{ explanation }</p>
             <div class="row">
                 <input type="text" aria-label={title} readonly=true value={value.clone()} />
-                <Button label={format!("Copy the {}", title.to_ascii_lowercase())} action={Action::Export(exporting::Action::CopyText(value))} />
+                <Button
+                    label={format!("Copy the {}", title.to_ascii_lowercase())}
+                    action={Action::Export(exporting::Action::CopyText(value))}
+                />
             </div>
         </section>
     }
@@ -41,14 +44,19 @@ pub fn Share(Props { link, exercise, embedded, is_lesson, shows_results }: &Prop
     html! {
         <div class="share">
             <div>
-                {offer("Link", explanation, link.to_string())}
-                {offer("Exercise link", "Opens this drawing with the results hidden, until the reader reveals them.", exercise.clone())}
-                {offer("Embed code", "Shows the same inside your own page.", embed)}
+                { offer("Link", explanation, link.to_string()) }
+                { offer("Exercise link", "Opens this drawing with the results hidden, until the reader \
+                    reveals them.", exercise.clone()) }
+                { offer("Embed code", "Shows the same inside your own page.", embed) }
                 <section class="offer">
-                    <h3>{"Slides"}</h3>
+                    <h3>{ "Slides" }</h3>
                     <div class="row">
-                        <p class="muted">{"Several drawings in one link, to give as a lecture."}</p>
-                        <Button label="Prepare slides" class="apart" action={screen::Action::Show(Dialog::Slides)} />
+                        <p class="muted">{ "Several drawings in one link, to give as a lecture." }</p>
+                        <Button
+                            label="Prepare slides"
+                            class="apart"
+                            action={screen::Action::Show(Dialog::Slides)}
+                        />
                     </div>
                 </section>
             </div>

@@ -63,11 +63,20 @@ pub fn Bipartite(Props { instance, marks, sequence, cycle_alone }: &Props) -> Ht
         }
         Action::All(actions)
     });
+    let caption = if cycle_alone.is_some() { "The cycle in [G(D)]" } else { "[G(D)], [matching] doubled" };
     html! {
         <div class="sheet bipartite">
-            <canvas ref={node} id="bipartite" role="img" aria-label="G(D), with the matching as double lines"
-                onpointermove={&on_pointer} onpointerdown={&on_pointer} />
-            <p class="caption">{typeset::prose(if cycle_alone.is_some() { "The cycle in [G(D)]" } else { "[G(D)], [matching] doubled" })}</p>
+            <canvas
+                ref={node}
+                id="bipartite"
+                role="img"
+                aria-label="G(D), with the matching as double lines"
+                onpointermove={&on_pointer}
+                onpointerdown={&on_pointer}
+            />
+            <p class="caption">
+                { typeset::prose(caption) }
+            </p>
         </div>
     }
 }

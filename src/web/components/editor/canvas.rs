@@ -106,7 +106,14 @@ pub fn Canvas(props: &Props) -> Html {
         |event: PointerEvent| Action::Release { id: event.pointer_id(), at: dom::place_on_target(&event) };
     html! {
         <div class="sheet" role="application">
-            <canvas ref={node} id={dom::id_of(Target::Canvas)} role="toolbar" aria-roledescription="canvas" aria-label="Graph" aria-describedby="canvas-keys" tabindex="0"
+            <canvas
+                ref={node}
+                id={dom::id_of(Target::Canvas)}
+                role="toolbar"
+                aria-roledescription="canvas"
+                aria-label="Graph"
+                aria-describedby="canvas-keys"
+                tabindex="0"
                 style={format!("cursor:{}", props.cursor)}
                 onpointerdown={dispatch.on(press)}
                 onpointermove={dispatch.on(drag)}
@@ -115,8 +122,9 @@ pub fn Canvas(props: &Props) -> Html {
                 onpointercancel={dispatch.sending(Action::LosePointers)}
                 onpointerleave={dispatch.sending(Action::Leave)}
                 onblur={dispatch.sending(Action::Blur)}
-                oncontextmenu={|event: MouseEvent| event.prevent_default()} />
-            {props.children.clone()}
+                oncontextmenu={|event: MouseEvent| event.prevent_default()}
+            />
+            { props.children.clone() }
             if props.out_of_sight {
                 <Button label="Show the drawing" class="primary way-back" action={Action::Fit} />
             }

@@ -20,13 +20,17 @@ pub fn EditorPane(Props { toolbar, is_moved, children, footer, announcement }: &
     html! {
         <div class="editor-parts">
             if let Some(toolbar) = toolbar {
-                {toolbar.clone()}
+                { toolbar.clone() }
             } else if *is_moved {
                 <div class="lone-fit"><IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} /></div>
             }
-            <div class="sheets">{children.clone()}</div>
-            {footer.clone()}
-            <Announced is_hidden=true>{announcement.clone()}</Announced>
+            <div
+                class="sheets"
+            >
+                { children.clone() }
+            </div>
+            { footer.clone() }
+            <Announced is_hidden=true>{ announcement.clone() }</Announced>
         </div>
     }
 }

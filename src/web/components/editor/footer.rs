@@ -38,9 +38,10 @@ fn file_pager((index, total): (usize, usize)) -> Html {
 }
 
 fn picture_switch(shown: Pictures) -> Html {
+    let choices = [("D", Pictures::Digraph), ("G(D)", Pictures::Bipartite), ("Both", Pictures::Both)];
     html! {
         <div class="segments sheet-switch" role="group" aria-label="Pictures">
-            for (label, pictures) in [("D", Pictures::Digraph), ("G(D)", Pictures::Bipartite), ("Both", Pictures::Both)] {
+            for (label, pictures) in choices {
                 <Toggle {label} pressed={pictures == shown} action={study::Action::ShowPictures(pictures)} />
             }
         </div>
@@ -66,49 +67,55 @@ pub fn Footer(
     let (Ok(words) | Err(words)) = hint;
     html! {
         <div class="footer">
-            <p class={classes!("hint", hint.is_err().then_some("declined"))}>{typeset::text(words)}</p>
+            <p class={classes!("hint", hint.is_err().then_some("declined"))}>{ typeset::text(words) }</p>
             if let Some(name) = renaming {
                 <FormRow label="Rename" action={Action::Rename}>
-                    <TextField label="Name" id={dom::id_of(Target::RenameField)} value={name.clone()} onchange={dispatch.on(Action::TypeName)} />
+                    <TextField
+                        label="Name"
+                        id={dom::id_of(Target::RenameField)}
+                        value={name.clone()}
+                        onchange={dispatch.on(Action::TypeName)}
+                    />
                 </FormRow>
-                if offers.rename_all {
-                    <Button label="Rename all" action={Action::RenameAll} />
-                }
+                if offers.rename_all { <Button label="Rename all" action={Action::RenameAll} /> }
             } else if offers.delete {
                 if let Some((is_through, is_avoided)) = *conditions {
                     <div class="segments conditioning">
-                        <Toggle label="Through" pressed={is_through} action={study::Action::ToggleCondition { is_through: true }} />
-                        <Toggle label="Avoid" pressed={is_avoided} action={study::Action::ToggleCondition { is_through: false }} />
+                        <Toggle
+                            label="Through"
+                            pressed={is_through}
+                            action={study::Action::ToggleCondition { is_through: true }}
+                        />
+                        <Toggle
+                            label="Avoid"
+                            pressed={is_avoided}
+                            action={study::Action::ToggleCondition { is_through: false }}
+                        />
                     </div>
                 }
                 if offers.rename {
                     <Button label="Rename" action={Action::StartRenaming} />
                 }
-                if offers.reverse {
-                    <Button label="Reverse" action={Action::Reverse} />
-                }
-                if offers.subdivide {
-                    <Button label="Subdivide" action={Action::Subdivide} />
-                }
-                if offers.duplicate {
-                    <Button label="Duplicate" action={Action::Duplicate} />
-                }
+                if offers.reverse { <Button label="Reverse" action={Action::Reverse} /> }
+                if offers.subdivide { <Button label="Subdivide" action={Action::Subdivide} /> }
+                if offers.duplicate { <Button label="Duplicate" action={Action::Duplicate} /> }
                 <Button label="Delete" action={Action::Delete} />
             } else {
-                {place_in_file.map(file_pager)}
-                if *can_step_back {
-                    <Button label="Step back" action={study::Action::TakeBackStep} />
-                }
-                if *can_start_again {
-                    <Button label="Start again" action={study::Action::ClearPick} />
-                }
+                { place_in_file.map(file_pager) }
+                if *can_step_back { <Button label="Step back" action={study::Action::TakeBackStep} /> }
+                if *can_start_again { <Button label="Start again" action={study::Action::ClearPick} /> }
                 if let Some(pressed) = *shows_shares {
-                    <button type="button" class="shade" aria-pressed={pressed.to_string()}
-                        onclick={dispatch.sending(study::Action::ShowShares(!pressed))}>
-                        {"Shade"}<span>{" by share"}</span>
+                    <button
+                        type="button"
+                        class="shade"
+                        aria-pressed={pressed.to_string()}
+                        onclick={dispatch.sending(study::Action::ShowShares(!pressed))}
+                    >
+                        { "Shade" }
+                        <span>{ " by share" }</span>
                     </button>
                 }
-                {pictures.map(picture_switch)}
+                { pictures.map(picture_switch) }
             }
         </div>
     }

@@ -26,18 +26,20 @@ pub fn ShareKey(Props { greatest, sentence, runners_up }: &Props) -> Html {
     let entry = |(step, ink): (usize, Ink), greatest: f64| {
         let weight = (step + 1) as f64 / Ink::BANDS.len() as f64;
         let style = format!("height:{:.0}px;background:var(--{})", band_width(weight), ink.name());
-        html!(<li><i {style} />{at_most(weight * greatest)}</li>)
+        html!(<li><i {style} />{ at_most(weight * greatest) }</li>)
     };
     html! {
         <div class="share-key" role="group" aria-label="Shares">
             <Announced>
-                {typeset::text(sentence)}
+                { typeset::text(sentence) }
                 if let Some(words) = runners_up {
-                    <span class="runners-up">{" "}{typeset::text(words)}</span>
+                    <span class="runners-up">{ " " }{ typeset::text(words) }</span>
                 }
             </Announced>
             if let Some(greatest) = *greatest {
-                <ul aria-label="Key">{for Ink::BANDS.into_iter().enumerate().map(|band| entry(band, greatest))}</ul>
+                <ul aria-label="Key">
+                    { for Ink::BANDS.into_iter().enumerate().map(|band| entry(band, greatest)) }
+                </ul>
             }
         </div>
     }

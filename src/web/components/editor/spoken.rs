@@ -5,7 +5,8 @@ use yew::prelude::*;
 
 /// A screen reader is given this many vertices and edges; the text pane has them all.
 const MOST_SPOKEN: usize = 200;
-const KEYS: &str = "Arrow keys move a cursor, Enter clicks, N goes to the next vertex, and question mark lists the keys. The graph is listed after this.";
+const KEYS: &str = "Arrow keys move a cursor, Enter clicks, N goes to the next vertex, and question mark \
+    lists the keys. The graph is listed after this.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,5 +32,5 @@ pub fn Spoken(Props { instance }: &Props) -> Html {
         edges.join(", "),
         if is_cut { " The Text button lists the rest." } else { "" },
     );
-    html!(<><p id="spoken" class="unseen">{words}</p><p id="canvas-keys" hidden=true>{KEYS}</p></>)
+    html!(<><p id="spoken" class="unseen">{ words }</p><p id="canvas-keys" hidden=true>{ KEYS }</p></>)
 }

@@ -39,10 +39,19 @@ pub fn TextPane(Props { pane }: &Props) -> Html {
     });
     html! {
         <div class="text-pane">
-            <textarea ref={node} aria-label="Edge list" spellcheck="false" wrap="off" placeholder="1 -- 2" value={pane.text.clone()} {oninput}
-                aria-invalid={pane.faulty_line.and(lasting.as_ref()).map(|_| "true")} style={pane.faulty_line.map(|line| format!("--line:{line}"))} />
-            <p class="declined">{pane.fault.clone()}</p>
-            <Announced is_hidden=true>{(*lasting).clone()}</Announced>
+            <textarea
+                ref={node}
+                aria-label="Edge list"
+                spellcheck="false"
+                wrap="off"
+                placeholder="1 -- 2"
+                value={pane.text.clone()}
+                {oninput}
+                aria-invalid={pane.faulty_line.and(lasting.as_ref()).map(|_| "true")}
+                style={pane.faulty_line.map(|line| format!("--line:{line}"))}
+            />
+            <p class="declined">{ pane.fault.clone() }</p>
+            <Announced is_hidden=true>{ (*lasting).clone() }</Announced>
         </div>
     }
 }

@@ -35,7 +35,7 @@ fn choose_layout(event: Event) -> app::Action {
 
 /// A word where there is room for one, and otherwise an icon.
 fn word_or_icon(label: &'static str, icon: Icon) -> Html {
-    html!(<>{icon.view()}<span class="word">{label}</span></>)
+    html!(<>{ icon.view() }<span class="word">{ label }</span></>)
 }
 
 /// The rarer tools wait behind a button. The style sheet decides where they go.
@@ -48,35 +48,50 @@ pub fn Toolbar(props: &Props) -> Html {
         <div class={classes!("toolbar", is_expanded.then_some("expanded"))}>
             <div class="segments" role="group" aria-label="Tool">
                 for (label, icon, tool) in TOOLS {
-                    <button type="button" class="worded" aria-pressed={(props.tool == tool).to_string()} onclick={dispatch.sending(Action::SetTool(tool))}>
-                        {word_or_icon(label, icon)}
+                    <button
+                        type="button"
+                        class="worded"
+                        aria-pressed={(props.tool == tool).to_string()}
+                        onclick={dispatch.sending(Action::SetTool(tool))}
+                    >
+                        { word_or_icon(label, icon) }
                     </button>
                 }
             </div>
             <IconButton label="Undo" icon={Icon::Undo} enabled={props.can_undo} action={Action::Undo} />
             <div class="editing">
                 <IconButton label="Redo" icon={Icon::Redo} enabled={props.can_redo} action={Action::Redo} />
-                <button type="button" class="worded" onclick={dispatch.sending(Action::Clear)}>{word_or_icon("Clear", Icon::Bin)}</button>
+                <button type="button" class="worded" onclick={dispatch.sending(Action::Clear)}>
+                    { word_or_icon("Clear", Icon::Bin) }
+                </button>
                 <span class="apart">
                     if props.is_moved || is_expanded {
                         <IconButton label="Fit" icon={Icon::Fit} action={Action::Fit} />
                     }
                 </span>
             </div>
-            <button type="button" class="icon more-tools" aria-label="More tools" title="More tools" aria-expanded={is_expanded.to_string()}
-                onclick={move |_| expanded.set(!is_expanded)}>
-                {Icon::Dots.view()}
+            <button
+                type="button"
+                class="icon more-tools"
+                aria-label="More tools"
+                title="More tools"
+                aria-expanded={is_expanded.to_string()}
+                onclick={move |_| expanded.set(!is_expanded)}
+            >
+                { Icon::Dots.view() }
             </button>
             <div class="view-tools">
                 <IconButton label="Zoom out" icon={Icon::Minus} action={Action::ZoomOut} />
                 <IconButton label="Zoom in" icon={Icon::Plus} action={Action::ZoomIn} />
                 <select aria-label="Layout" onchange={dispatch.on(choose_layout)}>
-                    <option selected=true disabled=true>{"Layout"}</option>
-                    for (title, _) in LAYOUTS {
-                        <option>{title}</option>
-                    }
+                    <option selected=true disabled=true>{ "Layout" }</option>
+                    for (title, _) in LAYOUTS { <option>{ title }</option> }
                 </select>
-                <Toggle label="Text" pressed={props.shows_text} action={app::Action::Type(typing::Action::Toggle)} />
+                <Toggle
+                    label="Text"
+                    pressed={props.shows_text}
+                    action={app::Action::Type(typing::Action::Toggle)}
+                />
             </div>
         </div>
     }

@@ -19,8 +19,10 @@ const CELL: [f64; 2] = [30.0, 13.0];
 /// For cases past the chart.
 const TYPED: [Field; 2] = [Field::TightOrder, Field::TightDegree];
 
-const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a cell too. So does a ratio below $r/(n-1)$, \
-    which the lexicographic powers of a digraph approach while they keep its girth. The list is not a survey, and stronger results exist.";
+const ROUTES: &str = "A result for a smaller $r$ with the same $\\ell$ covers a cell too. So does a ratio \
+    below $r/(n-1)$, \
+    which the lexicographic powers of a digraph approach while they keep its girth. The list is not a \
+    survey, and stronger results exist.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,26 +38,32 @@ pub fn key_to_atlas(side: f64, picture: &dyn Fn(Figure) -> Html) -> Html {
     let entry = |known: Option<usize>| {
         let (ink, pattern) = atlas::style(known);
         let words = match known {
-            Some(at) => html!(<span>{KNOWN[at].name}{": "}{line(KNOWN[at].statement)}</span>),
-            None => html!(<b>{atlas::NOT_COVERED}</b>),
+            Some(at) => html!(<span>{ KNOWN[at].name }{ ": " }{ line(KNOWN[at].statement) }</span>),
+            None => html!(<b>{ atlas::NOT_COVERED }</b>),
         };
-        html!(<li>{picture(swatch(ink, pattern, side))}{words}</li>)
+        html!(<li>{ picture(swatch(ink, pattern, side)) }{ words }</li>)
     };
-    let wider = html!(<li class="muted"><span>{line(atlas::WIDER)}</span></li>);
-    html!(<ul class="key" aria-label="Results">{entry(None)}{for atlas::results_shown().into_iter().map(Some).map(entry)}{wider}</ul>)
+    let wider = html!(<li class="muted"><span>{ line(atlas::WIDER) }</span></li>);
+    html!(
+        <ul class="key" aria-label="Results">
+            { entry(None) }
+            { for atlas::results_shown().into_iter().map(Some).map(entry) }
+            { wider }
+        </ul>
+    )
 }
 
 fn sources() -> Html {
     let source = |(at, source): (usize, &&str)| {
         let names: Vec<&str> =
             KNOWN.iter().filter(|known| known.source == Some(at)).map(|known| known.name).collect();
-        html!(<p class="muted">{format!("{source} For: {}.", names.join("; "))}</p>)
+        html!(<p class="muted">{ format!("{source} For: {}.", names.join("; ")) }</p>)
     };
     html! {
         <details>
-            <summary>{"Sources"}</summary>
-            {for SOURCES.iter().enumerate().map(source)}
-            <p class="muted">{line(ROUTES)}</p>
+            <summary>{ "Sources" }</summary>
+            { for SOURCES.iter().enumerate().map(source) }
+            <p class="muted">{ line(ROUTES) }</p>
         </details>
     }
 }
@@ -97,15 +105,22 @@ pub fn Atlas(Props { exhibit, diagram, cursor, fields }: &Props) -> Html {
     html! {
         <div class="bench atlas" tabindex="0" style={format!("--least:{:.0}px", least.y + 12.0)}>
             <div class="row">
-                <Announced class="outcome">{outcome}</Announced>
+                <Announced class="outcome">{ outcome }</Announced>
                 if let Some((order, r)) = shown.and_then(atlas::case_at) {
                     <Button label={format!("Search at n = {order}, r = {r}")} action={searching(order, r)} />
                 }
             </div>
-            <Board diagram={diagram.clone()} cursor={*cursor} {least} label="Atlas of n and r" {choose} start={shown.unwrap_or_default()} />
-            {key_to_atlas(13.0 * look.scale, &|figure| html!(<Sketch label="Colour" {figure} />))}
+            <Board
+                diagram={diagram.clone()}
+                cursor={*cursor}
+                {least}
+                label="Atlas of n and r"
+                {choose}
+                start={shown.unwrap_or_default()}
+            />
+            { key_to_atlas(13.0 * look.scale, &|figure| html!(<Sketch label="Colour" {figure} />)) }
             <div class="row">
-                {sources()}
+                { sources() }
                 <FormRow label="Draw this case" action={draw}>
                     <NumberFields shown={&TYPED[..]} fields={fields.clone()} />
                 </FormRow>

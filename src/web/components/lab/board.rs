@@ -57,7 +57,8 @@ fn row_names(chart: &Chart) -> Figure {
     }
 }
 
-/// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys. Its roles are those of the canvas.
+/// The view's chart, fitted to its box, with a cursor for the pointer and the arrow keys.
+/// Its roles are those of the canvas.
 #[component]
 pub fn Board(Props { diagram, cursor, chosen, least, label, choose, start, by_columns }: &Props) -> Html {
     let dispatch = use_dispatch();
@@ -91,7 +92,11 @@ pub fn Board(Props { diagram, cursor, chosen, least, label, choose, start, by_co
 
     let sized = |size: Point| format!("width:{:.1}px;height:{:.1}px", size.x, size.y);
     let Some(choose) = choose else {
-        return html!(<div ref={frame} class="board"><canvas ref={node} role="img" aria-label={*label} style={sized(chart.figure.size)} /></div>);
+        return html!(
+            <div ref={frame} class="board">
+                <canvas ref={node} role="img" aria-label={*label} style={sized(chart.figure.size)} />
+            </div>
+        );
     };
     let point = |cell| Action::from(pointer::Action::PointAtCell(cell));
     let onpointermove = {
@@ -135,16 +140,30 @@ pub fn Board(Props { diagram, cursor, chosen, least, label, choose, start, by_co
     html! {
         <div ref={frame} class={classes!("board", scrolls.then_some("scrolling"))} role="application">
             if scrolls {
-                <div class="row-names" aria-hidden="true" style={format!("width:{:.0}px", chart.figure.size.x)}><Sketch label="" figure={row_names(&chart)} /></div>
+                <div
+                    class="row-names"
+                    aria-hidden="true"
+                    style={format!("width:{:.0}px", chart.figure.size.x)}
+                >
+                    <Sketch label="" figure={row_names(&chart)} />
+                </div>
             }
-            <canvas ref={node} role="toolbar" aria-roledescription="chart" tabindex="0" aria-label={*label} aria-description="Arrow keys move a cursor, and Enter chooses."
-                style={sized(chart.figure.size)} {onpointermove} {onclick} {onkeydown} onpointerleave={dispatch.sending(point(None))} onblur={dispatch.sending(point(None))} />
-            if let Some(cell) = *chosen {
-                {frame_of(cell, "chosen")}
-            }
-            if let Some(cell) = cursor {
-                {frame_of(cell, "cursor")}
-            }
+            <canvas
+                ref={node}
+                role="toolbar"
+                aria-roledescription="chart"
+                tabindex="0"
+                aria-label={*label}
+                aria-description="Arrow keys move a cursor, and Enter chooses."
+                style={sized(chart.figure.size)}
+                {onpointermove}
+                {onclick}
+                {onkeydown}
+                onpointerleave={dispatch.sending(point(None))}
+                onblur={dispatch.sending(point(None))}
+            />
+            if let Some(cell) = *chosen { { frame_of(cell, "chosen") } }
+            if let Some(cell) = cursor { { frame_of(cell, "cursor") } }
         </div>
     }
 }

@@ -38,12 +38,23 @@ pub fn Build(Props { exhibit, fields, building, numbers_from_zero, search }: &Pr
         Source::Circulant => html! {
             <>
                 <NumberFields shown={CIRCULANT} fields={fields.clone()} />
-                <TextField label="steps" value={building.steps.clone()} onchange={dispatch.on(|steps| Lab(Action::TypeSteps(steps)))} />
+                <TextField
+                    label="steps"
+                    value={building.steps.clone()}
+                    onchange={dispatch.on(|steps| Lab(Action::TypeSteps(steps)))}
+                />
             </>
         },
         Source::Random => html!(<NumberFields shown={RANDOM} fields={fields.clone()} />),
         Source::Typed => {
-            html!(<TextField label="arcs" value={building.arcs.clone()} is_name=false onchange={dispatch.on(|arcs| Lab(Action::TypeArcs(arcs)))} />)
+            html!(
+                <TextField
+                    label="arcs"
+                    value={building.arcs.clone()}
+                    is_name=false
+                    onchange={dispatch.on(|arcs| Lab(Action::TypeArcs(arcs)))}
+                />
+            )
         }
         Source::Example(_) | Source::Shown => Html::default(),
     };
@@ -59,17 +70,38 @@ pub fn Build(Props { exhibit, fields, building, numbers_from_zero, search }: &Pr
         <div class="bench" tabindex="0">
             <section>
                 <div class="row">
-                    <h2>{"Build"}</h2>
-                    <Select label="Digraph to build with" options={titles} chosen={source} onchange={choose_source} />
+                    <h2>{ "Build" }</h2>
+                    <Select
+                        label="Digraph to build with"
+                        options={titles}
+                        chosen={source}
+                        onchange={choose_source}
+                    />
                 </div>
-                <FormRow label="Draw it" action={Lab(Action::DrawSource)}>{details}</FormRow>
+                <FormRow label="Draw it" action={Lab(Action::DrawSource)}>{ details }</FormRow>
                 <div class="row">
-                    <Button label="Put it in place of" enabled={exhibit.check.order > 0} action={Lab(Action::Substitute)} />
-                    <Select label="Vertex to replace" options={places} chosen={place} onchange={choose_place} />
+                    <Button
+                        label="Put it in place of"
+                        enabled={exhibit.check.order > 0}
+                        action={Lab(Action::Substitute)}
+                    />
+                    <Select
+                        label="Vertex to replace"
+                        options={places}
+                        chosen={place}
+                        onchange={choose_place}
+                    />
                 </div>
-                <Checkbox label="Number the vertices from 0" checked={*numbers_from_zero} action={Lab(Action::NumberFromZero(!numbers_from_zero))} />
+                <Checkbox
+                    label="Number the vertices from 0"
+                    checked={*numbers_from_zero}
+                    action={Lab(Action::NumberFromZero(!numbers_from_zero))}
+                />
                 if search.is_none() {
-                    <p class="muted">{prose("The arcs at a vertex then join all of the copy. In place of every vertex, it gives the [lexicographic product].")}</p>
+                    <p class="muted">
+                        { prose("The arcs at a vertex then join all of the copy. In place of every vertex, \
+                            it gives the [lexicographic product].") }
+                    </p>
                 }
             </section>
             <Search fields={fields.clone()} search={search.clone()} {shown} />

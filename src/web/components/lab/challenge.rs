@@ -27,14 +27,19 @@ pub fn Challenge(Props { exhibit, fields, best }: &Props) -> Html {
     let most = exhibit.setup.limit.map(|limit| sentences::conjectured_limit(exhibit.check.order, limit));
     html! {
         <section class="challenge">
-            <p>{prose(TASK)}</p>
+            <p>{ prose(TASK) }</p>
             <FormRow label="Start with no arcs" action={Action::Lab(lab::Action::StartChallenge)}>
-                <OptionalNumber label="ℓ" value={exhibit.setup.limit} placeholder="off" onchange={choose_limit} />
+                <OptionalNumber
+                    label="ℓ"
+                    value={exhibit.setup.limit}
+                    placeholder="off"
+                    onchange={choose_limit}
+                />
                 <NumberFields shown={SHOWN} fields={fields.clone()} />
             </FormRow>
             if let Some(most) = most {
                 <label class="score">
-                    {format!("Best so far: {best}, of the conjectured {most}")}
+                    { format!("Best so far: {best}, of the conjectured {most}") }
                     <progress value={best.to_string()} max={most.max(1).to_string()} />
                 </label>
             }

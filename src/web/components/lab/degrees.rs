@@ -24,13 +24,21 @@ pub fn degrees(exhibit: &Exhibit, needed: usize) -> Html {
     };
     html! {
         <figure class="degrees">
-            <div role="img" aria-label={format!("{short} of {} out-degrees are below {needed}", digraph.order())} style={share(needed)}>
+            <div
+                role="img"
+                aria-label={format!("{short} of {} out-degrees are below {needed}", digraph.order())}
+                style={share(needed)}
+            >
                 for v in vertices {
-                    <span class={(degree(v) < needed).then_some("short")} style={share(degree(v))} data-v={v.0.to_string()}
-                        title={format!("{}: {}", Name::of_drawn(&exhibit.instance().source, v), degree(v))} />
+                    <span
+                        class={(degree(v) < needed).then_some("short")}
+                        style={share(degree(v))}
+                        data-v={v.0.to_string()}
+                        title={format!("{}: {}", Name::of_drawn(&exhibit.instance().source, v), degree(v))}
+                    />
                 }
             </div>
-            <figcaption class="muted">{format!("{which}, with a line at {needed}")}</figcaption>
+            <figcaption class="muted">{ format!("{which}, with a line at {needed}") }</figcaption>
         </figure>
     }
 }

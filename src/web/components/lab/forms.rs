@@ -16,8 +16,10 @@ use crate::web::typeset::{self, line, prose};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const ON_READING: &str = "In the second and third, the two terms are square-free and coprime. The paper words the second with the ideal of \
-    minors. It is read here as asking for a minor that is itself a binomial, since that ideal also holds differences of monomial minors.";
+const ON_READING: &str = "In the second and third, the two terms are square-free and coprime. The paper \
+    words the second with the ideal of \
+    minors. It is read here as asking for a minor that is itself a binomial, since that ideal also holds \
+    differences of monomial minors.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -58,10 +60,17 @@ fn generators(Props { exhibit, cursor, results, selected, .. }: &Props, degrees:
     html! {
         <section class="third-form">
             <Announced is_settled={degrees.histogram.complete}>
-                {line(&degrees.sentence())}{" "}{prose("They are the [chordless cycles|chordless cycle].")}
+                { line(&degrees.sentence()) }
+                { " " }
+                { prose("They are the [chordless cycles|chordless cycle].") }
             </Announced>
-            <Board diagram={Diagram::Generators(degrees.clone())} cursor={*cursor} label="Generators by degree" {choose} />
-            <Announced is_hidden=true>{pointed}</Announced>
+            <Board
+                diagram={Diagram::Generators(degrees.clone())}
+                cursor={*cursor}
+                label="Generators by degree"
+                {choose}
+            />
+            <Announced is_hidden=true>{ pointed }</Announced>
             <div class="row">
                 <Pager label="Generators" noun="generator" {place} {back} {forward} />
                 <Button label="List them" action={list} />
@@ -79,19 +88,26 @@ pub fn Forms(props: &Props) -> Html {
     html! {
         <div class="bench" tabindex="0">
             <div>
-                <p>{line("Equivalent conjectures: if every vertex has at least $n/\\ell$ arcs out, then")}</p>
-                <ol class="forms">{for sentences::FORMS.map(|form| html!(<li><p>{prose(form)}</p></li>))}</ol>
+                <p>
+                    { line("Equivalent conjectures: if every vertex has at least $n/\\ell$ arcs out, then") }
+                </p>
+                <ol class="forms">
+                    { for sentences::FORMS.map(|form| html!(<li><p>{prose(form)}</p></li>)) }
+                </ol>
             </div>
-            <p class="outcome">{line(&sentences::verdict(exhibit))}</p>
-            if let Some(Diagram::Generators(degrees)) = &props.diagram {
-                {generators(props, degrees)}
-            }
+            <p class="outcome">{ line(&sentences::verdict(exhibit)) }</p>
+            if let Some(Diagram::Generators(degrees)) = &props.diagram { { generators(props, degrees) } }
             <section>
-                <OptionalNumber label="Choose ℓ" value={exhibit.setup.length} {placeholder} onchange={choose_length} />
-                {sentences::own_coverage(exhibit).map(|coverage| html!(<p>{line(&coverage)}</p>))}
+                <OptionalNumber
+                    label="Choose ℓ"
+                    value={exhibit.setup.length}
+                    {placeholder}
+                    onchange={choose_length}
+                />
+                { sentences::own_coverage(exhibit).map(|coverage| html!(<p>{line(&coverage)}</p>)) }
                 <details>
-                    <summary>{"On the wording"}</summary>
-                    <p class="muted">{typeset::text(ON_READING)}</p>
+                    <summary>{ "On the wording" }</summary>
+                    <p class="muted">{ typeset::text(ON_READING) }</p>
                 </details>
             </section>
         </div>

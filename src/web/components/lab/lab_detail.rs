@@ -41,7 +41,7 @@ fn out_degrees(exhibit: &Exhibit) -> Html {
             length.map_or(1, |length| order.div_ceil(length)),
         ),
     };
-    html!(<div class="bench"><p>{prose(words)}</p>{degrees(exhibit, needed)}</div>)
+    html!(<div class="bench"><p>{ prose(words) }</p>{ degrees(exhibit, needed) }</div>)
 }
 
 /// Columns that have not closed a cycle.
@@ -51,10 +51,15 @@ fn staircase(exhibit: &Exhibit, focus: &Rc<Focus>, room: Room, scale: f64) -> Ht
     html! {
         <div class="fitted">
             <div class="fitted-head">
-                <h2><span class="kind">{"The columns so far"}</span><span class="dimensions">{format!(" {rows} × {columns}")}</span></h2>
+                <h2>
+                    <span class="kind">{ "The columns so far" }</span>
+                    <span class="dimensions">{ format!(" {rows} × {columns}") }</span>
+                </h2>
             </div>
-            {fitted_matrix(&exhibit.facts, focus, form, scale, 0)}
-            <p class="muted">{"An arc back to an earlier vertex puts an entry in the corner, and makes a square."}</p>
+            { fitted_matrix(&exhibit.facts, focus, form, scale, 0) }
+            <p class="muted">
+                { "An arc back to an earlier vertex puts an entry in the corner, and makes a square." }
+            </p>
         </div>
     }
 }
@@ -64,9 +69,13 @@ fn nearness(exhibit: &Exhibit) -> Html {
     let lights = exhibit.setup.lights_short_cycles;
     html! {
         <div class="nearness">
-            <p>{line(&sentences::caption(exhibit))}</p>
+            <p>{ line(&sentences::caption(exhibit)) }</p>
             if exhibit.facts.distances().is_some() {
-                <Checkbox label={typeset::text("Light every cycle of length at most ℓ")} checked={lights} action={setup::Action::LightShortCycles(!lights)} />
+                <Checkbox
+                    label={typeset::text("Light every cycle of length at most ℓ")}
+                    checked={lights}
+                    action={setup::Action::LightShortCycles(!lights)}
+                />
             }
         </div>
     }
@@ -82,7 +91,7 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
     };
     let Some(ShownMinor { facts, focus }) = shown else {
         let harmless =
-            supposed.map(|_| html!(<div class="bench"><p>{"That arc would close no cycle."}</p></div>));
+            supposed.map(|_| html!(<div class="bench"><p>{ "That arc would close no cycle." }</p></div>));
         return harmless.unwrap_or_else(|| out_degrees(exhibit));
     };
     let instance = facts.instance.clone();
@@ -110,18 +119,16 @@ pub fn LabDetail(Props { exhibit, focus, supposed, room }: &Props) -> Html {
     html! {
         <>
             <FittedSubmatrix {facts} {focus} {room} {title}>
-                <p class="beside-bound">{comparison}</p>
+                <p class="beside-bound">{ comparison }</p>
             </FittedSubmatrix>
             <dl class="witnesses">
-                <dt>{prose("[Cycle|directed cycle] in D")}</dt>
-                <dd>{typeset::directed_cycle(&instance, &cycle)}</dd>
-                <dt>{prose(if is_generator { "[Generator] of J" } else { "In the [Rees ideal] J" })}</dt>
-                <dd>{typeset::binomial(&walk.binomial())}</dd>
+                <dt>{ prose("[Cycle|directed cycle] in D") }</dt>
+                <dd>{ typeset::directed_cycle(&instance, &cycle) }</dd>
+                <dt>{ prose(if is_generator { "[Generator] of J" } else { "In the [Rees ideal] J" }) }</dt>
+                <dd>{ typeset::binomial(&walk.binomial()) }</dd>
             </dl>
-            if exhibit.setup.view == LabView::Build {
-                {nearness(exhibit)}
-            }
-            {missed.map(|needed| degrees(exhibit, needed))}
+            if exhibit.setup.view == LabView::Build { { nearness(exhibit) } }
+            { missed.map(|needed| degrees(exhibit, needed)) }
         </>
     }
 }

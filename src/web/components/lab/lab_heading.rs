@@ -17,7 +17,13 @@ pub struct Props {
 }
 
 pub fn statement() -> Html {
-    html!(<p class="statement">{typeset::term_of_art("Caccetta–Häggkvist conjecture", "Caccetta–Häggkvist conjecture")}{": "}{line(CONJECTURE)}</p>)
+    html!(
+        <p class="statement">
+            { typeset::term_of_art("Caccetta–Häggkvist conjecture", "Caccetta–Häggkvist conjecture") }
+            { ": " }
+            { line(CONJECTURE) }
+        </p>
+    )
 }
 
 pub fn figures(exhibit: &Exhibit) -> Html {
@@ -32,9 +38,7 @@ pub fn figures(exhibit: &Exhibit) -> Html {
     html! {
         <dl class="figures">
             for (name, value) in figures {
-                if let Some(value) = value {
-                    <div><dt>{name}</dt><dd>{value}</dd></div>
-                }
+                if let Some(value) = value { <div><dt>{ name }</dt><dd>{ value }</dd></div> }
             }
         </dl>
     }
@@ -53,16 +57,29 @@ pub fn LabHeading(Props { exhibit, stands_alone }: &Props) -> Html {
         <section class="lab-heading" aria-label="Conjecture lab">
             if *stands_alone {
                 <div class={classes!("opening", (exhibit.setup.view != LabView::Forms).then_some("known"))}>
-                    {statement()}
-                    <IconButton label="Leave the lab" icon={Icon::Close} action={context::Action::VisitLab(false)} />
+                    { statement() }
+                    <IconButton
+                        label="Leave the lab"
+                        icon={Icon::Close}
+                        action={context::Action::VisitLab(false)}
+                    />
                 </div>
             }
-            <div ref={node} class="views" role="group" aria-label="Lab">
+            <div
+                ref={node}
+                class="views"
+                role="group"
+                aria-label="Lab"
+            >
                 for &view in LabView::VARIANTS {
-                    <Toggle label={view.title()} pressed={view == exhibit.setup.view} action={setup::Action::Show(view)} />
+                    <Toggle
+                        label={view.title()}
+                        pressed={view == exhibit.setup.view}
+                        action={setup::Action::Show(view)}
+                    />
                 }
             </div>
-            {figures(exhibit)}
+            { figures(exhibit) }
         </section>
     }
 }

@@ -16,7 +16,8 @@ use crate::web::typeset::{self, line};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const ON_CHOICES: &str = "One column at every vertex always closes a cycle. The conjecture says that some choice closes a short one.";
+const ON_CHOICES: &str = "One column at every vertex always closes a cycle. The conjecture says that some \
+    choice closes a short one.";
 /// The chart has the rest.
 const MOST_OFFERED: usize = 8;
 
@@ -41,7 +42,12 @@ fn growing(exhibit: &Exhibit, layers: &Layers) -> Html {
     html! {
         <>
             <div class="row">
-                <Button {label} class="primary" enabled={layers.steps() > 1} action={setup::Action::Grow(next)} />
+                <Button
+                    {label}
+                    class="primary"
+                    enabled={layers.steps() > 1}
+                    action={setup::Action::Grow(next)}
+                />
                 if depth < layers.steps() {
                     <Button label="Back" enabled={depth > 1} action={setup::Action::Grow(depth - 1)} />
                     <Button label="All" action={setup::Action::Grow(Setup::FULL_DEPTH)} />
@@ -49,7 +55,7 @@ fn growing(exhibit: &Exhibit, layers: &Layers) -> Html {
                     <Pager label="Root" noun="root" {place} back={turn(order - 1)} forward={turn(1)} />
                 }
             </div>
-            <Announced class="outcome">{sentences::growth(exhibit, layers)}</Announced>
+            <Announced class="outcome">{ sentences::growth(exhibit, layers) }</Announced>
         </>
     }
 }
@@ -61,13 +67,17 @@ fn following(exhibit: &Exhibit, places: &[usize], dispatch: &Dispatch) -> Html {
         places.iter().copied().filter(|&at| Some(arcs[at][0]) == exhibit.end_of_picks()).take(MOST_OFFERED);
     html! {
         <div class="row follow" role="group" aria-label="Follow an arc">
-            if picks.is_empty() {
-                <span>{"Or pick columns:"}</span>
-            }
+            if picks.is_empty() { <span>{ "Or pick columns:" }</span> }
             for at in onward {
-                <button type="button" class="math" aria-pressed={picks.contains(&at).to_string()}
-                    data-e={instance.edge_of_drawn(at).0.to_string()} onclick={dispatch.sending(setup::Action::Pick(at))}>
-                    {"→ "}{typeset::name(Name::of_drawn(&instance.source, arcs[at][1]).shortened())}
+                <button
+                    type="button"
+                    class="math"
+                    aria-pressed={picks.contains(&at).to_string()}
+                    data-e={instance.edge_of_drawn(at).0.to_string()}
+                    onclick={dispatch.sending(setup::Action::Pick(at))}
+                >
+                    { "→ " }
+                    { typeset::name(Name::of_drawn(&instance.source, arcs[at][1]).shortened()) }
                 </button>
             }
             if !picks.is_empty() {
@@ -82,7 +92,7 @@ fn following(exhibit: &Exhibit, places: &[usize], dispatch: &Dispatch) -> Html {
 pub fn LayerSteps(Props { exhibit, diagram, cursor }: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(diagram) = diagram.clone() else {
-        return html!(<div class="bench"><p>{sentences::NOTHING}</p></div>);
+        return html!(<div class="bench"><p>{ sentences::NOTHING }</p></div>);
     };
     let places = arcs_in_order(exhibit);
     let pointed = cursor.and_then(|[column, _]| places.get(column));
@@ -90,15 +100,17 @@ pub fn LayerSteps(Props { exhibit, diagram, cursor }: &Props) -> Html {
     let side = html! {
         <>
             if let Some(layers) = &exhibit.layers {
-                {growing(exhibit, layers)}
+                { growing(exhibit, layers) }
             } else {
-                <Announced class="outcome">{typeset::text(&sentences::on_picks(exhibit))}</Announced>
+                <Announced class="outcome">{ typeset::text(&sentences::on_picks(exhibit)) }</Announced>
             }
-            {following(exhibit, &places, &dispatch)}
-            <Announced class="muted">{described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words))}</Announced>
-            if exhibit.layers.is_none() {
-                <p class="muted">{ON_CHOICES}</p>
-            }
+            { following(exhibit, &places, &dispatch) }
+            <Announced
+                class="muted"
+            >
+                { described.map_or_else(|| line(&sentences::on_layers(exhibit)), |words| typeset::text(&words)) }
+            </Announced>
+            if exhibit.layers.is_none() { <p class="muted">{ ON_CHOICES }</p> }
         </>
     };
     let choose = Callback::from(move |[column, _]: Cell| {

@@ -115,7 +115,14 @@ pub fn Morph(Props { exhibit, instance, drawing, camera }: &Props) -> Html {
     };
     html! {
         if is_shown {
-            <canvas ref={node} id="layers" class={classes!("morph", is_moving.then_some("moving"))} role="img" aria-label="D in layers" {onclick} />
+            <canvas
+                ref={node}
+                id="layers"
+                class={classes!("morph", is_moving.then_some("moving"))}
+                role="img"
+                aria-label="D in layers"
+                {onclick}
+            />
         }
     }
 }

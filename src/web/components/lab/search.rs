@@ -12,7 +12,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const SHOWN: &[Field] = &[Field::HuntOrder, Field::HuntDegree, Field::Seed];
-const METHOD: &str = "It moves arcs to raise the [girth] to ℓ, and then to leave the fewest cycles of length at most ℓ. \
+const METHOD: &str = "It moves arcs to raise the [girth] to ℓ, and then to leave the fewest cycles of \
+    length at most ℓ. \
     What it finds is not proved to be the best.";
 
 #[derive(PartialEq, Properties)]
@@ -35,18 +36,30 @@ fn progress(search: &Rc<NearMissSearch>, shown: Option<Rank>) -> Html {
     let case = format!("n = {}, r = {}", search.order, search.out_degree);
     let state = if search.is_running() { "Searching. So far:" } else { "Found" };
     let found: Vec<String> = records.iter().map(|record| in_words(record.1)).collect();
+    let best = found.first().map_or("", String::as_str);
     let circulant = grouped(short_cycles_of_circulant(search.order, search.out_degree));
-    let choice = |&(place, record): &(Rank, Record)| html!(<Toggle label={format!("Show girth {}", record.girth)} pressed={shown == Some(place)} action={Lab(Action::ShowFound(place))} />);
+    let choice = |&(place, record): &(Rank, Record)| {
+        html!(
+            <Toggle
+                label={format!("Show girth {}", record.girth)}
+                pressed={shown == Some(place)}
+                action={Lab(Action::ShowFound(place))}
+            />
+        )
+    };
     html! {
         <>
             <p class="outcome" role="status" aria-busy={search.is_running().to_string()}>
-                {format!("{case}. {state} {}. The circulant has {circulant}.", found.first().map_or("", String::as_str))}
-                {found.get(1).map(|other| format!(" Further from a counterexample, but with fewer: {other}."))}
+                { format!("{case}. {state} {best}. The circulant has {circulant}.") }
+                { found.get(1).map(|other| format!(" Further from a counterexample, but with fewer: {other}.")) }
             </p>
             if !search.is_running() && (records.len() > 1 || shown.is_none()) {
-                <div class="row">{for records.iter().map(choice)}</div>
+                <div class="row">{ for records.iter().map(choice) }</div>
             }
-            <Board diagram={Diagram::Progress(search.clone())} label="The search’s records, against its moves" />
+            <Board
+                diagram={Diagram::Progress(search.clone())}
+                label="The search’s records, against its moves"
+            />
         </>
     }
 }
@@ -56,7 +69,7 @@ pub fn Search(Props { fields, search, shown }: &Props) -> Html {
     let is_running = search.as_ref().is_some_and(|search| search.is_running());
     html! {
         <section class="search">
-            <h2>{"Search for a near miss"}</h2>
+            <h2>{ "Search for a near miss" }</h2>
             if is_running {
                 <Button label="Stop and show the best" class="primary" action={Lab(Action::StopSearch)} />
             } else {
@@ -64,8 +77,8 @@ pub fn Search(Props { fields, search, shown }: &Props) -> Html {
                     <NumberFields shown={SHOWN} fields={fields.clone()} />
                 </FormRow>
             }
-            {search.as_ref().filter(|search| search.latest.is_some()).map(|search| progress(search, *shown))}
-            <p class="muted">{prose(METHOD)}</p>
+            { search.as_ref().filter(|search| search.latest.is_some()).map(|search| progress(search, *shown)) }
+            <p class="muted">{ prose(METHOD) }</p>
         </section>
     }
 }

@@ -15,7 +15,8 @@ use crate::web::typeset;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const ADVICE: &str = "Each missing arc, from a row to a column, by the length of the shortest cycle that it would close. Click one.";
+const ADVICE: &str = "Each missing arc, from a row to a column, by the length of the shortest cycle that it \
+    would close. Click one.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -46,14 +47,34 @@ pub fn WhatIf(Props { exhibit, diagram, cursor, supposed, fields, best }: &Props
     html! {
         <div class="bench what-if" tabindex="0">
             if is_challenge {
-                <Announced class={classes!("outcome", "verdict", exhibit.cycle.is_some().then_some("fails"))}>{sentences::score(exhibit)}</Announced>
+                <Announced
+                    class={classes!("outcome", "verdict", exhibit.cycle.is_some().then_some("fails"))}
+                >
+                    { sentences::score(exhibit) }
+                </Announced>
             }
-            <Announced {class}>{words}</Announced>
+            <Announced
+                {class}
+            >
+                { words }
+            </Announced>
             if let Some(diagram) = diagram {
-                <Board diagram={diagram.clone()} cursor={*cursor} {chosen} label="Missing arcs, from each row to each column" {choose} />
-                <Checkbox label="Colour vertices by their shortest cycle" checked={colours} action={setup::Action::ColourVertices(!colours)} />
+                <Board
+                    diagram={diagram.clone()}
+                    cursor={*cursor}
+                    {chosen}
+                    label="Missing arcs, from each row to each column"
+                    {choose}
+                />
+                <Checkbox
+                    label="Colour vertices by their shortest cycle"
+                    checked={colours}
+                    action={setup::Action::ColourVertices(!colours)}
+                />
             } else if exhibit.facts.distances().is_none() {
-                <p class="muted">{format!("The chart and the colours are for up to {} vertices.", Distances::MOST_VERTICES)}</p>
+                <p class="muted">
+                    { format!("The chart and the colours are for up to {} vertices.", Distances::MOST_VERTICES) }
+                </p>
             }
             <Challenge exhibit={exhibit.clone()} fields={fields.clone()} best={*best} />
         </div>

@@ -97,7 +97,8 @@ impl Props {
         let kind = if matches!(pick, study::Action::ToggleRow(_)) { "Row " } else { "Column " };
         html! {
             <button type="button" aria-pressed={chosen.to_string()} onclick={dispatch.sending(pick)}>
-                <span class="unseen">{kind}</span>{content}
+                <span class="unseen">{ kind }</span>
+                { content }
             </button>
         }
     }
@@ -110,14 +111,10 @@ impl Props {
         let name = mid_point.map(|v| instance.name(v));
         let content = html! {
             <>
-                if !self.role.is_submatrix() {
-                    <small class="pair">{j}{", "}{k}{" "}</small>
-                }
-                if self.role == Role::Pickable {
-                    <span class="unseen">{"via "}</span>
-                }
+                if !self.role.is_submatrix() { <small class="pair">{ j }{ ", " }{ k }{ " " }</small> }
+                if self.role == Role::Pickable { <span class="unseen">{ "via " }</span> }
                 <span class="mid" title={name.as_ref().map(Name::to_string).filter(|name| name.len() > 4)}>
-                    {name.map_or_else(|| "none".into(), |name| typeset::name(name.shortened()))}
+                    { name.map_or_else(|| "none".into(), |name| typeset::name(name.shortened())) }
                 </span>
             </>
         };
@@ -128,8 +125,15 @@ impl Props {
             starts_group.then_some("cut-left"),
         );
         html! {
-            <th key={place} scope="col" {class} aria-colindex={(place + 2).to_string()} data-c={&shown.mark} data-mid={mid_point.map(|v| v.0.to_string())}>
-                {self.heading(content, chosen, study::Action::ToggleColumn(column), dispatch)}
+            <th
+                key={place}
+                scope="col"
+                {class}
+                aria-colindex={(place + 2).to_string()}
+                data-c={&shown.mark}
+                data-mid={mid_point.map(|v| v.0.to_string())}
+            >
+                { self.heading(content, chosen, study::Action::ToggleColumn(column), dispatch) }
             </th>
         }
     }
@@ -153,7 +157,11 @@ impl Props {
             lit_edge.filter(|edge| self.blames(|verdict| verdict.edges.contains(edge))).map(|_| "blamed"),
             shown.starts_group.then_some("cut-left"),
         );
-        html!(<td {class} data-c={&shown.mark}>{term.map_or_else(|| "0".into(), |term| typeset::term(instance, term, true))}</td>)
+        html!(
+            <td {class} data-c={&shown.mark}>
+                { term.map_or_else(|| "0".into(), |term| typeset::term(instance, term, true)) }
+            </td>
+        )
     }
 
     fn row(&self, place: u64, columns: &[ShownColumn], dispatch: &Dispatch) -> Html {
@@ -163,7 +171,7 @@ impl Props {
         let chosen =
             vertex.zip(self.focus.as_ref()).is_some_and(|(v, focus)| focus.submatrix.rows.contains(&v));
         let blamed = chosen && self.blames(|verdict| verdict.rows.contains(&Vertex(row)));
-        let content = html!(<span class="row-name">{typeset::name(name)}</span>);
+        let content = html!(<span class="row-name">{ typeset::name(name) }</span>);
         let class = classes!(
             (place == 0).then_some("first"),
             (place + 1 == self.table.rows.len() as u64).then_some("last"),
@@ -171,11 +179,15 @@ impl Props {
         );
         html! {
             <tr key={place} {class} aria-rowindex={(place + 2).to_string()}>
-                <th scope="row" class={classes!(chosen.then_some("chosen"), blamed.then_some("blamed"))}
-                    data-v={vertex.map(|v| v.0.to_string())} data-e={vertex.is_none().then(|| row.to_string())}>
-                    {self.heading(content, chosen, study::Action::ToggleRow(Vertex(row)), dispatch)}
+                <th
+                    scope="row"
+                    class={classes!(chosen.then_some("chosen"), blamed.then_some("blamed"))}
+                    data-v={vertex.map(|v| v.0.to_string())}
+                    data-e={vertex.is_none().then(|| row.to_string())}
+                >
+                    { self.heading(content, chosen, study::Action::ToggleRow(Vertex(row)), dispatch) }
                 </th>
-                {columns.iter().map(|column| self.cell(row, chosen, column)).collect::<Html>()}
+                { columns.iter().map(|column| self.cell(row, chosen, column)).collect::<Html>() }
             </tr>
         }
     }
@@ -193,20 +205,23 @@ pub fn Cells(props: &Props) -> Html {
     );
     let column_count = props.table.column_count();
     html! {
-        <table class={classes!("matrix", (!has_zeros).then_some("dotted"), (props.columns.end == column_count).then_some("closed"))} {style} aria-label={props.label()}
-            aria-rowcount={(props.table.rows.len() + 1).to_string()} aria-colcount={(column_count + 1).to_string()}>
+        <table
+            class={classes!("matrix", (!has_zeros).then_some("dotted"), (props.columns.end == column_count).then_some("closed"))}
+            {style}
+            aria-label={props.label()}
+            aria-rowcount={(props.table.rows.len() + 1).to_string()}
+            aria-colcount={(column_count + 1).to_string()}
+        >
             <thead>
                 <tr aria-rowindex="1">
                     <th scope="col" class="corner" data-term="mid-point">
-                        if !props.role.is_submatrix() {
-                            <small>{"edges "}</small>
-                        }
-                        <small>{"via"}</small>
+                        if !props.role.is_submatrix() { <small>{ "edges " }</small> }
+                        <small>{ "via" }</small>
                     </th>
-                    {columns.iter().map(|column| props.column_heading(column, &dispatch)).collect::<Html>()}
+                    { columns.iter().map(|column| props.column_heading(column, &dispatch)).collect::<Html>() }
                 </tr>
             </thead>
-            <tbody>{for props.rows.clone().map(|place| props.row(place, &columns, &dispatch))}</tbody>
+            <tbody>{ for props.rows.clone().map(|place| props.row(place, &columns, &dispatch)) }</tbody>
         </table>
     }
 }

@@ -41,10 +41,20 @@ pub fn Compact(Props { table, focus, size }: &Props) -> Html {
             let corner = centre - mark * 0.5;
             let name = format!("{}{}", if negative { "−" } else { "" }, Name::of_edge(edge));
             rows[row].push(html! {
-                <g role="cell" class={tone_class(focus.tone(edge))} aria-label={name} aria-colindex={(place + 2).to_string()} data-e={edge.0.to_string()}>
-                    <path d={format!("M{:.1} {:.1}h{:.1}v{:.1}h-{2:.1}z", corner.x, corner.y, mark.x, mark.y)} />
+                <g
+                    role="cell"
+                    class={tone_class(focus.tone(edge))}
+                    aria-label={name}
+                    aria-colindex={(place + 2).to_string()}
+                    data-e={edge.0.to_string()}
+                >
+                    <path
+                        d={format!("M{:.1} {:.1}h{:.1}v{:.1}h-{2:.1}z", corner.x, corner.y, mark.x, mark.y)}
+                    />
                     if is_numbered {
-                        <text x={format!("{:.1}", centre.x)} y={format!("{:.1}", centre.y)}>{edge.number()}</text>
+                        <text x={format!("{:.1}", centre.x)} y={format!("{:.1}", centre.y)}>
+                            { edge.number() }
+                        </text>
                     }
                 </g>
             });
@@ -59,11 +69,19 @@ pub fn Compact(Props { table, focus, size }: &Props) -> Html {
         size.x - 1.0
     );
     html! {
-        <svg class="compact" role="table" aria-label="Submatrix" aria-rowcount={(count + 1).to_string()} aria-colcount={(count + 1).to_string()}
-            width={format!("{:.0}", size.x)} height={format!("{:.0}", size.y)} {style}>
+        <svg
+            class="compact"
+            role="table"
+            aria-label="Submatrix"
+            aria-rowcount={(count + 1).to_string()}
+            aria-colcount={(count + 1).to_string()}
+            width={format!("{:.0}", size.x)}
+            height={format!("{:.0}", size.y)}
+            {style}
+        >
             <path class="brackets" d={brackets} />
             for (place, cells) in rows.into_iter().enumerate() {
-                <g role="row" aria-rowindex={(place + 2).to_string()}>{for cells}</g>
+                <g role="row" aria-rowindex={(place + 2).to_string()}>{ for cells }</g>
             }
         </svg>
     }

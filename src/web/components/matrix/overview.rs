@@ -55,7 +55,12 @@ fn over(facts: &Facts, class: Classes, rows: Range<u64>, columns: Range<u64>) ->
     };
     let [top, height] = percent(rows, facts.instance.graph.order() as u64);
     let [left, width] = percent(columns, facts.dual.column_count());
-    html!(<i {class} style={format!("--top:{top:.2}%;--height:{height:.2}%;--left:{left:.2}%;--width:{width:.2}%")} />)
+    html!(
+        <i
+            {class}
+            style={format!("--top:{top:.2}%;--height:{height:.2}%;--left:{left:.2}%;--width:{width:.2}%")}
+        />
+    )
 }
 
 fn lit(facts: &Facts, focus: &Focus) -> Html {
@@ -110,9 +115,15 @@ pub fn Overview(Props { facts, focus, rows, columns, onpick }: &Props) -> Html {
         columns.iter().map(|run| over(facts, classes!("frame"), rows.clone(), run.clone())).collect();
     html! {
         <div class="overview" style={format!("--rows:{};--columns:{}", counts[0], counts[1])}>
-            <canvas ref={node} role="img" aria-label="Overview of the whole matrix" title="The whole matrix. Choose a place to go there." {onclick} />
-            {(*submatrix).clone()}
-            {frames}
+            <canvas
+                ref={node}
+                role="img"
+                aria-label="Overview of the whole matrix"
+                title="The whole matrix. Choose a place to go there."
+                {onclick}
+            />
+            { (*submatrix).clone() }
+            { frames }
         </div>
     }
 }

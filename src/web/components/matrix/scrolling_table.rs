@@ -32,9 +32,22 @@ pub fn use_table(props: Props) -> (Html, Viewport) {
     );
     let table_width = table.column_count();
     let content = if table_width == 0 {
-        html!(<div class="empty"><p class="muted">{"No two edges meet yet, so the matrix has no nonzero column."}</p></div>)
+        html!(
+            <div class="empty">
+                <p class="muted">{ "No two edges meet yet, so the matrix has no nonzero column." }</p>
+            </div>
+        )
     } else {
-        viewport.around(html!(<Cells {table} {role} {metrics} {focus} rows={viewport.rows.clone()} columns={viewport.columns.clone()} />))
+        viewport.around(html!(
+            <Cells
+                {table}
+                {role}
+                {metrics}
+                {focus}
+                rows={viewport.rows.clone()}
+                columns={viewport.columns.clone()}
+            />
+        ))
     };
     let id = if role.is_submatrix() { "submatrix-scroll" } else { "panel-scroll" };
     let style = format!("scroll-padding:{}px 0 0 {}px", metrics.head, metrics.side);
@@ -44,7 +57,11 @@ pub fn use_table(props: Props) -> (Html, Viewport) {
         (across.start > 0).then_some("goes-back"),
         (across.end < table_width).then_some("goes-on")
     );
-    let scroller = html!(<div ref={&viewport.node} {id} {class} {style} tabindex="0" onscroll={&viewport.onscroll}>{content}</div>);
+    let scroller = html!(
+        <div ref={&viewport.node} {id} {class} {style} tabindex="0" onscroll={&viewport.onscroll}>
+            { content }
+        </div>
+    );
     (scroller, viewport)
 }
 

@@ -20,7 +20,7 @@ use yew::prelude::*;
 pub fn dialog(app: &App, companions: Companions) -> Html {
     let notices = html!(<Notices notices={app.notices().shown().to_vec()} />);
     let tip = html!(<Tip tip={app.tip()} />);
-    let Some(dialog) = app.screen().dialog() else { return html!(<>{notices}{tip}</>) };
+    let Some(dialog) = app.screen().dialog() else { return html!(<>{ notices }{ tip }</>) };
     let study = app.study();
     let exporting = app.exporting();
     let (title, body) = match dialog {
@@ -46,7 +46,13 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
             let link = format!("{}{}", app.navigation().base(), submissions.fragment());
             (
                 "Hand in your work",
-                html!(<HandIn name={submissions.own_name().to_owned()} {link} marked={submissions.shown().1.clone()} />),
+                html!(
+                    <HandIn
+                        name={submissions.own_name().to_owned()}
+                        {link}
+                        marked={submissions.shown().1.clone()}
+                    />
+                ),
             )
         }
         Dialog::Received => {
@@ -61,43 +67,67 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
         Dialog::Open => (
             "Open",
             html! {
-                <Open text={app.opening().typed().clone()} options={app.opening().options()} preview={app.opening().preview().cloned()}
-                    entries={app.library().entries()} sets={listing(app.library().storage())}
-                    standing={app.rights().is_saved.then(|| app.library().standing())} />
+                <Open
+                    text={app.opening().typed().clone()}
+                    options={app.opening().options()}
+                    preview={app.opening().preview().cloned()}
+                    entries={app.library().entries()}
+                    sets={listing(app.library().storage())}
+                    standing={app.rights().is_saved.then(|| app.library().standing())}
+                />
             },
         ),
         Dialog::Export => (
             "Export",
             html! {
-                <Export choice={exporting.choice()} text={exporting.text().cloned()} highlights={exporting.highlights()}
-                    hidden={!app.rights().shows_results} takes_chart={app.chart().map(|_| exporting.takes_chart())}
-                    has_layers={study.exhibit().is_some_and(|exhibit| exhibit.layers.is_some())} />
+                <Export
+                    choice={exporting.choice()}
+                    text={exporting.text().cloned()}
+                    highlights={exporting.highlights()}
+                    hidden={!app.rights().shows_results}
+                    takes_chart={app.chart().map(|_| exporting.takes_chart())}
+                    has_layers={study.exhibit().is_some_and(|exhibit| exhibit.layers.is_some())}
+                />
             },
         ),
         Dialog::Print if study.exhibit().is_some() => (
             "Print a handout",
             html! {
                 <>
-                    <p class="muted">{"The handout has the conjecture, this view’s pictures and the minor of the lit cycle."}</p>
-                    <div class="row"><Button label="Print" class="primary" action={screen::Action::Print} /></div>
+                    <p class="muted">
+                        { "The handout has the conjecture, this view’s pictures and the minor of the lit cycle." }
+                    </p>
+                    <div class="row">
+                        <Button label="Print" class="primary" action={screen::Action::Print} />
+                    </div>
                 </>
             },
         ),
         Dialog::Print => (
             "Print a handout",
             html! {
-                <Print results={app.list().results().clone()} selected={app.list().selected()} printed={exporting.printed().clone()}
-                    with_answers={exporting.prints_answers()} hidden={!app.rights().shows_results} />
+                <Print
+                    results={app.list().results().clone()}
+                    selected={app.list().selected()}
+                    printed={exporting.printed().clone()}
+                    with_answers={exporting.prints_answers()}
+                    hidden={!app.rights().shows_results}
+                />
             },
         ),
         Dialog::Share => {
             let links = app.links();
             let share = html! {
-                <Share link={links.page()} exercise={links.exercise()} embedded={links.embed()}
-                    is_lesson={app.context().lesson().is_some()} shows_results={app.rights().shows_results} />
+                <Share
+                    link={links.page()}
+                    exercise={links.exercise()}
+                    embedded={links.embed()}
+                    is_lesson={app.context().lesson().is_some()}
+                    shows_results={app.rights().shows_results}
+                />
             };
             ("Share", share)
         }
     };
-    html!(<DialogBox {title} is_menu={dialog == Dialog::Panes} {notices} {tip}>{body}</DialogBox>)
+    html!(<DialogBox {title} is_menu={dialog == Dialog::Panes} {notices} {tip}>{ body }</DialogBox>)
 }

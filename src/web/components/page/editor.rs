@@ -71,13 +71,18 @@ fn footer(app: &App) -> Html {
     let pick = study.view().pick();
     html! {
         <>
-            {study.shows_shares().then(|| share_key(app))}
-            <Footer can_start_again={has_own_panes && !pick.is_empty()}
+            { study.shows_shares().then(|| share_key(app)) }
+            <Footer
+                can_start_again={has_own_panes && !pick.is_empty()}
                 can_step_back={study.is_tracing() && !pick.trace.vertices().is_empty()}
-                {conditions} shows_shares={has_shares.then(|| study.shows_shares())} hint={hint(app, has_shares)}
-                renaming={editor.renaming().map(str::to_owned)} offers={editor.offers()}
+                {conditions}
+                shows_shares={has_shares.then(|| study.shows_shares())}
+                hint={hint(app, has_shares)}
+                renaming={editor.renaming().map(str::to_owned)}
+                offers={editor.offers()}
                 pictures={if app.subject().is_none() { app.pictures() } else { None }}
-                place_in_file={app.opening().place_in_file(app.context())} />
+                place_in_file={app.opening().place_in_file(app.context())}
+            />
             <Spoken instance={study.instance().clone()} />
         </>
     }
@@ -92,13 +97,29 @@ pub fn editor(app: &App) -> Html {
     let cycle_alone = study.exhibit().and_then(|_| witness::cycle_alone(instance, study.focus()));
     let text = if app.rights().may_edit { app.typing().pane() } else { None };
     html! {
-        <EditorPane toolbar={offers_tools(app).then(|| toolbar(app))} is_moved={camera.framing().is_some()}
-            footer={footer(app)} announcement={editor.announcement()}>
+        <EditorPane
+            toolbar={offers_tools(app).then(|| toolbar(app))}
+            is_moved={camera.framing().is_some()}
+            footer={footer(app)}
+            announcement={editor.announcement()}
+        >
             if pictures != Some(Pictures::Bipartite) {
                 <Deferred {is_waiting} {is_costly} size={camera.size()}>
-                    <Canvas instance={instance.clone()} drawing={drawing.clone()} {camera} marks={marks.clone()}
-                        overlay={editor.overlay()} cursor={editor.cursor()} out_of_sight={editor.is_out_of_sight()}>
-                        <Morph exhibit={layered(app).cloned()} instance={instance.clone()} drawing={drawing.clone()} {camera} />
+                    <Canvas
+                        instance={instance.clone()}
+                        drawing={drawing.clone()}
+                        {camera}
+                        marks={marks.clone()}
+                        overlay={editor.overlay()}
+                        cursor={editor.cursor()}
+                        out_of_sight={editor.is_out_of_sight()}
+                    >
+                        <Morph
+                            exhibit={layered(app).cloned()}
+                            instance={instance.clone()}
+                            drawing={drawing.clone()}
+                            {camera}
+                        />
                     </Canvas>
                 </Deferred>
             }
@@ -107,9 +128,7 @@ pub fn editor(app: &App) -> Html {
                     <Bipartite instance={instance.clone()} {marks} {sequence} {cycle_alone} />
                 </Deferred>
             }
-            if let Some(pane) = text {
-                <TextPane pane={pane.clone()} />
-            }
+            if let Some(pane) = text { <TextPane pane={pane.clone()} /> }
         </EditorPane>
     }
 }

@@ -49,30 +49,36 @@ pub fn whole(app: &App, companions: Companions) -> Html {
     );
     html! {
         <>
-            <style>{format!("html{{font-size:{:.0}%}}", screen.scale() * 100.0)}</style>
-            <style>{pointing::glow_rule(&app.glowing())}</style>
+            <style>{ format!("html{{font-size:{:.0}%}}", screen.scale() * 100.0) }</style>
+            <style>{ pointing::glow_rule(&app.glowing()) }</style>
             <div {class}>
                 if screen.is_embedded() {
                     <EmbedHeader full_page={app.links().page()} />
                 } else {
-                    <Header directed={app.study().instance().is_directed()} in_lab={app.study().is_in_lab()} may_switch={app.rights().may_edit || app.context().has_stand_in()} />
+                    <Header
+                        directed={app.study().instance().is_directed()}
+                        in_lab={app.study().is_in_lab()}
+                        may_switch={app.rights().may_edit || app.context().has_stand_in()}
+                    />
                 }
                 if app.slides().is_out() && !screen.is_embedded() {
                     <SlideBar deck={app.slides().deck().clone()} shown={app.context().slide()} />
                 }
-                <main id={dom::id_of(Target::Stage)} tabindex="-1" aria-busy={app.opening().is_awaiting().to_string()}>
-                    {app.is_welcoming().then(welcome)}
-                    {heading(app)}
-                    {stage(app)}
-                    {presenting::pointer(app)}
+                <main
+                    id={dom::id_of(Target::Stage)}
+                    tabindex="-1"
+                    aria-busy={app.opening().is_awaiting().to_string()}
+                >
+                    { app.is_welcoming().then(welcome) }
+                    { heading(app) }
+                    { stage(app) }
+                    { presenting::pointer(app) }
                 </main>
-                {presenting::controls(app)}
-                {dialog(app, companions)}
+                { presenting::controls(app) }
+                { dialog(app, companions) }
                 <div id={speech::REGION} class="unseen" aria-live="polite" />
             </div>
-            if screen.is_printing() {
-                {printed(app)}
-            }
+            if screen.is_printing() { { printed(app) } }
         </>
     }
 }
@@ -83,7 +89,11 @@ fn stage(app: &App) -> Html {
             <>
                 <Wall subject={subject.clone()} canvas={editor(app)} />
                 if !app.screen().is_presenting() {
-                    <Status class="unseen" results={app.list().results().clone()} stopped={app.list().is_stopped()} />
+                    <Status
+                        class="unseen"
+                        results={app.list().results().clone()}
+                        stopped={app.list().is_stopped()}
+                    />
                 }
             </>
         };
@@ -95,9 +105,9 @@ fn stage(app: &App) -> Html {
             }
             <Stage>
                 if app.opening().is_awaiting() {
-                    <p class="waiting">{"Reading the graph…"}</p>
+                    <p class="waiting">{ "Reading the graph…" }</p>
                 } else {
-                    {panes(app)}
+                    { panes(app) }
                 }
             </Stage>
         </>
@@ -107,12 +117,21 @@ fn stage(app: &App) -> Html {
 fn heading(app: &App) -> Html {
     let (context, screen) = (app.context(), app.screen());
     let (verdict, hints) = (context.verdict().cloned(), context.hints());
+    let has_place_for_it = !context.is_only_looked_at() || app.subject().is_some();
+    let offers_drawing = has_place_for_it && !app.rights().may_edit && !screen.is_exploring();
     match context.place() {
         Place::Lesson(place) => html!(<Lesson {place} {verdict} is_solved={context.is_solved()} {hints} />),
         Place::Slide(at) => html! {
-            <SlideHeading deck={app.slides().deck().clone()} {at} {verdict} {hints} is_exercise={context.exercise().is_some()}
-                holds_back={context.holds_back()} is_presenting={screen.is_presenting()}
-                offers_drawing={!app.rights().may_edit && !screen.is_exploring() && (!context.is_only_looked_at() || app.subject().is_some())} />
+            <SlideHeading
+                deck={app.slides().deck().clone()}
+                {at}
+                {verdict}
+                {hints}
+                is_exercise={context.exercise().is_some()}
+                holds_back={context.holds_back()}
+                is_presenting={screen.is_presenting()}
+                {offers_drawing}
+            />
         },
         Place::Own | Place::Exercise(_) => Html::default(),
     }
@@ -128,24 +147,29 @@ fn panes(app: &App) -> Html {
     let pane = |pane: Pane, content: &dyn Fn(Rect) -> Html| {
         let Some(&placement) = layout.panes.get(&pane) else { return Html::default() };
         let count = if pane == Pane::Results { brief_count(app) } else { None };
-        html!(<PaneBox {pane} {placement} {count}>{layout.open(pane).map(content)}</PaneBox>)
+        html!(<PaneBox {pane} {placement} {count}>{ layout.open(pane).map(content) }</PaneBox>)
     };
+    let is_waiting = app.list().is_starting();
+    let submatrix = |rect| html!(<Deferred {is_waiting}>{ detail(app, rect, &layout) }</Deferred>);
+    let algebra = |rect| html!(<Enlarged factor={enlargement(app, rect)}>{ panel(app, rect) }</Enlarged>);
     let has_status = layout.open(Pane::Results).is_some() || app.screen().is_presenting();
     html! {
         <>
             if !has_status && app.rights().shows_results {
-                <Status class="unseen" results={app.list().results().clone()} stopped={app.list().is_stopped()} />
+                <Status
+                    class="unseen"
+                    results={app.list().results().clone()}
+                    stopped={app.list().is_stopped()}
+                />
             }
-            {layout.restore.map(|rect| html!(<RestoreBar {rect} />)).unwrap_or_default()}
-            {pane(Pane::Canvas, &|_| editor(app))}
-            {pane(Pane::Submatrix, &|rect| html!(<Deferred is_waiting={app.list().is_starting()}>{detail(app, rect, &layout)}</Deferred>))}
-            {pane(Pane::Results, &|_| results(app))}
-            {layout.tabs.map(|rect| tabs(app, rect, &layout)).unwrap_or_default()}
-            {pane(Pane::Algebra, &|rect| html!(<Enlarged factor={enlargement(app, rect)}>{panel(app, rect)}</Enlarged>))}
+            { layout.restore.map(|rect| html!(<RestoreBar {rect} />)).unwrap_or_default() }
+            { pane(Pane::Canvas, &|_| editor(app)) }
+            { pane(Pane::Submatrix, &submatrix) }
+            { pane(Pane::Results, &|_| results(app)) }
+            { layout.tabs.map(|rect| tabs(app, rect, &layout)).unwrap_or_default() }
+            { pane(Pane::Algebra, &algebra) }
             <>
-                for &divider in &layout.dividers {
-                    <DividerLine key={divider.pane.name()} {divider} />
-                }
+                for &divider in &layout.dividers { <DividerLine key={divider.pane.name()} {divider} /> }
             </>
         </>
     }
@@ -156,9 +180,15 @@ fn tabs(app: &App, rect: Rect, layout: &Layout) -> Html {
     let has_results = app.screen().shape().docks_results();
     let open = [Pane::Algebra, Pane::Results].into_iter().find(|&pane| layout.open(pane).is_some());
     html! {
-        <Tabs {rect} current={study.panel()} {open} {has_results} hidden={!app.rights().shows_results}
+        <Tabs
+            {rect}
+            current={study.panel()}
+            {open}
+            {has_results}
+            hidden={!app.rights().shows_results}
             count={has_results.then(|| brief_count(app)).flatten()}
-            embedded={app.screen().is_embedded()} />
+            embedded={app.screen().is_embedded()}
+        />
     }
 }
 
@@ -174,21 +204,42 @@ fn detail(app: &App, rect: Rect, layout: &Layout) -> Html {
     let facts = study.facts().clone();
     let results = app.list().results();
     if let Some(exhibit) = study.exhibit() {
-        return html!(<LabDetail exhibit={exhibit.clone()} focus={study.focus().cloned()} supposed={app.pointer().supposed_arc(study)} {room} />);
+        return html!(
+            <LabDetail
+                exhibit={exhibit.clone()}
+                focus={study.focus().cloned()}
+                supposed={app.pointer().supposed_arc(study)}
+                {room}
+            />
+        );
     }
+    let lists_walks = matches!(study.query().family, Family::Walks | Family::Generators);
+    let shows_roles = lists_walks || study.panel().in_strip() == Panel::Rees;
     match study.focus().cloned() {
         Some(focus) if focus.walk().is_some() => html! {
-            <ResultDetail {facts} {focus} room={result_room} {has_pager} playing={study.played().is_some()} place={app.list().selected()}
-                shows_roles={study.panel().in_strip() == Panel::Rees || matches!(study.query().family, Family::Walks | Family::Generators)} />
+            <ResultDetail
+                {facts}
+                {focus}
+                room={result_room}
+                {has_pager}
+                playing={study.played().is_some()}
+                place={app.list().selected()}
+                {shows_roles}
+            />
         },
         Some(focus) if focus.judgement.is_some() => {
             let block_form = (study.panel() == Panel::Pick).then(|| study.view().matrix.uses_block_form());
             html!(<PickDetail {facts} {focus} {room} {block_form} />)
         }
         Some(focus) => html! {
-            <Guidance instance={study.instance().clone()} trace={study.view().pick().trace}
-                wants_column={matches!(app.context().exercise(), Some(Exercise::Column(_)))} is_tracing={study.is_tracing()}
-                rows={focus.submatrix.rows.len()} columns={focus.submatrix.columns.len()} />
+            <Guidance
+                instance={study.instance().clone()}
+                trace={study.view().pick().trace}
+                wants_column={matches!(app.context().exercise(), Some(Exercise::Column(_)))}
+                is_tracing={study.is_tracing()}
+                rows={focus.submatrix.rows.len()}
+                columns={focus.submatrix.columns.len()}
+            />
         },
         None if study.panel() == Panel::Algorithm => Prompt::Algorithm.view(),
         None if !app.rights().shows_results => Prompt::Exercise.view(),
@@ -206,10 +257,17 @@ fn results(app: &App) -> Html {
         html!(<HiddenResults />)
     } else {
         html! {
-            <Findings results={feed.results().clone()} stopped={feed.is_stopped()} selected={feed.selected()}
-                offers_filters={offers_filters(app)} is_bipartite={app.study().facts().is_bipartite}
-                families={app.study().families()} change={app.searches().change_of_count()} is_drawing={app.searches().questions().is_drawing()}
-                drawn_from={app.searches().questions().part_behind(app.study().selected()).map(str::to_owned)} />
+            <Findings
+                results={feed.results().clone()}
+                stopped={feed.is_stopped()}
+                selected={feed.selected()}
+                offers_filters={offers_filters(app)}
+                is_bipartite={app.study().facts().is_bipartite}
+                families={app.study().families()}
+                change={app.searches().change_of_count()}
+                is_drawing={app.searches().questions().is_drawing()}
+                drawn_from={app.searches().questions().part_behind(app.study().selected()).map(str::to_owned)}
+            />
         }
     }
 }
@@ -220,8 +278,10 @@ fn printed(app: &App) -> Html {
             html!(<SlideHandout publication={publication.clone()} />)
         }
         _ => {
-            let opening =
-                app.study().exhibit().map(|exhibit| html!(<>{lab::statement()}{lab::figures(exhibit)}</>));
+            let opening = app
+                .study()
+                .exhibit()
+                .map(|exhibit| html!(<>{ lab::statement() }{ lab::figures(exhibit) }</>));
             handout(app.handout(), opening.unwrap_or_default())
         }
     }

@@ -40,7 +40,11 @@ pub struct EnlargedProps {
 #[component]
 pub fn Enlarged(EnlargedProps { factor, children }: &EnlargedProps) -> Html {
     let look = use_look();
-    html!(<ContextProvider<Look> context={Look { scale: look.scale * factor, ..look }}>{children.clone()}</ContextProvider<Look>>)
+    html!(
+        <ContextProvider<Look> context={Look { scale: look.scale * factor, ..look }}>
+            { children.clone() }
+        </ContextProvider<Look>>
+    )
 }
 
 /// A few results are taken in at a glance, so their filters wait until they are asked for.
@@ -65,7 +69,13 @@ pub fn panel(app: &App, rect: Rect) -> Html {
         // The first result decides which columns are shown, so the matrix waits for it.
         Tab::Matrix => html! {
             <Deferred is_waiting={app.list().is_starting()} is_costly=true>
-                <MatrixPanel {facts} {focus} {options} width={rect.size.x} offers_filters={offers_filters(app)} />
+                <MatrixPanel
+                    {facts}
+                    {focus}
+                    {options}
+                    width={rect.size.x}
+                    offers_filters={offers_filters(app)}
+                />
             </Deferred>
         },
         &Tab::Steps(step) => html!(<StepsPanel {step} {facts} {focus} {options} />),
@@ -74,18 +84,36 @@ pub fn panel(app: &App, rect: Rect) -> Html {
             let running = matches!(study.playback(), Playback::Algorithm(_));
             html! {
                 if let Some(search) = of_tab {
-                    <AlgorithmPanel {facts} {focus} {options} {running} tally={run.tally} count={search.results().count()} />
+                    <AlgorithmPanel
+                        {facts}
+                        {focus}
+                        {options}
+                        {running}
+                        tally={run.tally}
+                        count={search.results().count()}
+                    />
                 }
             }
         }
         &Tab::Rees(choices) => html! {
             if let Some(search) = of_tab {
-                <ReesPanel {facts} results={search.results().clone()} stopped={search.is_stopped()}
-                    selected={study.selected().map(|walk| walk.binomial())} {choices} />
+                <ReesPanel
+                    {facts}
+                    results={search.results().clone()}
+                    stopped={search.is_stopped()}
+                    selected={study.selected().map(|walk| walk.binomial())}
+                    {choices}
+                />
             }
         },
         Tab::Why => {
-            html!(<WhyPanel instance={facts.instance.clone()} drawing={study.drawing().clone()} walk={study.selected().cloned()} />)
+            html!(
+                <WhyPanel
+                    instance={facts.instance.clone()}
+                    drawing={study.drawing().clone()}
+                    walk={study.selected().cloned()}
+                />
+            )
         }
         Tab::Lab(_) => lab(app),
     }
@@ -97,7 +125,15 @@ fn lab(app: &App) -> Html {
     let (fields, diagram, cursor) = (app.fields().clone(), app.chart(), app.pointer().cell());
     match exhibit.setup.view {
         LabView::Forms => {
-            html!(<Forms {exhibit} {diagram} {cursor} results={list.results().clone()} selected={list.selected()} />)
+            html!(
+                <Forms
+                    {exhibit}
+                    {diagram}
+                    {cursor}
+                    results={list.results().clone()}
+                    selected={list.selected()}
+                />
+            )
         }
         LabView::Layers => html!(<LayerSteps {exhibit} {diagram} {cursor} />),
         LabView::WhatIf => {
@@ -106,7 +142,15 @@ fn lab(app: &App) -> Html {
             html!(<WhatIf {exhibit} {diagram} {cursor} {supposed} {fields} {best} />)
         }
         LabView::Build => {
-            html!(<Build {exhibit} {fields} building={lab.building().clone()} numbers_from_zero={lab.numbers_from_zero()} search={lab.search().cloned()} />)
+            html!(
+                <Build
+                    {exhibit}
+                    {fields}
+                    building={lab.building().clone()}
+                    numbers_from_zero={lab.numbers_from_zero()}
+                    search={lab.search().cloned()}
+                />
+            )
         }
         LabView::Atlas => {
             diagram.map(|diagram| html!(<Atlas {exhibit} {diagram} {cursor} {fields} />)).unwrap_or_default()

@@ -12,9 +12,7 @@ pub fn pointer(app: &App) -> Html {
     // Ink would mark the wrong things once the panes have come or gone.
     let place = format!("{:?} {}", app.context().place(), app.screen().is_exploring());
     html! {
-        if app.screen().is_presenting() {
-            <><PointerLayer key={place} pointer={app.screen().pointer()} /></>
-        }
+        if app.screen().is_presenting() { <><PointerLayer key={place} pointer={app.screen().pointer()} /></> }
     }
 }
 
@@ -30,7 +28,12 @@ pub fn controls(app: &App) -> Html {
         && study.panel() != Panel::Steps;
     let status = html! {
         if app.rights().shows_results {
-            <Status class={(!is_of_results).then_some("unseen")} results={app.list().results().clone()} stopped={app.list().is_stopped()} shows_conditions=true />
+            <Status
+                class={(!is_of_results).then_some("unseen")}
+                results={app.list().results().clone()}
+                stopped={app.list().is_stopped()}
+                shows_conditions=true
+            />
         }
     };
     let pager = match context.slide() {
@@ -43,9 +46,16 @@ pub fn controls(app: &App) -> Html {
     let has_waiting_slides = context.slide().is_none() && !app.slides().deck().slides.is_empty();
     html! {
         <>
-            <PresenterBar {status} {pager} is_hidden={!app.rights().shows_results} is_exploring={screen.is_exploring()} pointer={screen.pointer()}
-                has_slides={!app.slides().deck().slides.is_empty()} waiting_slide={has_waiting_slides.then(|| context.last_slide())}
-                link={screen.shows_qr_code().then(|| app.links().page())} />
+            <PresenterBar
+                {status}
+                {pager}
+                is_hidden={!app.rights().shows_results}
+                is_exploring={screen.is_exploring()}
+                pointer={screen.pointer()}
+                has_slides={!app.slides().deck().slides.is_empty()}
+                waiting_slide={has_waiting_slides.then(|| context.last_slide())}
+                link={screen.shows_qr_code().then(|| app.links().page())}
+            />
             if screen.is_blank() {
                 <Button label="Show the screen again" class="blank" action={screen::Action::Blank(false)} />
             }

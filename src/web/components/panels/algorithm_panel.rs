@@ -29,7 +29,7 @@ pub struct Props {
 fn total(facts: &Facts) -> Html {
     match submatrix_count(facts.instance.graph.order() as u64, facts.dual.column_count(), facts.rank) {
         Ok(exact) => grouped(exact).into(),
-        Err(logarithm) => html!(<span>{"about 10"}<sup>{logarithm.round() as u64}</sup></span>),
+        Err(logarithm) => html!(<span>{ "about 10" }<sup>{ logarithm.round() as u64 }</sup></span>),
     }
 }
 
@@ -54,21 +54,24 @@ pub fn AlgorithmPanel(Props { facts, focus, options, tally, running, count }: &P
     let above = html! {
         <>
             <div class="row">
-                <Button label={if *running { "Pause" } else { "Play" }} {enabled}
-                    action={if *running { Action::StopPlaying } else { Action::RunAlgorithm(Pace::Playing) }} />
+                <Button
+                    label={if *running { "Pause" } else { "Play" }}
+                    {enabled}
+                    action={if *running { Action::StopPlaying } else { Action::RunAlgorithm(Pace::Playing) }}
+                />
                 <Button label="Next submatrix" {enabled} action={Action::RunAlgorithm(Pace::OneStep)} />
                 <Button label="Next hit" {enabled} action={Action::RunAlgorithm(Pace::Seeking)} />
                 <Button label="Restart" action={Action::RestartAlgorithm} />
             </div>
             <p class="tally">
-                {format!("Tried {} of ", grouped(tally.tried))}
-                {total(facts)}
-                {format!(" submatrices, with {}. Distinct results in all: {results}.", counted(tally.hits, "hit"))}
+                { format!("Tried {} of ", grouped(tally.tried)) }
+                { total(facts) }
+                { format!(" submatrices, with {}. Distinct results in all: {results}.", counted(tally.hits, "hit")) }
             </p>
-            <Announced class="outcome" is_settled={!*running}>{typeset::text(&verdict)}</Announced>
+            <Announced class="outcome" is_settled={!*running}>{ typeset::text(&verdict) }</Announced>
         </>
     };
-    let below = html!(<p class="muted">{ON_COMPLEXITY}</p>);
+    let below = html!(<p class="muted">{ ON_COMPLEXITY }</p>);
     let table = Table::whole(facts, Entries::Reduced, Columns::Linear, options.hides_zero_rows());
     html!(<MatrixExplorer name="algorithm" {table} focus={focus.clone()} {above} {below} />)
 }

@@ -63,12 +63,18 @@ pub fn MatrixExplorer(Props { name, table, role, focus, above, below }: &Props) 
     });
     let side = html! {
         <>
-            {above.clone()}
+            { above.clone() }
             if table.facts.dual.column_count() > 0 && !is_all_in_view {
-                <Overview facts={table.facts.clone()} focus={focus.clone()} {rows} columns={runs(table, visible_columns)} {onpick} />
+                <Overview
+                    facts={table.facts.clone()}
+                    focus={focus.clone()}
+                    {rows}
+                    columns={runs(table, visible_columns)}
+                    {onpick}
+                />
             }
-            {below.clone()}
+            { below.clone() }
         </>
     };
-    html!(<PanelBody class={*name} {side}>{scroller}</PanelBody>)
+    html!(<PanelBody class={*name} {side}>{ scroller }</PanelBody>)
 }

@@ -11,8 +11,10 @@ use crate::web::typeset::prose;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const ON_ENTRIES: &str = "A row for each vertex, and a column for each path of two edges. A path’s edges stand in the rows of its ends.";
-const ON_MATCHING: &str = "Each arc out of a vertex pairs with that vertex’s edge of the [matching]: as many columns as its [out-degree].";
+const ON_ENTRIES: &str = "A row for each vertex, and a column for each path of two edges. A path’s edges \
+    stand in the rows of its ends.";
+const ON_MATCHING: &str = "Each arc out of a vertex pairs with that vertex’s edge of the [matching]: as \
+    many columns as its [out-degree].";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -54,11 +56,9 @@ pub fn MatrixPanel(Props { facts, focus, options, width, offers_filters }: &Prop
     };
     let above = html! {
         <div>
-            <h2>{prose("[Reduced Jacobian dual]")}{directed.then_some(" of G(D)")}</h2>
+            <h2>{ prose("[Reduced Jacobian dual]") }{ directed.then_some(" of G(D)") }</h2>
             <MatrixSize facts={facts.clone()} />
-            if !is_wide && !by_mid_point {
-                <p class="muted">{ON_ENTRIES}</p>
-            }
+            if !is_wide && !by_mid_point { <p class="muted">{ ON_ENTRIES }</p> }
         </div>
     };
     let below = html! {
@@ -67,13 +67,21 @@ pub fn MatrixPanel(Props { facts, focus, options, width, offers_filters }: &Prop
                 <Checkbox label="Fold to the chosen columns" checked={folded} action={Action::Fold(!folded)} />
             }
             if hides_zero_rows || has_zero_rows {
-                <Checkbox label="Hide zero rows" checked={hides_zero_rows} action={Action::HideZeroRows(!hides_zero_rows)} />
+                <Checkbox
+                    label="Hide zero rows"
+                    checked={hides_zero_rows}
+                    action={Action::HideZeroRows(!hides_zero_rows)}
+                />
             }
             if directed {
-                <Checkbox label="Matching columns, by vertex" checked={by_mid_point} action={Action::MatchingColumns(!by_mid_point)} />
+                <Checkbox
+                    label="Matching columns, by vertex"
+                    checked={by_mid_point}
+                    action={Action::MatchingColumns(!by_mid_point)}
+                />
             }
             if by_mid_point {
-                <p class="muted">{prose(ON_MATCHING)}</p>
+                <p class="muted">{ prose(ON_MATCHING) }</p>
             }
         </div>
     };

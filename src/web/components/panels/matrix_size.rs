@@ -13,5 +13,5 @@ pub struct Props {
 pub fn MatrixSize(Props { facts }: &Props) -> Html {
     let rows = counted(facts.instance.graph.order() as u64, "row");
     let columns = counted(facts.dual.column_count(), "nonzero column");
-    html!(<p class="matrix-size">{prose(&format!("{rows}, {columns}, [rank]\u{a0}{}", facts.rank))}</p>)
+    html!(<p class="matrix-size">{ prose(&format!("{rows}, {columns}, [rank]\u{a0}{}", facts.rank)) }</p>)
 }

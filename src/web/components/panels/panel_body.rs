@@ -23,8 +23,8 @@ pub struct Props {
 pub fn PanelBody(Props { side, children, class }: &Props) -> Html {
     html! {
         <div class={classes!("panel-body", *class)}>
-            <div class="side" tabindex="0">{side.clone()}</div>
-            {children.clone()}
+            <div class="side" tabindex="0">{ side.clone() }</div>
+            { children.clone() }
         </div>
     }
 }

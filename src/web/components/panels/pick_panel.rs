@@ -22,8 +22,10 @@ pub fn PickPanel(Props { facts, focus, options, tracing }: &Props) -> Html {
     let look = use_look();
     let above = html! {
         <>
-            <h2>{prose("Any [minor]")}</h2>
-            <p>{look.prose("Click row and column headings to pick them, or trace a closed walk on the graph.")}</p>
+            <h2>{ prose("Any [minor]") }</h2>
+            <p>
+                { look.prose("Click row and column headings to pick them, or trace a closed walk on the graph.") }
+            </p>
             <div class="row">
                 <Toggle label="Trace a walk" pressed={*tracing} action={Action::ToggleTracing} />
                 <Button label="Start again" action={Action::ClearPick} />

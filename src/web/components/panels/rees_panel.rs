@@ -37,9 +37,13 @@ fn generators(results: Rc<Results>, selected: Option<Binomial>, dispatch: Dispat
         let binomial = walk.binomial();
         let degree = format!("degree {} ", walk.len() / 2);
         html! {
-            <button type="button" aria-pressed={(selected.as_ref() == Some(&binomial)).to_string()}
-                onclick={dispatch.sending(study::Action::Select(walk))}>
-                <small>{degree}</small>{typeset::binomial(&binomial)}
+            <button
+                type="button"
+                aria-pressed={(selected.as_ref() == Some(&binomial)).to_string()}
+                onclick={dispatch.sending(study::Action::Select(walk))}
+            >
+                <small>{ degree }</small>
+                { typeset::binomial(&binomial) }
             </button>
         }
     };
@@ -51,7 +55,15 @@ fn linear_equations(facts: &Facts, report: Option<&Rc<Report>>, choices: Choices
     let counts = report.and_then(|report| report.linear_counts.clone());
     let needed = if choices.shows_redundant { None } else { counts };
     let name = if needed.is_some() { "needed" } else { "rees-relations" };
-    html!(<Relations key={name} {name} instance={facts.instance.clone()} marks_redundant={needed.is_none()} {needed} />)
+    html!(
+        <Relations
+            key={name}
+            {name}
+            instance={facts.instance.clone()}
+            marks_redundant={needed.is_none()}
+            {needed}
+        />
+    )
 }
 
 /// A minimal generating set of the Rees ideal J, beside what it says of the graph.
@@ -59,40 +71,72 @@ fn linear_equations(facts: &Facts, report: Option<&Rc<Report>>, choices: Choices
 pub fn ReesPanel(Props { facts, results, stopped, selected, choices }: &Props) -> Html {
     let dispatch = use_dispatch();
     let report = results.report();
-    let side = html! {
-        <ReesReport facts={facts.clone()} report={report.cloned()} lit={choices.witness} />
-    };
+    let side = html! { <ReesReport facts={facts.clone()} report={report.cloned()} lit={choices.witness} /> };
     let all = taylor::column_count(&facts.instance.graph);
     let needed = report.and_then(|report| report.linear_equations());
-    let list = |label, linear| html!(<Toggle {label} pressed={choices.lists_linear == linear} action={Action::from(rees::Action::ListLinear(linear))} />);
+    let list = |label, linear| {
+        html!(
+            <Toggle
+                {label}
+                pressed={choices.lists_linear == linear}
+                action={Action::from(rees::Action::ListLinear(linear))}
+            />
+        )
+    };
+    let share_needed = needed
+        .map_or("Counting…".into(), |needed| format!("{} needed of {}", grouped(needed), grouped(all)));
+    let list_walks = Action::All(vec![
+        study::Action::ChooseRole(None).into(),
+        workspace::Action::Show(Pane::Results).into(),
+    ]);
     html! {
         <PanelBody {side} class="rees">
             <div class="generating-set">
                 <div class="row">
                     <div class="segments" role="group" aria-label="Generators of J">
-                        {list("In the T’s", false)}{list("From T·φ", true)}
+                        { list("In the T’s", false) }
+                        { list("From T·φ", true) }
                     </div>
                     if choices.lists_linear {
-                        <p class="outcome">{needed.map_or("Counting…".into(), |needed| format!("{} needed of {}", grouped(needed), grouped(all)))}</p>
-                        <Checkbox label="Show the redundant" checked={choices.shows_redundant} action={Action::from(rees::Action::ShowRedundant(!choices.shows_redundant))} />
+                        <p class="outcome">
+                            { share_needed }
+                        </p>
+                        <Checkbox
+                            label="Show the redundant"
+                            checked={choices.shows_redundant}
+                            action={Action::from(rees::Action::ShowRedundant(!choices.shows_redundant))}
+                        />
                     } else {
-                        <p class="outcome">{results.status(*stopped)}{facts.existence.is_linear_type().then_some(" in the T’s")}</p>
-                        <Button label="All walks, by role" action={Action::All(vec![study::Action::ChooseRole(None).into(), workspace::Action::Show(Pane::Results).into()])} />
+                        <p class="outcome">
+                            { results.status(*stopped) }
+                            { facts.existence.is_linear_type().then_some(" in the T’s") }
+                        </p>
+                        <Button
+                            label="All walks, by role"
+                            action={list_walks}
+                        />
                     }
                     if !results.is_finished() {
-                        <Button label={if *stopped { "Continue" } else { "Stop" }} action={results::Action::OfTab(if *stopped { Control::Continue } else { Control::Stop })} />
+                        <Button
+                            label={if *stopped { "Continue" } else { "Stop" }}
+                            action={results::Action::OfTab(if *stopped { Control::Continue } else { Control::Stop })}
+                        />
                     }
                 </div>
                 if choices.lists_linear {
-                    {linear_equations(facts, report, *choices)}
+                    { linear_equations(facts, report, *choices) }
                 } else if facts.existence.is_linear_type() {
                     <p class="muted">
-                        {prose("The edge ideal is of [linear type]: the entries of T·φ generate J.")}
-                        {needed.map(|needed| format!(" It needs {} of them.", grouped(needed)))}
+                        { prose("The edge ideal is of [linear type]: the entries of T·φ generate J.") }
+                        { needed.map(|needed| format!(" It needs {} of them.", grouped(needed))) }
                     </p>
                 } else {
-                    {generators(results.clone(), selected.clone(), dispatch)}
-                    <ListMore results={results.clone()} stopped={*stopped} action={Action::from(results::Action::OfTab(Control::ListMore))} />
+                    { generators(results.clone(), selected.clone(), dispatch) }
+                    <ListMore
+                        results={results.clone()}
+                        stopped={*stopped}
+                        action={Action::from(results::Action::OfTab(Control::ListMore))}
+                    />
                 }
             </div>
         </PanelBody>

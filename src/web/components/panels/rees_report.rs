@@ -24,7 +24,13 @@ fn button(label: &'static str, evidence: &Evidence, lit: Option<Witness>) -> Htm
         }
         &Evidence::Lit(witness) => {
             let pressed = lit == Some(witness);
-            html!(<Toggle {label} {pressed} action={Action::from(rees::Action::Light((!pressed).then_some(witness)))} />)
+            html!(
+                <Toggle
+                    {label}
+                    {pressed}
+                    action={Action::from(rees::Action::Light((!pressed).then_some(witness)))}
+                />
+            )
         }
     }
 }
@@ -38,8 +44,8 @@ fn lines(statements: &[Statement], lit: Option<Witness>) -> Html {
         <ul>
             for Statement { name, value, evidence } in statements {
                 <li>
-                    <p>{prose(name)}{" "}<b>{set(value)}</b></p>
-                    {evidence.as_ref().map(|(label, evidence)| button(label, evidence, lit))}
+                    <p>{ prose(name) }{ " " }<b>{ set(value) }</b></p>
+                    { evidence.as_ref().map(|(label, evidence)| button(label, evidence, lit)) }
                 </li>
             }
         </ul>
@@ -54,13 +60,19 @@ pub fn ReesReport(Props { facts, report, lit }: &Props) -> Html {
     html! {
         <div class="report" aria-busy={(!is_complete).to_string()}>
             <section aria-label="The Rees ideal J">
-                <h2>{prose("The [Rees ideal] J")}</h2>
-                {lines(&statements.of_rees_ideal, *lit)}
-                <Announced class="muted">{lit.and_then(|witness| statements.on_witness(witness))}</Announced>
+                <h2>{ prose("The [Rees ideal] J") }</h2>
+                { lines(&statements.of_rees_ideal, *lit) }
+                <Announced class="muted">
+                    { lit.and_then(|witness| statements.on_witness(witness)) }
+                </Announced>
             </section>
             <section aria-label="The toric ideal">
-                <h2>{prose("The [toric ideal]")}{" "}<small>{"generators: "}{&statements.degrees}</small></h2>
-                {lines(&statements.of_toric_ideal, *lit)}
+                <h2>
+                    { prose("The [toric ideal]") }
+                    { " " }
+                    <small>{ "generators: " }{ &statements.degrees }</small>
+                </h2>
+                { lines(&statements.of_toric_ideal, *lit) }
             </section>
         </div>
     }

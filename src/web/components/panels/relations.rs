@@ -37,10 +37,8 @@ pub fn Relations(Props { name, instance, marks_redundant, needed }: &Props) -> H
             let is_redundant = marks_redundant && !rees::is_needed(&instance.graph, column);
             html! {
                 <div class={is_redundant.then_some("redundant")} data-c={column_mark(column)}>
-                    {typeset::relation(&instance, &relation)}
-                    if is_redundant {
-                        <small>{" redundant"}</small>
-                    }
+                    { typeset::relation(&instance, &relation) }
+                    if is_redundant { <small>{ " redundant" }</small> }
                 </div>
             }
         };

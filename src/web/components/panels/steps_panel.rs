@@ -61,7 +61,7 @@ fn edge_ideal(instance: Rc<Instance>) -> Html {
     let count = instance.graph.size() as u64;
     let generator = move |edge: Edge| {
         let generator = typeset::unbroken(&Expression::edge_generator(&instance, edge));
-        html!(<div class="math" data-e={edge.0.to_string()}>{generator}</div>)
+        html!(<div class="math" data-e={edge.0.to_string()}>{ generator }</div>)
     };
     let items = move |places: Range<u64>| places.map(|at| generator(Edge(at as u32))).collect();
     html!(<Tiles label="Edge ideal" name="ideal" {count} width=130.0 {items} />)
@@ -90,20 +90,32 @@ pub fn StepsPanel(Props { step, facts, focus, options }: &Props) -> Html {
         <>
             <div class="segments" role="group" aria-label="Step">
                 for &other in Step::VARIANTS {
-                    <Toggle label={label(other)} pressed={other == *step} action={study::Action::ShowStep(other)} />
+                    <Toggle
+                        label={label(other)}
+                        pressed={other == *step}
+                        action={study::Action::ShowStep(other)}
+                    />
                 }
             </div>
-            <p>{prose(&explanation(*step, facts))}</p>
+            <p>{ prose(&explanation(*step, facts)) }</p>
             if let Some(words) = hiding {
-                <Checkbox label={words} checked={hides_columns} action={Action::HideZeroColumns(!hides_columns)} />
+                <Checkbox
+                    label={words}
+                    checked={hides_columns}
+                    action={Action::HideZeroColumns(!hides_columns)}
+                />
             }
             if *step == Step::Reduced {
                 <div>
-                    <Checkbox label="Hide zero rows" checked={hides_rows} action={Action::HideZeroRows(!hides_rows)} />
+                    <Checkbox
+                        label="Hide zero rows"
+                        checked={hides_rows}
+                        action={Action::HideZeroRows(!hides_rows)}
+                    />
                     <MatrixSize facts={facts.clone()} />
                 </div>
             }
         </>
     };
-    html!(<PanelBody class="steps" {side}><key={step.name()}>{content}</></PanelBody>)
+    html!(<PanelBody class="steps" {side}><key={step.name()}>{ content }</></PanelBody>)
 }

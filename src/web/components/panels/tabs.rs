@@ -54,7 +54,8 @@ pub fn Tabs(&Props { rect, current, open, has_results, hidden, ref count, embedd
         true => is_current(panel),
         false => !(hidden && panel.reveals_results()),
     };
-    let tab = |label: &'static str, pane: Pane, pressed: bool, opening: Action| {
+    let tab = |label: &'static str, pane: Pane, is_chosen: bool, opening: Action| {
+        let pressed = is_chosen && open == Some(pane);
         let action =
             if pressed && has_results { workspace::Action::Fold(pane, true).into() } else { opening };
         html!(<Toggle {label} {pressed} {action} />)
@@ -62,13 +63,11 @@ pub fn Tabs(&Props { rect, current, open, has_results, hidden, ref count, embedd
     html! {
         <div ref={node} class="pane tabs" style={placed_at(rect)} role="group" aria-label="View">
             if has_results {
-                {tab("Results", Pane::Results, open == Some(Pane::Results), workspace::Action::Show(Pane::Results).into())}
-                if let Some(count) = count {
-                    <b class="count" aria-hidden="true">{count}</b>
-                }
+                { tab("Results", Pane::Results, true, workspace::Action::Show(Pane::Results).into()) }
+                if let Some(count) = count { <b class="count" aria-hidden="true">{ count }</b> }
             }
             for (label, panel) in titled.filter(|&(_, panel)| is_offered(panel)) {
-                {tab(label, Pane::Algebra, is_current(panel) && open == Some(Pane::Algebra), study::Action::OpenPanel(panel).into())}
+                { tab(label, Pane::Algebra, is_current(panel), study::Action::OpenPanel(panel).into()) }
             }
         </div>
     }

@@ -17,6 +17,8 @@ use yew::prelude::*;
 
 /// A longer walk is too small to see in these pictures.
 const MOST_PICTURED: usize = 120;
+const LISTED: &str = "It is in the set that is listed for J.";
+const REPLACED: &str = "The set that is listed for J has another in its place.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -63,8 +65,8 @@ impl Gallery<'_> {
         let tones = |edge| if monomial.factors().contains(&edge) { tone } else { Tone::Plain };
         html! {
             <figure tabindex="0" data-part={part_mark(monomial.factors())}>
-                {self.picture("A monomial’s edges".into(), Point::new(136.0, 104.0), &tones)}
-                <figcaption class="math">{typeset::monomial(monomial, tone)}</figcaption>
+                { self.picture("A monomial’s edges".into(), Point::new(136.0, 104.0), &tones) }
+                <figcaption class="math">{ typeset::monomial(monomial, tone) }</figcaption>
             </figure>
         }
     }
@@ -77,9 +79,13 @@ impl Gallery<'_> {
             _ => Tone::Used,
         };
         html! {
-            <button type="button" data-part={part_mark(step.walk.edges())} onclick={self.dispatch.sending(Action::Select(step.walk.clone()))}>
-                {self.picture(format!("A walk of {} edges", step.walk.len()), Point::new(164.0, 112.0), &tones)}
-                {difference(&step.binomial)}
+            <button
+                type="button"
+                data-part={part_mark(step.walk.edges())}
+                onclick={self.dispatch.sending(Action::Select(step.walk.clone()))}
+            >
+                { self.picture(format!("A walk of {} edges", step.walk.len()), Point::new(164.0, 112.0), &tones) }
+                { difference(&step.binomial) }
             </button>
         }
     }
@@ -88,8 +94,8 @@ impl Gallery<'_> {
         let identity = self.props.walk.as_ref().map(|walk| Expression::identity(walk, moves));
         html! {
             <>
-                <p class="identity math">{identity.as_ref().map(typeset::expression)}</p>
-                <div class="pictures">{for moves.iter().map(|step| self.shorter_walk(step))}</div>
+                <p class="identity math">{ identity.as_ref().map(typeset::expression) }</p>
+                <div class="pictures">{ for moves.iter().map(|step| self.shorter_walk(step)) }</div>
             </>
         }
     }
@@ -99,7 +105,7 @@ impl Gallery<'_> {
             <div class="pictures">
                 for (number, class) in (1..).zip(classes) {
                     <div class="class pictures" role="group" aria-label={format!("Class {number}")}>
-                        {for class.iter().map(|monomial| self.monomial(monomial))}
+                        { for class.iter().map(|monomial| self.monomial(monomial)) }
                     </div>
                 }
             </div>
@@ -108,7 +114,7 @@ impl Gallery<'_> {
 }
 
 fn difference(binomial: &Binomial) -> Html {
-    html!(<span class="math">{typeset::expression(&Expression::binomial(binomial, false))}</span>)
+    html!(<span class="math">{ typeset::expression(&Expression::binomial(binomial, false)) }</span>)
 }
 
 /// Why the selected walk is a minimal generator of J, or is not.
@@ -123,8 +129,12 @@ pub fn WhyPanel(props: &Props) -> Html {
         (Grounds::of(instance, walk.as_ref()), is_listed)
     });
     let (grounds, is_listed) = &*findings;
-    let explanation = html!(<p>{prose(&grounds.explanation())}</p>);
-    let back = html!(<div class="row back-to-ideal"><Button label="Back to J" action={Action::OpenPanel(Panel::Rees)} /></div>);
+    let explanation = html!(<p>{ prose(&grounds.explanation()) }</p>);
+    let back = html!(
+        <div class="row back-to-ideal">
+            <Button label="Back to J" action={Action::OpenPanel(Panel::Rees)} />
+        </div>
+    );
     let Grounds::Primitive(walk, reason) = grounds else {
         return html!(<PanelBody side={html!(<>{explanation}{back}</>)}><></></PanelBody>);
     };
@@ -135,22 +145,24 @@ pub fn WhyPanel(props: &Props) -> Html {
     let is_minimal = matches!(reason, Reason::Classes(_) | Reason::TooManyToDraw(_));
     let side = html! {
         <>
-            <h2>{reason.verdict()}</h2>
-            {explanation}
+            <h2>{ reason.verdict() }</h2>
+            { explanation }
             if let (Some(is_listed), true) = (*is_listed, is_minimal) {
-                <p class="muted in-the-list">{if is_listed { "It is in the set that is listed for J." } else { "The set that is listed for J has another in its place." }}</p>
+                <p class="muted in-the-list">
+                    { if is_listed { LISTED } else { REPLACED } }
+                </p>
             }
-            {back}
+            { back }
         </>
     };
     html! {
         <PanelBody {side} class="why">
             <div class="grounds" tabindex="0">
-                {match reason {
+                { match reason {
                     Reason::Chord(_, moves) | Reason::Chain(moves) => gallery.moves(moves),
                     Reason::Classes(classes) => gallery.classes(classes),
                     Reason::TooManyToDraw(_) | Reason::Unsettled => Html::default(),
-                }}
+                } }
             </div>
         </PanelBody>
     }

@@ -56,28 +56,28 @@ pub fn PresenterBar(
     let prepare = app::Action::All(vec![Action::Present(false).into(), Action::Show(Dialog::Slides).into()]);
     html! {
         <div class="presenter">
-            {status.clone()}
+            { status.clone() }
             <div class={classes!("row", is_awake.then_some("awake"))} role="group" aria-label="Presenting">
-                {pager.clone()}
+                { pager.clone() }
                 if let Some(at) = *waiting_slide {
                     <Button label="Show the slides" action={app::Action::Slides(slides::Action::Show(at))} />
                 }
                 if !has_slides {
                     <Button label="Prepare slides" action={prepare} />
                 }
-                if *is_hidden {
-                    <Button label="Reveal the results" action={app::context::Action::Reveal} />
-                }
+                if *is_hidden { <Button label="Reveal the results" action={app::context::Action::Reveal} /> }
                 for (label, tool) in [("Laser", Pointer::Laser), ("Pen", Pointer::Pen)] {
                     <Toggle {label} pressed={*pointer == Some(tool)} action={Action::TogglePointer(tool)} />
                 }
-                <Toggle label="Draw and explore" pressed={*is_exploring} action={Action::Explore(!is_exploring)} />
+                <Toggle
+                    label="Draw and explore"
+                    pressed={*is_exploring}
+                    action={Action::Explore(!is_exploring)}
+                />
                 <Toggle label="QR code" pressed={link.is_some()} action={Action::ToggleQrCode} />
                 <Button label="Leave" action={Action::Present(false)} />
             </div>
-            if let Some(link) = link {
-                <div class="qr-card"><QrCode link={link.clone()} /></div>
-            }
+            if let Some(link) = link { <div class="qr-card"><QrCode link={link.clone()} /></div> }
         </div>
     }
 }

@@ -71,19 +71,26 @@ pub fn PointerLayer(&Props { pointer }: &Props) -> Html {
     let wiping = marks.dispatcher();
     html! {
         <div class="pointer-layer">
-            <svg class="ink" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><path d={marks.ink.clone()} /></svg>
+            <svg class="ink" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+                <path d={marks.ink.clone()} />
+            </svg>
             if let (Some(spot), Some(Pointer::Laser)) = (marks.spot, pointer) {
                 <div class="laser" style={format!("left:{:.2}%;top:{:.2}%", 100.0 * spot.x, 100.0 * spot.y)} />
             }
             if let Some(pointer) = pointer {
-                <div class={classes!("glass", (pointer == Pointer::Pen).then_some("writing"))} {onpointerdown}
+                <div
+                    class={classes!("glass", (pointer == Pointer::Pen).then_some("writing"))}
+                    {onpointerdown}
                     onpointermove={on(|event, _| Gesture::Move(event.pointer_id(), place_of(event)))}
                     onpointerup={on(|_, _| Gesture::Release)}
                     onpointercancel={on(|_, _| Gesture::Leave)}
-                    onpointerleave={on(|_, _| Gesture::Leave)} />
+                    onpointerleave={on(|_, _| Gesture::Leave)}
+                />
             }
             if pointer == Some(Pointer::Pen) && !marks.ink.is_empty() {
-                <button type="button" class="wipe" onclick={move |_| wiping.dispatch(Gesture::Wipe)}>{"Wipe the ink"}</button>
+                <button type="button" class="wipe" onclick={move |_| wiping.dispatch(Gesture::Wipe)}>
+                    { "Wipe the ink" }
+                </button>
             }
         </div>
     }

@@ -26,7 +26,7 @@ pub fn Wall(Props { subject, canvas }: &Props) -> Html {
                     <SubjectParts subject={subject.clone()} {room} {greatest_scale} canvas={canvas.clone()} />
                 }
             </div>
-            {caption(subject)}
+            { caption(subject) }
         </>
     }
 }

@@ -34,16 +34,18 @@ pub fn ConditionChips(Props { instance, conditions }: &Props) -> Html {
                 title="Drop this condition"
                 onclick={dispatch.sending(Action::DropConditions(Some(part)))}
             >
-                <span class="unseen">{"Drop: "}</span>
-                {verb}{" "}<span class="math">{name}</span>
-                {Icon::Close.view()}
+                <span class="unseen">{ "Drop: " }</span>
+                { verb }
+                { " " }
+                <span class="math">{ name }</span>
+                { Icon::Close.view() }
             </button>
         }
     };
     html! {
         if !conditions.is_empty() {
             <div class="chips" role="group" aria-label="Conditions">
-                {for conditions.0.iter().map(chip)}
+                { for conditions.0.iter().map(chip) }
                 if conditions.0.len() > FEW {
                     <Button label="Drop all" class="chip" action={Action::DropConditions(None)} />
                 }

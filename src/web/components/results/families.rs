@@ -26,15 +26,18 @@ pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
     let button = |(family, count): &(Family, Option<Count>)| {
         let (family, noun) = (*family, family.noun());
         html! {
-            <button type="button" aria-pressed={(family == *chosen).to_string()} data-term={noun} aria-description={definition(noun)}
-                onclick={dispatch.sending(study::Action::ChooseFamily(family))}>
+            <button
+                type="button"
+                aria-pressed={(family == *chosen).to_string()}
+                data-term={noun}
+                aria-description={definition(noun)}
+                onclick={dispatch.sending(study::Action::ChooseFamily(family))}
+            >
                 <span>
-                    {title(family)}
-                    if family == Family::Circuits {
-                        <small>{"indecomposable "}</small>
-                    }
+                    { title(family) }
+                    if family == Family::Circuits { <small>{ "indecomposable " }</small> }
                 </span>
-                <b>{brief(count)}</b>
+                <b>{ brief(count) }</b>
             </button>
         }
     };
@@ -49,8 +52,10 @@ pub fn Families(Props { counts, chosen, directed }: &Props) -> Html {
     let onchange = dispatch.on(move |at: usize| study::Action::ChooseFamily(families[at]));
     html! {
         <>
-            <div class="families" role="group" aria-label="Family">{for counts.iter().map(button)}</div>
-            <div class="family-menu"><Select label="Family to list" {options} chosen={place} {onchange} /></div>
+            <div class="families" role="group" aria-label="Family">{ for counts.iter().map(button) }</div>
+            <div class="family-menu">
+                <Select label="Family to list" {options} chosen={place} {onchange} />
+            </div>
         </>
     }
 }

@@ -32,7 +32,8 @@ pub struct Props {
     pub drawn_from: Option<String>,
 }
 
-const ALIKE: &str = "With no odd cycle, the [even cycles|even cycle], [qualifying minors|qualifying minor] and [primitive walks|primitive walk] are the same.";
+const ALIKE: &str = "With no odd cycle, the [even cycles|even cycle], [qualifying minors|qualifying minor] \
+    and [primitive walks|primitive walk] are the same.";
 
 fn note_on_draw(is_drawing: bool, drawn_from: Option<&str>) -> Option<String> {
     match drawn_from {
@@ -76,10 +77,12 @@ pub fn Findings(
                 if !are_alike {
                     <Families {counts} chosen={query.family} directed={results.instance().is_directed()} />
                 }
-                <div class="tally">
+                <div
+                    class="tally"
+                >
                     <div>
                         <Status results={results.clone()} stopped={*stopped} />
-                        <Announced class="change">{change.clone()}</Announced>
+                        <Announced class="change">{ change.clone() }</Announced>
                     </div>
                     if !offers_filters {
                         <Button label="Filters" action={screen::Action::OfferFilters(true)} />
@@ -87,38 +90,60 @@ pub fn Findings(
                         <Button label="Random" action={results::Action::ChooseAtRandom} />
                     }
                 </div>
-                if are_alike && count.found() > 0 {
-                    <p class="muted slow alike">{prose(ALIKE)}</p>
-                }
+                if are_alike && count.found() > 0 { <p class="muted slow alike">{ prose(ALIKE) }</p> }
                 if let Some(note) = note_on_draw(*is_drawing, drawn_from.as_deref()) {
-                    <Announced class="muted slow">{note}</Announced>
+                    <Announced class="muted slow">{ note }</Announced>
                 }
-                <ConditionChips instance={results.instance().clone()} conditions={query.conditions.clone()} />
+                <ConditionChips
+                    instance={results.instance().clone()}
+                    conditions={query.conditions.clone()}
+                />
                 if results.is_slow() {
-                    <p class="muted slow">{"An exact count would need more than 256 MB, so it goes one result at a time."}</p>
+                    <p class="muted slow">
+                        { "An exact count would need more than 256 MB, so it goes one result at a time." }
+                    </p>
                 }
                 if query.family == Family::Walks && *offers_filters {
                     <RoleFilter chosen={query.role} />
                 }
-                if *offers_filters {
-                    <LengthBars histogram={histogram.clone()} query={query.clone()} />
-                }
+                if *offers_filters { <LengthBars histogram={histogram.clone()} query={query.clone()} /> }
                 <div class="row filter">
                     <div class="lengths" hidden={!offers_filters}>
-                        <OptionalNumber label="Length ≥" value={Some(query.min_length).filter(|&least| least > 0)} placeholder={shortest} onchange={set_least} />
-                        <span aria-hidden="true">{"≤ length ≤"}</span>
-                        <OptionalNumber label="Length ≤" value={query.max_length} placeholder={longest} onchange={set_most} />
+                        <OptionalNumber
+                            label="Length ≥"
+                            value={Some(query.min_length).filter(|&least| least > 0)}
+                            placeholder={shortest}
+                            onchange={set_least}
+                        />
+                        <span aria-hidden="true">{ "≤ length ≤" }</span>
+                        <OptionalNumber
+                            label="Length ≤"
+                            value={query.max_length}
+                            placeholder={longest}
+                            onchange={set_most}
+                        />
                     </div>
                     if count.complete && count.digits.len() > words::LONG_COUNT {
-                        <Button label="Copy the count" action={Action::Export(exporting::Action::CopyText(count.digits))} />
+                        <Button
+                            label="Copy the count"
+                            action={Action::Export(exporting::Action::CopyText(count.digits))}
+                        />
                     }
-                    <StopButton results={results.clone()} stopped={*stopped}
-                        stop={Action::from(results::Action::List(Control::Stop))} go_on={Action::from(results::Action::List(Control::Continue))} />
+                    <StopButton
+                        results={results.clone()}
+                        stopped={*stopped}
+                        stop={Action::from(results::Action::List(Control::Stop))}
+                        go_on={Action::from(results::Action::List(Control::Continue))}
+                    />
                 </div>
             </div>
             <div class="listing">
                 <ResultList results={results.clone()} selected={*selected} />
-                <ListMore results={results.clone()} stopped={*stopped} action={Action::from(results::Action::List(Control::ListMore))} />
+                <ListMore
+                    results={results.clone()}
+                    stopped={*stopped}
+                    action={Action::from(results::Action::List(Control::ListMore))}
+                />
             </div>
         </div>
     }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 pub fn HiddenResults() -> Html {
     html! {
         <div class="empty">
-            <p>{"The results are hidden for this exercise."}</p>
+            <p>{ "The results are hidden for this exercise." }</p>
             <Button label="Reveal the results" class="primary" action={Action::Reveal} />
         </div>
     }

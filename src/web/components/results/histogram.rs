@@ -79,11 +79,17 @@ pub fn LengthBars(Props { histogram, query }: &Props) -> Html {
         let least = if histogram.complete { "" } else { "at least " };
         let amount = if histogram.complete { brief(digits) } else { brief_bound(digits) };
         html! {
-            <button type="button" key={*length} value={length.to_string()} tabindex={if at == tab_stop { "0" } else { "-1" }}
-                aria-pressed={is_chosen(*length).to_string()} title={format!("Length {length}: {least}{amount}")}
+            <button
+                type="button"
+                key={*length}
+                value={length.to_string()}
+                tabindex={if at == tab_stop { "0" } else { "-1" }}
+                aria-pressed={is_chosen(*length).to_string()}
+                title={format!("Length {length}: {least}{amount}")}
                 aria-label={format!("Length {length}: {least}{}", counted_exactly(digits, query.family.noun()))}
-                style={format!("--height:{:.0}%", 100.0 * magnitude(digits) / tallest)}>
-                <small class={(at % labelled_every != 0).then_some("crowded")}>{*length}</small>
+                style={format!("--height:{:.0}%", 100.0 * magnitude(digits) / tallest)}
+            >
+                <small class={(at % labelled_every != 0).then_some("crowded")}>{ *length }</small>
             </button>
         }
     };
@@ -93,8 +99,16 @@ pub fn LengthBars(Props { histogram, query }: &Props) -> Html {
         query.is_bounded().then_some("filtered")
     );
     html! {
-        <div {class} role="toolbar" aria-label="Results by length" {onmousedown} {onmouseup} {onclick} onkeydown={on_key}>
-            {bars.iter().copied().enumerate().map(bar).collect::<Html>()}
+        <div
+            {class}
+            role="toolbar"
+            aria-label="Results by length"
+            {onmousedown}
+            {onmouseup}
+            {onclick}
+            onkeydown={on_key}
+        >
+            { bars.iter().copied().enumerate().map(bar).collect::<Html>() }
         </div>
     }
 }

@@ -19,10 +19,8 @@ pub fn ListMore(Props { results, stopped, action }: &Props) -> Html {
     html! {
         if results.is_capped() || (*stopped && listed < results.count().found()) {
             <div class="row more">
-                {format!("First {} listed", grouped(listed))}
-                if results.can_list_more() {
-                    <Button label="Show more" action={action.clone()} />
-                }
+                { format!("First {} listed", grouped(listed)) }
+                if results.can_list_more() { <Button label="Show more" action={action.clone()} /> }
             </div>
         }
     }

@@ -31,10 +31,10 @@ fn entry(results: &Results, index: usize) -> Html {
     };
     html! {
         <>
-            {formula}{" "}<small>{caption}</small>
-            if family == Family::Walks {
-                <small class="note">{" "}{roles_note(instance, &walk)}</small>
-            }
+            { formula }
+            { " " }
+            <small>{ caption }</small>
+            if family == Family::Walks { <small class="note">{ " " }{ roles_note(instance, &walk) }</small> }
         </>
     }
 }
@@ -53,11 +53,17 @@ pub fn ResultList(Props { results, selected }: &Props) -> Html {
     );
     let options = html! {
         for index in viewport.rows.clone().map(|index| index as usize) {
-            <div key={index} role="option" id={format!("result-{index}")} style={format!("height:{height}px")}
+            <div
+                key={index}
+                role="option"
+                id={format!("result-{index}")}
+                style={format!("height:{height}px")}
                 aria-selected={(*selected == Some(index)).to_string()}
-                aria-posinset={(index + 1).to_string()} aria-setsize={results.len().to_string()}
-                onclick={dispatch.sending(Action::from(ListPlace::At(index)))}>
-                {entry(results, index)}
+                aria-posinset={(index + 1).to_string()}
+                aria-setsize={results.len().to_string()}
+                onclick={dispatch.sending(Action::from(ListPlace::At(index)))}
+            >
+                { entry(results, index) }
             </div>
         }
     };
@@ -67,9 +73,17 @@ pub fn ResultList(Props { results, selected }: &Props) -> Html {
     let is_at_end = viewport.rows.end >= results.len() as u64;
     let class = classes!("scroller", is_long.then_some("long"), is_at_end.then_some("at-end"));
     html! {
-        <div ref={&viewport.node} id="results" {class} role="listbox" aria-label="Results" tabindex="0"
-            aria-activedescendant={active} onscroll={&viewport.onscroll}>
-            {viewport.around(options)}
+        <div
+            ref={&viewport.node}
+            id="results"
+            {class}
+            role="listbox"
+            aria-label="Results"
+            tabindex="0"
+            aria-activedescendant={active}
+            onscroll={&viewport.onscroll}
+        >
+            { viewport.around(options) }
         </div>
     }
 }

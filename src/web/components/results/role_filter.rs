@@ -16,5 +16,9 @@ pub fn RoleFilter(Props { chosen }: &Props) -> Html {
     let mut options = vec![(String::new(), "Any role".to_owned())];
     options.extend(Role::ALL.map(|role| (role.name().to_owned(), format!("Only {}", role.term()))));
     let place = Role::ALL.iter().position(|&role| Some(role) == *chosen);
-    html!(<div class="role-filter"><Select label="Role" {options} chosen={place.map_or(0, |at| at + 1)} {onchange} /></div>)
+    html!(
+        <div class="role-filter">
+            <Select label="Role" {options} chosen={place.map_or(0, |at| at + 1)} {onchange} />
+        </div>
+    )
 }

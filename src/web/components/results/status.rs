@@ -23,10 +23,18 @@ pub fn Status(Props { results, stopped, class, shows_conditions }: &Props) -> Ht
     let (count, progress) = text.rsplit_once(&conditions).unwrap_or((&text, ""));
     html! {
         <>
-            <p class={*class} role="status" aria-label="Search" aria-busy={is_busy.to_string()} aria-live="off">
-                {count}<span class={(!shows_conditions).then_some("unseen")}>{&conditions}</span>{progress}
+            <p
+                class={*class}
+                role="status"
+                aria-label="Search"
+                aria-busy={is_busy.to_string()}
+                aria-live="off"
+            >
+                { count }
+                <span class={(!shows_conditions).then_some("unseen")}>{ &conditions }</span>
+                { progress }
             </p>
-            <Announced is_hidden=true is_settled={!is_busy}>{&text}</Announced>
+            <Announced is_hidden=true is_settled={!is_busy}>{ &text }</Announced>
         </>
     }
 }

@@ -9,7 +9,8 @@ use crate::web::hooks::use_dispatch;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const ADVICE: &str = "A slide holds all that is on the screen. Write its words in LaTeX: $T_1T_3 - T_2T_4$ in a line, \\[ … \\] on a line of its own, and \\emph{…}.";
+const ADVICE: &str = "A slide holds all that is on the screen. Write its words in LaTeX: $T_1T_3 - T_2T_4$ \
+    in a line, \\[ … \\] on a line of its own, and \\emph{…}.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,13 +29,28 @@ pub fn SlideEditor(Props { deck, link, others, can_undo, can_redo }: &Props) -> 
     let present = Any::All(vec![Slides(Action::Show(0)), screen::Action::Present(true).into()]);
     html! {
         <>
-            <p class="muted">{ADVICE}</p>
+            <p class="muted">{ ADVICE }</p>
             <div class="row set-name">
-                <TextField label="Name of the set" value={deck.title.clone()} is_name=false onchange={dispatch.on(|title| Slides(Action::Rename(title)))} />
+                <TextField
+                    label="Name of the set"
+                    value={deck.title.clone()}
+                    is_name=false
+                    onchange={dispatch.on(|title| Slides(Action::Rename(title)))}
+                />
                 <Button label="Add slide" class="primary" action={Slides(Action::Add)} />
                 <Button label="Present the slides" enabled={count > 0} action={present} />
-                <IconButton label="Undo" icon={Icon::Undo} enabled={*can_undo} action={Slides(Action::Travel(Way::Back))} />
-                <IconButton label="Redo" icon={Icon::Redo} enabled={*can_redo} action={Slides(Action::Travel(Way::Forward))} />
+                <IconButton
+                    label="Undo"
+                    icon={Icon::Undo}
+                    enabled={*can_undo}
+                    action={Slides(Action::Travel(Way::Back))}
+                />
+                <IconButton
+                    label="Redo"
+                    icon={Icon::Redo}
+                    enabled={*can_redo}
+                    action={Slides(Action::Travel(Way::Forward))}
+                />
             </div>
             <ol class="slide-rows">
                 for (at, slide) in deck.slides.iter().enumerate() {
@@ -44,7 +60,10 @@ pub fn SlideEditor(Props { deck, link, others, can_undo, can_redo }: &Props) -> 
             <div class="slide-exports" hidden={count == 0}>
                 <div class="row">
                     <input type="text" aria-label="Link to the slides" readonly=true value={link} />
-                    <Button label="Copy the link" action={Any::Export(exporting::Action::CopyText(link.to_string()))} />
+                    <Button
+                        label="Copy the link"
+                        action={Any::Export(exporting::Action::CopyText(link.to_string()))}
+                    />
                 </div>
                 <div class="row">
                     <Button label="Download the file" action={Slides(Action::Download)} />

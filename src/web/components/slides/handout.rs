@@ -10,13 +10,13 @@ use yew::prelude::*;
 fn printed_slide((at, (slide, findings)): (usize, (&Slide, &Findings))) -> Html {
     html! {
         <section class="printed-slide">
-            <h2>{format!("{}. ", at + 1)}<RichText text={slide.title.clone()} is_line=true /></h2>
+            <h2>{ format!("{}. ", at + 1) }<RichText text={slide.title.clone()} is_line=true /></h2>
             <p class="slide-text"><RichText text={slide.text.clone()} /></p>
             if matches!(slide.mode, SlideMode::Draw | SlideMode::Digraph) {
                 <div class="room" />
             } else {
-                {on_paper(Subject::of_handout(slide, findings).into())}
-                {(slide.mode != SlideMode::Shown).then(|| ruled(3))}
+                { on_paper(Subject::of_handout(slide, findings).into()) }
+                { (slide.mode != SlideMode::Shown).then(|| ruled(3)) }
             }
         </section>
     }
@@ -32,7 +32,7 @@ pub fn SlideHandout(Props { publication: Publication { deck, findings, .. } }: &
     html! {
         <article class="handout coloured">
             <h1><RichText text={deck.title.clone()} is_line=true /></h1>
-            {for deck.slides.iter().zip(findings).enumerate().map(printed_slide)}
+            { for deck.slides.iter().zip(findings).enumerate().map(printed_slide) }
         </article>
     }
 }

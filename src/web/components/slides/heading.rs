@@ -46,29 +46,32 @@ pub fn SlideHeading(
     let is_past_exercises = last_exercise.is_some_and(|last| last <= *at);
     let is_wordy = slide.text.len() > WORDY;
     html! {
-        <section id={dom::id_of(Target::Lesson)} class={classes!("lesson", "slide", is_wordy.then_some("wordy"))} aria-label="Slide" tabindex="-1">
+        <section
+            id={dom::id_of(Target::Lesson)}
+            class={classes!("lesson", "slide", is_wordy.then_some("wordy"))}
+            aria-label="Slide"
+            tabindex="-1"
+        >
             <div aria-live="polite" tabindex={is_wordy.then_some("0")}>
                 if slide.title.is_empty() {
-                    <h2 class={is_presenting.then_some("unseen")}>{format!("Slide {}", at + 1)}</h2>
+                    <h2 class={is_presenting.then_some("unseen")}>{ format!("Slide {}", at + 1) }</h2>
                 } else {
                     <h2><RichText text={slide.title.clone()} is_line=true /></h2>
                 }
                 <p class="slide-text"><RichText text={slide.text.clone()} /></p>
-                {feedback(verdict.as_ref(), hints, look.touched)}
+                { feedback(verdict.as_ref(), hints, look.touched) }
             </div>
             <div class="row">
-                if *is_exercise {
-                    {exercise_buttons(!is_presenting)}
-                }
+                if *is_exercise { { exercise_buttons(!is_presenting) } }
                 if !is_presenting {
-                    if is_past_exercises {
-                        {hand_in_button()}
-                    }
-                    {slide_pager(deck, *at, *holds_back)}
-                    if *offers_drawing {
-                        <Button label="Draw on it" action={screen::Action::Explore(true)} />
-                    }
-                    <IconButton label="Back to your drawing" icon={Icon::Close} action={Context(Action::Leave)} />
+                    if is_past_exercises { { hand_in_button() } }
+                    { slide_pager(deck, *at, *holds_back) }
+                    if *offers_drawing { <Button label="Draw on it" action={screen::Action::Explore(true)} /> }
+                    <IconButton
+                        label="Back to your drawing"
+                        icon={Icon::Close}
+                        action={Context(Action::Leave)}
+                    />
                 }
             </div>
         </section>

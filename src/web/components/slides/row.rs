@@ -42,12 +42,20 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
     let lines = slide.text.split('\n').map(|line| 1 + line.len() / 70).sum::<usize>().clamp(2, 12);
     html! {
         <li class="slide-row" aria-label={format!("Slide {}", at + 1)}>
-            <button type="button" class="picture" aria-label={format!("Show slide {}", at + 1)} onclick={dispatch.sending(Slides(Action::Show(at)))}>
-                <Thumbnail drawing={slide.link.drawing.clone()} walk={slide.link.walk.clone()} width={150.0} />
+            <button
+                type="button"
+                class="picture"
+                aria-label={format!("Show slide {}", at + 1)}
+                onclick={dispatch.sending(Slides(Action::Show(at)))}
+            >
+                <Thumbnail drawing={slide.link.drawing.clone()} walk={slide.link.walk.clone()} width=150.0 />
             </button>
             <div>
                 <TextField label="Title" value={slide.title.clone()} is_name=false onchange={set_title} />
-                <label class="field">{"Text"}<textarea rows={lines.to_string()} value={slide.text.clone()} oninput={set_text} /></label>
+                <label class="field">
+                    { "Text" }
+                    <textarea rows={lines.to_string()} value={slide.text.clone()} oninput={set_text} />
+                </label>
                 if [&slide.title, &slide.text].iter().any(|text| text.contains(['$', '\\'])) {
                     <div class="slide-preview" role="group" aria-label="Preview">
                         <b><RichText text={slide.title.clone()} is_line=true shows_faults=true /></b>
@@ -55,16 +63,28 @@ pub fn SlideRow(Props { slide, at, count }: &Props) -> Html {
                     </div>
                 }
                 if Panel::of_link(&slide.link) == Panel::Algorithm {
-                    <p class="muted">{"Going forward plays up to two more hits, in Present and in Beamer."}</p>
+                    <p class="muted">
+                        { "Going forward plays up to two more hits, in Present and in Beamer." }
+                    </p>
                 }
                 <div class="row">
                     <select ref={menu} aria-label="Results" onchange={on_mode}>
                         for mode in SlideMode::VARIANTS {
-                            <option value={mode.name()}>{mode.title()}</option>
+                            <option value={mode.name()}>{ mode.title() }</option>
                         }
                     </select>
-                    <IconButton label="Move up" icon={Icon::Up} enabled={at > 0} action={Slides(Action::Swap(at, at.saturating_sub(1)))} />
-                    <IconButton label="Move down" icon={Icon::Down} enabled={at + 1 < *count} action={Slides(Action::Swap(at, at + 1))} />
+                    <IconButton
+                        label="Move up"
+                        icon={Icon::Up}
+                        enabled={at > 0}
+                        action={Slides(Action::Swap(at, at.saturating_sub(1)))}
+                    />
+                    <IconButton
+                        label="Move down"
+                        icon={Icon::Down}
+                        enabled={at + 1 < *count}
+                        action={Slides(Action::Swap(at, at + 1))}
+                    />
                     <Button label="Update" action={Slides(Action::Update(at))} />
                     <Button label="Duplicate" action={Slides(Action::Duplicate(at))} />
                     <IconButton label="Remove" icon={Icon::Bin} action={Slides(Action::Remove(at))} />

@@ -24,12 +24,13 @@ fn item(Listed { key, name, time, deck }: &Listed, dispatch: &Dispatch) -> Html 
             <button type="button" class="choice pictured" onclick={dispatch.sending(open)}>
                 <span aria-hidden="true">
                     if let Some(slide) = deck.slides.first() {
-                        <Thumbnail drawing={slide.link.drawing.clone()} width={84.0} />
+                        <Thumbnail drawing={slide.link.drawing.clone()} width=84.0 />
                     }
                 </span>
                 <span>
-                    <b><RichText text={name.clone()} is_line=true /></b>{" "}
-                    <small>{counted(deck.slides.len() as u64, "slide")}{begun}</small>
+                    <b><RichText text={name.clone()} is_line=true /></b>
+                    { " " }
+                    <small>{ counted(deck.slides.len() as u64, "slide") }{ begun }</small>
                 </span>
             </button>
         },
@@ -39,7 +40,7 @@ fn item(Listed { key, name, time, deck }: &Listed, dispatch: &Dispatch) -> Html 
         }
     };
     let delete = app::Action::Library(library::Action::Delete(key.clone()));
-    html!(<li key={key.clone()}>{choice}<Button label="Delete" action={delete} /></li>)
+    html!(<li key={key.clone()}>{ choice }<Button label="Delete" action={delete} /></li>)
 }
 
 /// Stored sets of slides.
@@ -48,8 +49,8 @@ pub fn Sets(Props { title, sets }: &Props) -> Html {
     let dispatch = use_dispatch();
     html! {
         <div hidden={sets.is_empty()}>
-            <h3>{*title}</h3>
-            <ul class="saved">{for sets.iter().map(|set| item(set, &dispatch))}</ul>
+            <h3>{ *title }</h3>
+            <ul class="saved">{ for sets.iter().map(|set| item(set, &dispatch)) }</ul>
         </div>
     }
 }

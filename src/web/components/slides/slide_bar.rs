@@ -24,14 +24,19 @@ pub fn SlideBar(Props { deck, shown }: &Props) -> Html {
             <Button label="Add slide" class="primary" action={Slides(Action::Add)} />
             <div class="strip">
                 for (at, slide) in deck.slides.iter().enumerate() {
-                    <button type="button" aria-pressed={(*shown == Some(at)).to_string()} onclick={dispatch.sending(Slides(Action::Show(at)))}>
-                        <span>{format!("{} ", at + 1)}<RichText text={slide.title.clone()} is_line=true /></span>
+                    <button
+                        type="button"
+                        aria-pressed={(*shown == Some(at)).to_string()}
+                        onclick={dispatch.sending(Slides(Action::Show(at)))}
+                    >
+                        <span>
+                            { format!("{} ", at + 1) }
+                            <RichText text={slide.title.clone()} is_line=true />
+                        </span>
                     </button>
                 }
             </div>
-            if let Some(at) = *shown {
-                <Button label="Update slide" action={Slides(Action::Update(at))} />
-            }
+            if let Some(at) = *shown { <Button label="Update slide" action={Slides(Action::Update(at))} /> }
             <Button label="Edit slides" action={screen::Action::Show(Dialog::Slides)} />
             <IconButton label="Put the slides away" icon={Icon::Close} action={Slides(Action::PutAway)} />
         </section>

@@ -77,9 +77,21 @@ pub fn DividerLine(&Props { divider }: &Props) -> Html {
     };
     let orientation = if side.is_beside() { "vertical" } else { "horizontal" };
     html! {
-        <div class="divider" role="separator" tabindex="0" style={placed_at(line)}
-            aria-label={format!("Size of the {}", pane.name())} title="Drag to resize; double-click to fold" aria-orientation={orientation}
+        <div
+            class="divider"
+            role="separator"
+            tabindex="0"
+            style={placed_at(line)}
+            aria-label={format!("Size of the {}", pane.name())}
+            title="Drag to resize; double-click to fold"
+            aria-orientation={orientation}
             aria-valuenow={format!("{:.0}", (100.0 * depth / greatest).min(100.0))}
-            {onmousedown} {onpointerdown} {onpointermove} {onlostpointercapture} {ondblclick} {onkeydown} />
+            {onmousedown}
+            {onpointerdown}
+            {onpointermove}
+            {onlostpointercapture}
+            {ondblclick}
+            {onkeydown}
+        />
     }
 }

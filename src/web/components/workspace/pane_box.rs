@@ -23,17 +23,24 @@ pub fn PaneBox(&Props { pane, placement, ref count, ref children }: &Props) -> H
     };
     match placement {
         Placement::Open(rect) => html! {
-            <section class={classes!("pane", class)} style={placed_at(rect)} aria-label={label} tabindex={(pane == Pane::Submatrix).then_some("0")}>
-                {children.clone()}
+            <section
+                class={classes!("pane", class)}
+                style={placed_at(rect)}
+                aria-label={label}
+                tabindex={(pane == Pane::Submatrix).then_some("0")}
+            >
+                { children.clone() }
             </section>
         },
         Placement::Folded(rect) => html! {
-            <button type="button" class={classes!("pane", "folded", (rect.size.y > rect.size.x).then_some("upright"))}
-                style={placed_at(rect)} onclick={dispatch.sending(Action::Fold(pane, false))}>
-                {format!("Show the {}", pane.name())}
-                if let Some(count) = count {
-                    <b aria-hidden="true">{count}</b>
-                }
+            <button
+                type="button"
+                class={classes!("pane", "folded", (rect.size.y > rect.size.x).then_some("upright"))}
+                style={placed_at(rect)}
+                onclick={dispatch.sending(Action::Fold(pane, false))}
+            >
+                { format!("Show the {}", pane.name()) }
+                if let Some(count) = count { <b aria-hidden="true">{ count }</b> }
             </button>
         },
     }

@@ -13,5 +13,10 @@ pub struct Props {
 #[component]
 pub fn RestoreBar(&Props { rect }: &Props) -> Html {
     let onclick = use_dispatch().sending(Action::Maximise(None));
-    html!(<button type="button" class="pane restore" style={placed_at(rect)} {onclick}>{Icon::Shrink.view()}{"Show all the panes"}</button>)
+    html!(
+        <button type="button" class="pane restore" style={placed_at(rect)} {onclick}>
+            { Icon::Shrink.view() }
+            { "Show all the panes" }
+        </button>
+    )
 }

@@ -13,5 +13,5 @@ pub fn Stage(Props { children }: &Props) -> Html {
     let node = use_node_ref();
     let dispatch = use_dispatch();
     use_resize(&node, dispatch.on(Action::Measured));
-    html!(<div ref={node} class="panes">{children.clone()}</div>)
+    html!(<div ref={node} class="panes">{ children.clone() }</div>)
 }
