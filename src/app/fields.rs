@@ -1,8 +1,9 @@
-//! The fields that take a whole number. What was typed in them outlasts their dialog or tab.
+//! The fields that take a whole number. What was typed in them outlasts their dialog or tab, and a reload.
 
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Field {
     Complete,
     Upper,
@@ -68,7 +69,7 @@ pub enum Action {
     Leave(Field),
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Fields {
     typed: BTreeMap<Field, String>,
 }

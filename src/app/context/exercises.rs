@@ -27,7 +27,7 @@ pub struct Hints {
 /// An exercise that is being worked on.
 pub struct Task {
     pub exercise: Exercise,
-    hints_given: usize,
+    pub hints_given: usize,
     /// The last verdict, with the answer that it was about.
     judged: Option<(Verdict, Pick, Rc<LabelledGraph>)>,
 }
@@ -35,6 +35,12 @@ pub struct Task {
 impl Task {
     pub fn new(exercise: Exercise) -> Self {
         Self { exercise, hints_given: 0, judged: None }
+    }
+
+    /// Returns whether the answer is right.
+    pub fn judge(&mut self, study: &Study) -> bool {
+        let verdict = judge(&self.exercise, study);
+        self.judged.insert((verdict, study.view().pick(), study.drawing().graph.clone())).0.is_ok()
     }
 }
 
@@ -163,9 +169,7 @@ impl Context {
     pub(super) fn check(&mut self) -> Effects {
         let Some(scratch) = self.mode.scratch_mut() else { return Vec::new() };
         let Some(task) = &mut scratch.task else { return Vec::new() };
-        let verdict = judge(&task.exercise, &scratch.study);
-        let is_right = verdict.is_ok();
-        task.judged = Some((verdict, scratch.study.view().pick(), scratch.study.drawing().graph.clone()));
+        let is_right = task.judge(&scratch.study);
         match &mut self.mode {
             Mode::Lesson(scratch, run) if is_right || !run.is_solved => {
                 run.is_solved = is_right;

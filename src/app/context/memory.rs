@@ -13,6 +13,8 @@ pub struct ScratchMemory {
     is_hidden: bool,
     steps_played: usize,
     sketch: Option<String>,
+    hints_given: usize,
+    has_verdict: bool,
 }
 
 impl Context {
@@ -21,6 +23,8 @@ impl Context {
         Some(ScratchMemory {
             fragment: scratch.study.document().link().fragment(),
             is_hidden: scratch.is_hidden,
+            hints_given: self.hints().given,
+            has_verdict: self.verdict().is_some(),
             steps_played: if let Mode::Slide(_, run) = &self.mode { run.played } else { 0 },
             sketch: scratch.sketch.as_ref().map(|sketch| sketch.key.clone()),
         })
@@ -40,6 +44,12 @@ impl Context {
         }
         scratch.study.adopt_view(document);
         scratch.is_hidden = memory.is_hidden;
+        if let Some(task) = &mut scratch.task {
+            task.hints_given = memory.hints_given;
+            if memory.has_verdict {
+                task.judge(&scratch.study);
+            }
+        }
         let (id, drawing) = (scratch.study.id(), scratch.study.drawing().clone());
         scratch.sketch = memory.sketch.map(|key| Sketch { key, id, drawing });
     }

@@ -19,8 +19,12 @@ fn without_dialog(scene: &Scene) -> Scene {
 
 impl BrowserHistory {
     /// An entry that differs from the one before only by a dialog can be used again.
-    fn is_spare(&self) -> bool {
+    pub fn is_spare(&self) -> bool {
         self.at > 0 && without_dialog(&self.scenes[self.at]) == self.scenes[self.at - 1]
+    }
+
+    pub fn is_at_start(&self) -> bool {
+        self.at == 0
     }
 
     pub fn has_begun(&self) -> bool {

@@ -3,6 +3,7 @@
 mod address;
 mod history;
 
+use super::command::Command;
 use super::context::Context;
 use super::effect::{Change, Effect, Effects, Offer, Origin, confirmation, offering};
 use super::scene::Place;
@@ -16,11 +17,18 @@ pub struct Navigation {
     base: String,
     address: Address,
     history: BrowserHistory,
+    /// Whether the entry before the first of this visit was left over from a dialog before a reload.
+    has_spare_before: bool,
 }
 
 impl Navigation {
     pub fn new(base: String, fragment: &str) -> Self {
-        Self { base, address: Address::at(fragment), history: BrowserHistory::default() }
+        Self {
+            base,
+            address: Address::at(fragment),
+            history: BrowserHistory::default(),
+            has_spare_before: false,
+        }
     }
 
     pub fn base(&self) -> &str {
@@ -34,6 +42,20 @@ impl Navigation {
     /// Whether the address still has the link that the user's document came by.
     pub fn is_linked(&self) -> bool {
         self.address.is_linked()
+    }
+
+    pub fn is_on_spare_entry(&self) -> bool {
+        self.history.is_spare() || (self.has_spare_before && self.history.is_at_start())
+    }
+
+    pub fn resume(&mut self, is_on_spare_entry: bool) {
+        self.has_spare_before = is_on_spare_entry;
+    }
+
+    /// Going back to such a left-over entry changes nothing, so it goes further.
+    pub fn skip(&mut self, fragment: &str) -> Option<Effects> {
+        let is_spare = std::mem::take(&mut self.has_spare_before) && self.history.is_at_start();
+        (is_spare && fragment == self.fragment()).then(|| vec![Command::GoBack.into()])
     }
 
     /// The browser has gone to an address that was typed or followed.

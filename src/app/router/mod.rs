@@ -113,11 +113,11 @@ impl App {
             }
             Action::Worker(action) => self.hear_from_worker(action),
             Action::Workspace(action) => self.workspace.update(action, &self.screen),
-            Action::Navigate(fragment) => {
+            Action::Navigate(fragment) => self.navigation.skip(&fragment).unwrap_or_else(|| {
                 let mut effects = self.navigation.arrive(&fragment);
                 effects.extend(self.opening.open_address(&fragment));
                 effects
-            }
+            }),
             Action::Travel(place, fragment) => self.navigation.travel(place, &fragment),
             Action::Hidden(is_hidden) => return self.on_hidden(is_hidden, commands),
             Action::Elapsed(Timer::Watchdog(lane)) => self.hear_from_worker(workers::Action::TimedOut(lane)),

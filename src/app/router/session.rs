@@ -8,6 +8,7 @@ use crate::app::command::Command;
 use crate::app::context::ScratchMemory;
 use crate::app::document::Document;
 use crate::app::effect::{Effect, Origin};
+use crate::app::fields::Fields;
 use crate::app::lab::Lab;
 use crate::app::library::{self, DocumentMemory, Library};
 use crate::app::scene::Dialog;
@@ -39,6 +40,9 @@ pub struct Session {
     scratch: Option<ScratchMemory>,
     slides: SlidesMemory,
     lab: Lab,
+    fields: Fields,
+    /// Whether the entry before this one in the browser's history is of the same scene.
+    is_on_spare_entry: bool,
     /// The file of work that the teacher is reading.
     received: Option<String>,
     is_presenting: bool,
@@ -83,6 +87,8 @@ impl App {
             scratch: self.context.scratch_memory(),
             slides: self.slides.memory(),
             lab: self.lab.clone(),
+            fields: self.fields.clone(),
+            is_on_spare_entry: self.navigation.is_on_spare_entry(),
             received: is_reading_work.then(|| self.submissions.received().to_owned()),
             is_presenting: self.screen.is_presenting(),
             is_exploring: self.screen.is_exploring(),
@@ -123,7 +129,8 @@ impl App {
             self.navigation.keep_link(&self.context);
         }
         self.slides = Slides::recalled(session.slides, self.library.storage());
-        self.lab = session.lab;
+        (self.lab, self.fields) = (session.lab, session.fields);
+        self.navigation.resume(session.is_on_spare_entry);
         let mut effects = vec![self.context.fresh_panes()];
         if session.scratch.is_some() {
             effects.extend(self.opening.open_address(&session.fragment));

@@ -108,3 +108,14 @@ test('Text edits the drawing in Present', async ({ app }) => {
   await expect(app.status).toHaveText('3 even circuits');
   await expect(app.spoken).toContainText('4 vertices');
 });
+
+test('one Back leaves an exercise, also after a dialog and a reload', async ({ app }) => {
+  await app.open(complete(4));
+  const exercise = await app.shared('Exercise link');
+  await app.page.evaluate((link) => (location.href = link), exercise);
+  await app.press('Export', 'Close');
+  await reload(app);
+  await expect(app.button('Reveal the results')).toBeVisible();
+  await app.page.evaluate(() => history.back());
+  await expect(app.status).toHaveText('3 even circuits');
+});

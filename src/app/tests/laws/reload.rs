@@ -7,9 +7,8 @@ use crate::app::scene::Dialog;
 use crate::app::tests::browser::Tab;
 use std::fmt::Debug;
 
-/// A link rounds the framing, so only whether there is one is compared.
 fn seen(document: &Document) -> impl PartialEq + Debug + use<> {
-    (document.drawing.clone(), document.view.clone(), document.framing.is_some())
+    (document.drawing.clone(), document.view.clone())
 }
 
 fn all_that_is_there(tab: &Tab) -> impl PartialEq + Debug + use<> {
@@ -25,10 +24,24 @@ fn all_that_is_there(tab: &Tab) -> impl PartialEq + Debug + use<> {
         context.exercise().is_some(),
         app.screen().is_presenting(),
     );
+    // A link rounds the framing, and drops one that shows no vertex.
+    let editor = app.study().editor();
+    let is_framed = editor.camera().framing().is_some() && tab.order() > 0 && !editor.is_out_of_sight();
     let sheet =
         (app.screen().dialog() == Some(Dialog::Received)).then(|| app.submissions().shown().0.clone());
     let lab = (app.lab().search().cloned(), [5, 7].map(|order| app.lab().best_score(order, 3)));
-    (documents, mode, sheet, lab, app.slides().deck().clone(), app.slides().is_out(), context.has_stand_in())
+    (
+        documents,
+        is_framed,
+        context.verdict().cloned(),
+        context.hints().given,
+        mode,
+        sheet,
+        lab,
+        app.slides().deck().clone(),
+        app.slides().is_out(),
+        context.has_stand_in(),
+    )
 }
 
 #[test]
