@@ -264,8 +264,8 @@ impl Opening {
         let in_dialog = screen.dialog() == Some(Dialog::Open);
         match action {
             Action::Read(bytes) if in_dialog => self.read(bytes, self.options, Way::Given, Intent::Preview),
-            // A lesson or a slide would be left, which a slip of the hand must not do.
-            Action::Read(bytes) if context.is_teaching() => {
+            // A lesson, a slide or what is on the wall would be left, which a slip of the hand must not do.
+            Action::Read(bytes) if context.is_teaching() || screen.is_presenting() => {
                 self.read(bytes, ReadOptions::default(), Way::Given, Intent::Offer)
             }
             Action::Read(bytes) => self.read(bytes, ReadOptions::default(), Way::Given, Intent::OpenIfSure),

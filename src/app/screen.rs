@@ -240,7 +240,7 @@ impl Screen {
                 let focus = if on { Target::Stage } else { Target::PresentButton };
                 return vec![
                     Effect::Presenting(on),
-                    Effect::WithdrawOffers,
+                    Effect::ClearConfirmations,
                     Command::Fullscreen(on).into(),
                     Command::Focus(focus).into(),
                 ];

@@ -76,6 +76,8 @@ impl Action {
             | Self::TypeName(_)
             | Self::Rename
             | Self::RenameAll
+            | Self::Undo
+            | Self::Redo
             | Self::Clear => None,
             Self::Key(Key::Arrow(_) | Key::NextVertex { .. } | Key::NextEdge { .. })
             | Self::Drag { .. }
@@ -90,8 +92,6 @@ impl Action {
             | Self::ZoomOut
             | Self::Zoom { .. }
             | Self::Resize { .. } => Some(self),
-            // These only take back, or repeat, what was allowed when it was done.
-            Self::Undo | Self::Redo => Some(self),
         }
     }
 

@@ -53,6 +53,7 @@ impl Context {
     fn allowed(&self, action: Action, screen: &Screen) -> Option<Action> {
         let rights = self.rights(screen);
         match action {
+            Action::Edit(editor::Action::Undo | editor::Action::Redo) => rights.may_undo.then_some(action),
             Action::Edit(edit) if !rights.may_edit => {
                 edit.without_editing(self.study().is_tracing()).map(Action::Edit)
             }

@@ -8,6 +8,8 @@ use crate::lessons::Exercise;
 pub struct Rights {
     /// Whether the canvas, the keys and the text pane may change the drawing.
     pub may_edit: bool,
+    /// The same for Undo and Redo. They also work in a view that is only looked at, since Undo may lead into one.
+    pub may_undo: bool,
     /// Whether the document on the screen is the user's, and is saved as it changes.
     pub is_saved: bool,
     pub shows_results: bool,
@@ -24,8 +26,10 @@ impl Context {
             }
         };
         let is_asked_for = screen.is_exploring() || self.exercise().is_some_and(Exercise::asks_for_drawing);
+        let may_undo = is_asked_for || !is_guarded;
         Rights {
-            may_edit: (is_asked_for || !is_guarded) && !self.is_only_looked_at(),
+            may_edit: may_undo && !self.is_only_looked_at(),
+            may_undo,
             is_saved: self.scratch().is_none() && !screen.is_embedded(),
             shows_results: self.scratch().is_none_or(|scratch| !scratch.is_hidden),
         }

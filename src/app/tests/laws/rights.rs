@@ -3,7 +3,9 @@
 use super::{MODES, act, holds_in};
 use crate::app::keys::Within;
 use crate::app::screen;
+use crate::app::slides::Way;
 use crate::app::tests::actions::one_of;
+use crate::editor;
 
 const KEYS: [&str; 9] = ["Backspace", "Delete", "Enter", "n", "g", "r", "s", "e", "F2"];
 
@@ -23,6 +25,9 @@ fn a_drawing_that_may_not_be_edited_stays_as_it_is() {
             act(tab, random, |user| user.handle_canvas());
             act(tab, random, |user| user.edit());
             tab.press(one_of(random, &KEYS), Within::Canvas);
+            if !tab.app.rights().may_undo && !tab.app.slides_have_turn(Way::Back) {
+                tab.send(editor::Action::Undo);
+            }
             assert_eq!(*tab.app.study().drawing(), before);
         }
         true

@@ -30,7 +30,11 @@ fn take_step(tab: &mut Tab, random: &mut Random) -> bool {
         0 => act(tab, random, |user| user.use_lab()),
         _ => act(tab, random, |user| user.edit()),
     };
-    is_latest && is_at_rest && place(tab) == (turn, step + 1) && !tab.app.slides_have_turn(Way::Back)
+    tab.app.rights().may_undo
+        && is_latest
+        && is_at_rest
+        && place(tab) == (turn, step + 1)
+        && !tab.app.slides_have_turn(Way::Back)
 }
 
 #[test]
