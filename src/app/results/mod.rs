@@ -9,9 +9,10 @@ pub use questions::Questions;
 
 use super::command::Lane;
 use super::context::{Context, Rights};
-use super::document::lab;
+use super::document::{Panel, lab};
 use super::effect::{self, Effect, Effects};
 use super::findings::Findings;
+use super::screen::Screen;
 use super::study::{self, Study};
 use crate::algebra::Walk;
 use crate::editor::DocumentId;
@@ -106,7 +107,20 @@ impl Searches {
         findings
     }
 
-    fn choose(&mut self, place: ListPlace, study: &Study) -> Effects {
+    /// The wall has no list beside it, so there a clicker goes through the generators that the Rees tab shows.
+    fn steps_through_tab(study: &Study, screen: &Screen) -> bool {
+        study.panel() == Panel::Rees && screen.is_presenting() && !screen.is_exploring()
+    }
+
+    /// The search whose results are stepped through.
+    pub fn stepped(&self, study: &Study, screen: &Screen) -> &LiveSearch {
+        match &self.of_tab {
+            Some(of_tab) if Self::steps_through_tab(study, screen) => of_tab,
+            _ => &self.list,
+        }
+    }
+
+    fn choose(&mut self, place: ListPlace, study: &Study, screen: &Screen) -> Effects {
         // A clicker grows the layers.
         if let (Some(exhibit), ListPlace::By(steps)) = (study.exhibit(), place)
             && let Some(layers) = &exhibit.layers
@@ -114,17 +128,21 @@ impl Searches {
             let depth = exhibit.setup.depth.min(layers.steps()).saturating_add_signed(steps);
             return vec![study::Action::Lab(lab::Action::Grow(depth)).into()];
         }
-        self.list.choose(place).map_or(Vec::new(), |walk| showing(walk, study))
+        let search = match &mut self.of_tab {
+            Some(of_tab) if Self::steps_through_tab(study, screen) => of_tab,
+            _ => &mut self.list,
+        };
+        search.choose(place).map_or(Vec::new(), |walk| showing(walk, study))
     }
 
-    pub fn update(&mut self, action: Action, study: &Study) -> Effects {
+    pub fn update(&mut self, action: Action, study: &Study, screen: &Screen) -> Effects {
         match action {
             _ if self.list.is_idle() => Vec::new(),
             Action::List(control) => self.list.update(control),
             Action::OfTab(control) => {
                 self.of_tab.iter_mut().flat_map(|search| search.update(control)).collect()
             }
-            Action::Choose(place) => self.choose(place, study),
+            Action::Choose(place) => self.choose(place, study, screen),
             Action::ChooseAtRandom => {
                 self.questions.want_draw();
                 Vec::new()
@@ -211,6 +229,8 @@ impl Searches {
 
     /// Finds the selected result in the list.
     pub fn locate(&mut self, study: &Study) {
-        self.list.locate(study.selected());
+        for search in std::iter::once(&mut self.list).chain(&mut self.of_tab) {
+            search.locate(study.selected());
+        }
     }
 }

@@ -95,7 +95,7 @@ impl App {
             Action::Notice(action) => self.notices.update(action),
             Action::Open(action) => self.opening.update(action, &self.context, &self.screen),
             Action::Pointer(action) => return self.pointer.update(action, study),
-            Action::Results(action) => self.searches.update(action, study),
+            Action::Results(action) => self.searches.update(action, study, &self.screen),
             Action::Screen(action) => self.screen.update(action),
             Action::Slides(action) => self.change_slides(action),
             Action::Study(study::Action::Edit(editor::Action::Undo)) if self.slides_have_turn(Way::Back) => {

@@ -144,17 +144,17 @@ impl Statements {
     }
 
     fn in_one_line(&self) -> String {
-        let sentences = |statements: &[Statement]| {
-            let sentence = |Statement {
-                                name,
-                                value: Value::Words(value) | Value::Mathematics(value),
-                                ..
-                            }: &Statement| {
-                without_terms(&format!("{name}: {}.", value.replace(':', ",")))
-            };
-            statements.iter().map(sentence).collect::<Vec<_>>().join(" ")
+        let clause = |Statement { name, value, .. }: &Statement| {
+            let (Value::Words(value) | Value::Mathematics(value)) = value;
+            without_terms(&format!("{name}: {}", value.replace(':', ",")))
         };
-        format!("{} Of the toric ideal: {}", sentences(&self.of_rees_ideal), sentences(&self.of_toric_ideal))
+        let of_rees_ideal: Vec<String> = self.of_rees_ideal.iter().map(clause).collect();
+        let of_toric_ideal: Vec<String> = self.of_toric_ideal.iter().map(clause).collect();
+        format!(
+            "{}. For the toric ideal, {}.",
+            of_rees_ideal.join(". "),
+            of_toric_ideal.join("; ").to_lowercase()
+        )
     }
 }
 

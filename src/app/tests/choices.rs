@@ -243,3 +243,15 @@ fn the_page_itself_never_counts_shares_for_an_export() {
     tab.send(screen::Action::Show(Dialog::Export));
     assert!(tab.app.exporting().text().is_some() && tab.app.source().findings.shares.is_none());
 }
+
+/// Of the 30 even circuits of K5, none of the 15 bowties is a generator.
+#[test]
+fn a_clicker_goes_through_the_generators_that_are_on_the_wall() {
+    let mut tab = at("#g=K5");
+    tab.act(study::Action::OpenPanel(Panel::Rees));
+    tab.act(screen::Action::Present(true));
+    for _ in 0..30 {
+        tab.press("ArrowDown", Within::Elsewhere);
+        assert_eq!(tab.app.study().selected().unwrap().len(), 4);
+    }
+}

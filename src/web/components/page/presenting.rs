@@ -26,12 +26,13 @@ pub fn controls(app: &App) -> Html {
         && !study.is_in_lab()
         && study.focus().is_none_or(|focus| focus.walk().is_some())
         && study.panel() != Panel::Steps;
+    let search = app.searches().stepped(study, screen);
     let status = html! {
         if app.rights().shows_results {
             <Status
                 class={(!is_of_results).then_some("unseen")}
-                results={app.list().results().clone()}
-                stopped={app.list().is_stopped()}
+                results={search.results().clone()}
+                stopped={search.is_stopped()}
                 shows_conditions=true
             />
         }
@@ -39,7 +40,7 @@ pub fn controls(app: &App) -> Html {
     let pager = match context.slide() {
         Some(at) => slide_pager(app.slides().deck(), at, context.holds_back()),
         None if is_of_results && app.subject().is_some() => {
-            html!(<ResultPager place={app.list().selected()} />)
+            html!(<ResultPager place={search.selected()} />)
         }
         None => Html::default(),
     };
