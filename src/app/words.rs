@@ -3,6 +3,7 @@
 use crate::algebra::{Kind, QUICK, Role, Walk};
 use crate::engine::Count;
 use crate::graph::{Instance, Name};
+use crate::search::Query;
 
 /// 1234567 as 1,234,567.
 pub fn grouped(number: impl ToString) -> String {
@@ -65,6 +66,11 @@ pub fn counted(number: u64, noun: &str) -> String {
         (_, "vertex" | "submatrix") => format!("{} {}ices", grouped(number), &noun[..noun.len() - 2]),
         _ => format!("{} {noun}s", grouped(number)),
     }
+}
+
+/// What an exercise asks for, with its filters.
+pub fn task(query: &Query, instance: &Instance) -> String {
+    format!("Find the {}s{}.", query.family.noun(), query.filters_in_words(instance))
 }
 
 /// What to call a result, such as "6-cycle".

@@ -82,9 +82,9 @@ impl Searches {
         self.list.is_search_of(study.instance(), study.query()) && !self.list.is_idle()
     }
 
-    /// The place in the list of the result that is lit, if one is.
+    /// The place in the list of the selected result, unless the tab is about something else.
     pub fn place_of_lit(&self, study: &Study) -> Option<usize> {
-        if study.panel().covers_selection() { None } else { self.list.selected() }
+        if matches!(study.panel(), Panel::Matrix | Panel::Steps) { self.list.selected() } else { None }
     }
 
     /// Such as "3 more than before".

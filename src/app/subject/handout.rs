@@ -2,7 +2,7 @@
 
 use super::tabs::note_on;
 use super::{Grid, Part, Picture, Source, Subject};
-use crate::app::document::Panel;
+use crate::app::document::{Panel, Pictures};
 use crate::app::findings::Results;
 use crate::app::showing::table::{Columns, Entries, Table};
 use crate::app::study::{Focus, Study};
@@ -15,6 +15,7 @@ use std::rc::Rc;
 const MOST_STRIPS: u64 = 3;
 const ACROSS: u64 = 14;
 const MOST_ROWS: u64 = 40;
+const MOST_BESIDE_MINOR: usize = 7;
 /// In pixels. The graph and one answer then share a page.
 const TALLEST_PICTURE: f64 = 260.0;
 
@@ -62,8 +63,11 @@ fn whole_matrix(study: &Study) -> [Section; 2] {
 fn answer(source: &Source, focus: Rc<Focus>) -> Option<Section> {
     let (study, walk) = (source.study, focus.walk()?);
     let instance = study.instance();
-    let picture = Picture::as_drawn(study, source.pictures, focus.marks(&instance.graph))
-        .no_taller_than(TALLEST_PICTURE);
+    // Beside a submatrix there is room for both pictures only of a small digraph.
+    let is_crowded = instance.source.order() > MOST_BESIDE_MINOR && walk.directed_cycle(instance).is_some();
+    let pictures = if is_crowded && source.pictures == Some(Pictures::Both) { None } else { source.pictures };
+    let picture =
+        Picture::as_drawn(study, pictures, focus.marks(&instance.graph)).no_taller_than(TALLEST_PICTURE);
     let note = format!("{} {}", words::route(instance, walk), note_on(&focus));
     let minor = Part::Minor { title: words::caption(instance, walk), facts: study.facts().clone(), focus };
     let subject = Subject::of_parts(vec![Part::Picture(picture.into()), minor]);
@@ -72,11 +76,6 @@ fn answer(source: &Source, focus: Rc<Focus>) -> Option<Section> {
 
 fn answers(source: &Source, Answers { results, is_stopped, ticked }: Answers) -> Vec<Section> {
     let study = source.study;
-    let mut sections = Vec::new();
-    if study.panel() != Panel::Matrix {
-        sections.extend(study.panel().in_strip().title().map(|title| Section::Heading(title.into())));
-        sections.push(Section::Subject(Subject::on_paper(source).into()));
-    }
     let on_screen = study.focus().filter(|focus| focus.walk().is_some());
     let focus_at = |&place: &usize| {
         let walk = results.walk(place);
@@ -90,26 +89,45 @@ fn answers(source: &Source, Answers { results, is_stopped, ticked }: Answers) ->
     if chosen.is_empty() && study.panel() == Panel::Matrix {
         chosen.extend(on_screen.cloned());
     }
-    sections.push(Section::Heading(format!("{} ({} shown)", results.status(is_stopped), chosen.len())));
-    sections.extend(chosen.into_iter().filter_map(|focus| answer(source, focus)));
-    sections
+    if chosen.is_empty() && study.panel() != Panel::Matrix {
+        return Vec::new();
+    }
+    let heading = Section::Heading(format!("{} ({} shown)", results.status(is_stopped), chosen.len()));
+    std::iter::once(heading).chain(chosen.into_iter().filter_map(|focus| answer(source, focus))).collect()
 }
 
 fn question(study: &Study) -> [Section; 3] {
-    let query = study.query();
-    let results = format!("{}s{}", query.family.noun(), query.filters_in_words(study.instance()));
-    let task = format!("Find the {results}. For each one, give its rows, its columns and its binomial.");
+    let task = match study.panel().in_strip() {
+        Panel::Rees => {
+            "Find a minimal generating set of the Rees ideal J. Say why each generator is needed.".into()
+        }
+        _ => format!(
+            "{} For each one, give its rows, its columns and its binomial.",
+            words::task(study.query(), study.instance())
+        ),
+    };
     [Section::Heading("Exercise".into()), Section::Sentence(task), Section::Room]
 }
 
 impl Handout {
-    /// With no `answers`, it asks for them. The lab asks nothing, and prints its view.
+    /// With no answers `given`, it asks for them. The lab asks nothing, and prints its view.
     pub fn of(source: &Source, given: Option<Answers>) -> Self {
         let study = source.study;
+        let view = || Section::Subject(Subject::on_paper(source).into());
         if let Some(exhibit) = study.exhibit() {
-            let sections = vec![Section::Subject(Subject::on_paper(source).into())];
-            return Self { title: exhibit.setup.view.title(), is_coloured: true, sections };
+            return Self { title: exhibit.setup.view.title(), is_coloured: true, sections: vec![view()] };
         }
+        match (given, study.panel().in_strip().title()) {
+            (Some(given), Some(title)) if study.panel() != Panel::Matrix => {
+                let sections = std::iter::once(view()).chain(answers(source, given)).collect();
+                Self { title, is_coloured: study.shows_shares(), sections }
+            }
+            (given, _) => Self::of_graph_and_matrix(source, given),
+        }
+    }
+
+    fn of_graph_and_matrix(source: &Source, given: Option<Answers>) -> Self {
+        let study = source.study;
         let shares = given.as_ref().and(source.findings.shares.as_ref());
         let marks = Marks {
             conditions: study.query().conditions.clone(),

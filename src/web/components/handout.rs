@@ -10,7 +10,7 @@ use yew::prelude::*;
 /// The width of the printed page, in pixels.
 const PAGE: f64 = 660.0;
 /// A subject gets the least of these heights at which it is comfortable.
-const HEIGHTS: [f64; 6] = [200.0, 260.0, 330.0, 400.0, 520.0, 680.0];
+const HEIGHTS: [f64; 7] = [200.0, 260.0, 330.0, 400.0, 480.0, 560.0, 680.0];
 
 /// A subject across the page.
 pub fn on_paper(subject: Rc<Subject>) -> Html {
@@ -18,7 +18,9 @@ pub fn on_paper(subject: Rc<Subject>) -> Html {
         let places = arrange(&subject, Point::new(PAGE, height), 1.0);
         places.iter().map(|placed| placed.scale).fold(1.0, f64::min)
     };
-    let best = least_scale(HEIGHTS[HEIGHTS.len() - 1]);
+    // A matrix alone leaves room on its page for the graph.
+    let tallest = HEIGHTS[HEIGHTS.len() - if subject.parts.len() == 1 { 2 } else { 1 }];
+    let best = least_scale(tallest);
     let height = HEIGHTS.into_iter().find(|&height| least_scale(height) >= 0.9 * best).unwrap_or(HEIGHTS[0]);
     let words = caption(&subject);
     html!(<><SubjectParts {subject} room={Point::new(PAGE, height)} greatest_scale=1.0 />{ words }</>)

@@ -79,9 +79,10 @@ fn check_handout(tab: &mut Tab) {
         let sections = tab.app.handout().sections;
         let names_filters = |section: &Section| match section {
             Section::Heading(words) | Section::Sentence(words) => words.contains(&filters),
-            _ => false,
+            Section::Subject(subject) => subject.note.contains(&filters),
+            Section::Room => false,
         };
-        assert!(panel == Panel::Lab || sections.iter().any(names_filters));
+        assert!(panel == Panel::Lab || panel.in_strip() == Panel::Rees || sections.iter().any(names_filters));
         if with_answers && tab.app.rights().shows_results && panel != Panel::Matrix {
             assert!(sections.contains(&Section::Subject(Subject::on_paper(&tab.app.source()).into())));
         }
