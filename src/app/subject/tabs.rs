@@ -189,6 +189,8 @@ impl Subject {
     /// For the wall, which has the count and the shares beside it.
     pub fn of(source: &Source) -> Self {
         let Content { parts, caption, note } = source.content();
+        // A question has no count beside it to name the filters.
+        let note = if source.is_question { source.note_on_filters() } else { note };
         Self { parts: parts.into_iter().flatten().collect(), caption, note }
     }
 
@@ -200,7 +202,8 @@ impl Subject {
     /// For paper, which must say itself which results are meant, and what the shading shows.
     pub fn on_paper(source: &Source) -> Self {
         let mut subject = Self::of(source);
-        let notes = [std::mem::take(&mut subject.note), source.note_on_filters(), source.note_on_shares()];
+        let filters = if source.is_question { String::new() } else { source.note_on_filters() };
+        let notes = [std::mem::take(&mut subject.note), filters, source.note_on_shares()];
         let notes: Vec<String> = notes.into_iter().filter(|note| !note.is_empty()).collect();
         Self { note: notes.join(" "), ..subject }
     }

@@ -16,7 +16,7 @@ impl Prompt {
         let sentences = match self {
             Self::Algorithm => "Each [submatrix] that the algorithm tries appears here, with its verdict.",
             Self::Exercise => {
-                "Find the circuits yourself. Under “Any minor” you can pick a [submatrix] or trace a walk to check one."
+                "Find the results yourself. Under “Any minor” you can pick a [submatrix] or trace a walk to check one."
             }
             Self::Searching => "Searching…",
             Self::Select => "Select a result to see its [submatrix].",

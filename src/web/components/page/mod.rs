@@ -254,7 +254,7 @@ fn results(app: &App) -> Html {
     let feed = app.list();
     let hidden = !app.rights().shows_results;
     if hidden {
-        html!(<HiddenResults />)
+        html!(<HiddenResults task={words::task(app.study().query(), app.study().instance())} />)
     } else {
         html! {
             <Findings
