@@ -71,9 +71,8 @@ pub fn condition_signs(picture: &Picture, scale: f64) -> Vec<Shape> {
     let geometry = &picture.geometry;
     let on_edges = picture.edges.iter().enumerate().filter_map(|(edge, look)| {
         let is_through = look.is_through?;
-        let [from, to] = geometry.ends(edge);
-        let middle = from.towards(to, 0.5);
-        Some((middle.towards(geometry.control(edge).unwrap_or(middle), 0.5), is_through))
+        // The middle is for the edge's name.
+        Some((geometry.along(edge, 0.3), is_through))
     });
     let on_vertices = picture.vertices.iter().enumerate().filter_map(|(v, look)| {
         let is_through = look.is_through?;

@@ -176,7 +176,8 @@ impl Scene<'_> {
         let [from, to] = ends.map(|v| self.picture.geometry.points[v.index()]);
         let control = from.towards(to, 0.5) + (to - from).perpendicular() * 0.16;
         let dashed = Stroke { ink: Ink::Warning, width: width * self.weight, dashed: true };
-        let head = self.arrow(from, Some(control), ends[1].index(), dashed);
+        let rim = from + (control - from).unit() * self.picture.geometry.radius_of(ends[0].index());
+        let head = self.arrow(rim, Some(control), ends[1].index(), dashed);
         self.shapes.push(head);
         from.towards(to, 0.5).towards(control, 0.5)
     }
@@ -196,12 +197,12 @@ impl Scene<'_> {
         }
     }
 
-    /// A row is a filled disc and a mid-point is a diamond; a vertex that is both has both.
     /// Whether the drawing is so busy that all but the lit walk steps back.
     fn is_faded(&self) -> bool {
         self.plain == Ink::Faded
     }
 
+    /// A row is a filled disc and a mid-point is a diamond; a vertex that is both has both.
     fn vertex(&mut self, v: usize) {
         let look = &self.picture.vertices[v];
         let centre = self.picture.geometry.points[v];
