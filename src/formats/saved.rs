@@ -1,8 +1,8 @@
 //! A drawing as the page saves it in the browser's storage.
 //!
 //! Version 1 is `{"version": 1, "name": "", "saved": MILLISECONDS, "file": FILE}`, where `FILE` is
-//! our JSON file and an empty name marks a drawing that is only recent. Version 2 adds `view` and `changes`,
-//! and has `"aside": true` if the page made the drawing in passing.
+//! our JSON file and an empty name marks a drawing that is only recent. Version 2 adds `view` and `changes`.
+//! It has `"aside": true` if the page made the drawing in passing, and may have `"base": MILLISECONDS`.
 
 use super::write::json::{self, string};
 use super::{Error, Format, builder::Builder, read};
@@ -20,6 +20,8 @@ pub struct Saved {
     pub view: String,
     /// The key of the named drawing that this is a changed copy of.
     pub changes: Option<String>,
+    /// The `time` of the version of that drawing which the changes began from, if it is known.
+    pub base: Option<f64>,
     /// Whether it was only kept in passing, like a sketch on a slide. The page never starts on such a drawing.
     pub is_aside: bool,
 }
@@ -33,11 +35,12 @@ impl Saved {
         let file: String = json::write(&self.drawing).lines().map(str::trim_start).collect();
         format!(
             "{{\"version\": {VERSION}, \"name\": {}, \"saved\": {}, \"view\": {}, \"changes\": {}, \
-             {}\"file\": {file}}}",
+             {}{}\"file\": {file}}}",
             string(&self.name),
             self.time,
             string(&self.view),
             self.changes.as_deref().map_or("null".into(), string),
+            self.base.map_or(String::new(), |base| format!("\"base\": {base}, ")),
             if self.is_aside { "\"aside\": true, " } else { "" },
         )
     }
@@ -63,6 +66,7 @@ impl Saved {
             drawing,
             view: text_of("view").unwrap_or_default(),
             changes: text_of("changes"),
+            base: root["base"].as_f64(),
             is_aside: root["aside"] == true,
         })
     }

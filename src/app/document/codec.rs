@@ -99,6 +99,7 @@ impl Document {
             drawing: (*self.drawing).clone(),
             view: self.link_with(Drawing::default()).fragment(),
             changes: None,
+            base: None,
             is_aside: false,
         }
     }

@@ -29,6 +29,7 @@ fn version_1_of_the_file_the_autosave_and_the_link_open_whole() {
         drawing: drawing.clone(),
         view: String::new(),
         changes: None,
+        base: None,
         is_aside: false,
     };
     assert_eq!(Saved::read(include_str!("../../../tests/fixtures/autosave-v1.json")).unwrap(), saved);
@@ -98,6 +99,7 @@ fn a_tiny_drawing_keeps_its_positions_in_an_autosave_and_a_link() {
         drawing: drawing.clone(),
         view: String::new(),
         changes: None,
+        base: None,
         is_aside: false,
     };
     assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
@@ -106,6 +108,17 @@ fn a_tiny_drawing_keeps_its_positions_in_an_autosave_and_a_link() {
         Fragment::parse(&opened.fragment()).unwrap(),
         Fragment::Drawing { link: opened, embed: false, exercise: false }
     );
+}
+
+#[test]
+fn an_autosave_may_name_its_base_and_be_kept_in_passing() {
+    let text = include_str!("../../../tests/fixtures/autosave-v2-base.json").trim();
+    let saved = Saved::read(text).unwrap();
+    assert_eq!(
+        (saved.base, saved.is_aside, &saved.drawing),
+        (Some(1_797_720_000_000.0), true, &fixture_drawing())
+    );
+    assert_eq!(Saved::read(&saved.write()).unwrap(), saved);
 }
 
 #[test]
