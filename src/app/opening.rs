@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::document::Document;
-use super::effect::{Change, Effect, Effects, Notice, Offer, Origin, PaneRequest};
+use super::effect::{Change, Effect, Effects, Notice, Offer, Origin, PaneRequest, problem};
 use super::scene::Dialog;
 use super::screen::Screen;
 use crate::editor::DocumentId;
@@ -21,6 +21,11 @@ pub enum Action {
     Read(Rc<Vec<u8>>),
     FileTooLarge,
     FileUnreadable,
+    /// Several files were given, and only the one with this name is read.
+    OnlyFirstFile {
+        name: String,
+        count: u32,
+    },
     /// Reads the last input again in another way.
     Reread(Reading),
     /// Goes to another graph of a file that holds many, counted from 0.
@@ -269,7 +274,15 @@ impl Opening {
                 self.read(bytes, ReadOptions::default(), Way::Given, Intent::Offer)
             }
             Action::Read(bytes) => self.read(bytes, ReadOptions::default(), Way::Given, Intent::OpenIfSure),
-            Action::FileTooLarge => vec![nothing_opened(Error::too_large())],
+            Action::FileTooLarge => {
+                let cause = format!("the file is larger than the limit of {} MB", LARGEST_FILE >> 20);
+                vec![nothing_opened(Error::new(cause))]
+            }
+            Action::OnlyFirstFile { name, count } => {
+                vec![problem(format!(
+                    "Of those {count} files, only “{name}” was read. Open them one at a time."
+                ))]
+            }
             Action::FileUnreadable => {
                 vec![nothing_opened(Error::new("the browser could not read that file"))]
             }

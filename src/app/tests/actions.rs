@@ -424,6 +424,7 @@ impl User<'_> {
             Read(Rc::new(WORK.into())),
             FileTooLarge,
             FileUnreadable,
+            OnlyFirstFile { name: "first.txt".into(), count: 2 },
             Reread(Reading::As(Format::Edges)),
             TurnTo(1),
             Type(text.into()),

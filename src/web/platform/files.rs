@@ -14,17 +14,24 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, FileList, MouseEve
 pub fn read_first(files: Option<FileList>, dispatch: &Dispatch) -> bool {
     // Dropping a reader stops it, so a newer file replaces an older.
     thread_local!(static READER: RefCell<Option<FileReader>> = RefCell::default());
-    let Some(file) = files.and_then(|files| files.get(0)).map(File::from) else { return false };
-    if file.size() > opening::LARGEST_FILE {
-        dispatch.send(Action::Open(opening::Action::FileTooLarge));
-        return true;
-    }
+    let Some((file, count)) = files.and_then(|files| Some((File::from(files.get(0)?), files.length())))
+    else {
+        return false;
+    };
+    let others = (count > 1).then(|| opening::Action::OnlyFirstFile { name: file.name(), count });
     let dispatch = dispatch.clone();
-    READER.set(Some(read_as_bytes(&file, move |bytes| {
-        let action =
-            bytes.map_or(opening::Action::FileUnreadable, |bytes| opening::Action::Read(Rc::new(bytes)));
-        dispatch.send(Action::Open(action));
-    })));
+    let send = move |action| {
+        dispatch.send(Action::All([action].into_iter().chain(others).map(Action::Open).collect()))
+    };
+    if file.size() > opening::LARGEST_FILE {
+        send(opening::Action::FileTooLarge);
+    } else {
+        READER.set(Some(read_as_bytes(&file, move |bytes| {
+            send(
+                bytes.map_or(opening::Action::FileUnreadable, |bytes| opening::Action::Read(Rc::new(bytes))),
+            );
+        })));
+    }
     true
 }
 
