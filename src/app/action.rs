@@ -79,6 +79,7 @@ impl From<Offer> for Action {
                 setup::Action::Show(LabView::Build).into(),
                 Self::Lab(lab::Action::ShowFound(Rank::Leader)),
             ]),
+            Offer::Backup => return Self::Library(library::Action::BackUp),
             Offer::Document(id) => context::Action::ReturnTo(id).into(),
             Offer::OwnDrawing => context::Action::Leave.into(),
             Offer::PutBack { key, text } => Self::Library(library::Action::PutBack { key, text }),

@@ -172,6 +172,8 @@ pub enum Offer {
     Drawing(String),
     /// Goes to the best digraph of the lab's search.
     NearMiss,
+    /// Downloads all the user's work.
+    Backup,
     /// The rest undo what the notice reports.
     Document(DocumentId),
     OwnDrawing,

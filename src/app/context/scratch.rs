@@ -137,14 +137,13 @@ impl Context {
         };
         if is_new && !drawing.positions.is_empty() {
             // In another tab, the user may have saved a drawing of their own over the sketch.
-            let is_free = |key: &String| {
-                around
-                    .storage
-                    .get(key)
-                    .is_some_and(|entry| entry.saved().as_ref().is_ok_and(|saved| saved.is_aside))
-            };
-            let key = scratch.sketch.take().map(|sketch| sketch.key).filter(is_free);
-            let key = key.unwrap_or_else(|| around.storage.new_key(DRAWING, around.now));
+            let earlier = scratch.sketch.take().and_then(|sketch| {
+                let saved = around.storage.get(&sketch.key)?.saved().as_ref().ok()?;
+                saved.is_aside.then(|| (sketch.key, saved.name.clone()))
+            });
+            let (key, name) = earlier.unwrap_or_else(|| {
+                (around.storage.new_key(DRAWING, around.now), around.storage.unused_name(&name))
+            });
             let saved = Saved { name, is_aside: true, ..scratch.study.document().saved(around.now) };
             effects.push(Effect::Keep { key: key.clone(), text: saved.write().into() });
             scratch.sketch = Some(Sketch { key, id, drawing });

@@ -1,11 +1,11 @@
 //! Every change is stored at once. A tab never writes over what it did not last see there.
 
-use super::open_drawing::{Named, OpenDrawing, Stored};
-use super::{Library, Outcome};
-use crate::app::browser::storage::{self, DRAWING};
-use crate::app::command::{Command, Timer, Write};
+use super::Library;
+use super::open_drawing::{OpenDrawing, Stored};
+use crate::app::browser::storage::DRAWING;
+use crate::app::command::{Command, Timer};
 use crate::app::document::Document;
-use crate::app::effect::{Effect, Effects, Notice, Origin, problem};
+use crate::app::effect::{Effect, Effects, Origin};
 use crate::app::study::Study;
 use crate::editor::DocumentId;
 use crate::formats::link::DrawingLink;
@@ -15,14 +15,6 @@ use std::rc::Rc;
 const SMALL: usize = 2000;
 const PAUSE: u32 = 400;
 
-pub const BLOCKED: &str = "this browser blocks storage";
-const FULL: &str = "the browser’s storage is full or blocked";
-
-pub fn not_saving(reason: &str) -> Notice {
-    let text = format!("Your work is not being saved: {reason}. Use Export or Share to keep it.");
-    Notice { text, is_problem: true, offers: Vec::new() }
-}
-
 impl Library {
     /// Takes charge of a document that has just been opened.
     pub fn adopt(&mut self, id: DocumentId, document: Document, origin: &Origin, now: f64) {
@@ -31,7 +23,7 @@ impl Library {
         if let Origin::Stored(key) = origin
             && let Some(entry) = self.storage.get(key)
         {
-            drawn.attach(entry, &self.storage);
+            drawn.attach(entry);
         }
         self.open.insert(id, drawn);
     }
@@ -84,26 +76,23 @@ impl Library {
     pub(super) fn flush(&mut self, now: f64) -> Effects {
         let mut effects = Vec::new();
         for drawn in self.open.values_mut() {
-            let has_new_view = std::mem::take(&mut drawn.has_new_view) && drawn.autosave.is_some();
+            let has_new_view = std::mem::take(&mut drawn.has_new_view)
+                && drawn.autosave.as_ref().is_some_and(|stored| drawn.is_own || stored.is_on(&self.storage));
             if !std::mem::take(&mut drawn.has_new_drawing) && !has_new_view {
                 continue;
             }
-            let before = drawn.autosave.take();
+            // The same entry may have been opened twice in this tab, and changed through the other.
+            let key =
+                drawn.autosave.take().filter(|stored| stored.is_on(&self.storage)).map(|stored| stored.key);
             if drawn.is_as_named(&self.storage) {
-                if let Some(Stored { key, text }) = before {
-                    self.storage.note(&key, None);
-                    effects.push(Command::Remove { key, expected: text }.into());
-                }
+                effects.extend(key.and_then(|key| self.storage.remove(&key)).map(Effect::from));
                 continue;
             }
             let text: Rc<str> = drawn.as_autosave().write().into();
-            let key = before
-                .as_ref()
-                .map_or_else(|| self.storage.new_key(DRAWING, now), |stored| stored.key.clone());
+            let key = key.unwrap_or_else(|| self.storage.new_key(DRAWING, now));
             drawn.autosave = Some(Stored { key: key.clone(), text: text.clone() });
             effects.push(Command::KeepForRescue(text.clone()).into());
-            effects
-                .push(Command::Store(Write { key, text, expected: before.map(|stored| stored.text) }).into());
+            effects.push(self.storage.put(key, text).into());
         }
         effects
     }
@@ -111,11 +100,7 @@ impl Library {
     /// Lets go of a key that another tab has written or emptied.
     /// What this tab made goes under a new key, with its old time.
     pub(super) fn give_up(&mut self, key: &str, keeps_own: bool, now: f64) -> Effects {
-        for drawn in self
-            .open
-            .values_mut()
-            .filter(|drawn| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key))
-        {
+        for drawn in self.open.values_mut().filter(|drawn| drawn.is_autosaved_at(key)) {
             drawn.autosave = None;
             drawn.is_own &= keeps_own;
             drawn.has_new_drawing = drawn.is_own;
@@ -125,94 +110,31 @@ impl Library {
         effects
     }
 
-    pub(super) fn on_changed(&mut self, key: &str, text: Option<Rc<str>>, now: f64) -> Effects {
-        self.storage.note(key, text.clone());
-        let entry = self.storage.get(key).cloned();
-        let holds = |drawn: &OpenDrawing| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key);
+    /// Another tab has written or emptied the key of an autosave.
+    pub(super) fn on_autosave_changed(&mut self, key: &str, keeps_own: bool, now: f64) -> Effects {
+        let Some(entry) = self.storage.get(key).cloned() else { return self.give_up(key, keeps_own, now) };
         let is_same = |drawn: &OpenDrawing| {
-            entry.as_ref().is_some_and(|entry| {
-                entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *drawn.document.drawing)
-            })
+            entry.saved().as_ref().is_ok_and(|saved| saved.drawing == *drawn.document.drawing)
         };
-        match text {
-            // Only the view has changed.
-            Some(text) if self.open.values().filter(|drawn| holds(drawn)).all(is_same) => {
-                for drawn in self.open.values_mut().filter(|drawn| holds(drawn)) {
-                    drawn.autosave = Some(Stored { key: key.to_owned(), text: text.clone() });
-                }
-                self.remember_showing().into_iter().collect()
-            }
-            text => self.give_up(key, text.is_some(), now),
+        if !self.open.values().filter(|drawn| drawn.is_autosaved_at(key)).all(is_same) {
+            return self.give_up(key, true, now);
         }
+        // Only the view has changed.
+        for drawn in self.open.values_mut().filter(|drawn| drawn.is_autosaved_at(key)) {
+            drawn.autosave = Some(Stored { key: key.to_owned(), text: entry.text.clone() });
+        }
+        self.remember_showing().into_iter().collect()
     }
 
-    pub(super) fn on_written(
-        &mut self,
-        Write { key, text, expected }: Write,
-        outcome: Outcome,
-        now: f64,
-    ) -> Effects {
-        let named = self.open.values_mut().find(|drawn| {
-            drawn.named.as_ref().is_some_and(|named| named.stored.key == key && named.stored.text == text)
-        });
-        let kind = storage::kind_of(&key).unwrap_or(DRAWING);
-        let mut effects = Vec::new();
-        match (outcome, named) {
-            (Outcome::Done, named) => {
-                if let Some(drawn) = named {
-                    // The autosave can go, now that the named copy is safe.
-                    drawn.has_new_drawing = drawn.autosave.is_some();
-                }
-                if key.starts_with(DRAWING) {
-                    self.storage.note(&key, Some(text));
-                }
-                effects = self.flush_drawings_if_small(now);
-                // A short answer may fit where a drawing still does not.
-                if self.failing.remove(kind) && self.failing.is_empty() {
-                    effects.extend([BLOCKED, FULL].map(|reason| Effect::Withdraw(not_saving(reason))));
-                }
-            }
-            (Outcome::Conflict, Some(drawn)) => {
-                let key = self.storage.new_key(DRAWING, now);
-                if let Some(named) = &mut drawn.named {
-                    named.stored.key.clone_from(&key);
-                }
-                effects.push(Command::Store(Write { key, text, expected: None }).into());
-                effects.push(problem(
-                    "Another tab changed or deleted that drawing, so yours was saved beside it.",
-                ));
-            }
-            (Outcome::Conflict, None) if key.starts_with(DRAWING) => return self.give_up(&key, true, now),
-            (Outcome::Conflict, None) => {
-                let key = self.storage.new_key(kind, now);
-                effects.extend(key.starts_with(storage::SLIDES).then(|| self.keep(key, text)));
-            }
-            (Outcome::Full | Outcome::Blocked, named) => {
-                if let Some(drawn) = named {
-                    drawn.named = self.storage.get(&key).and_then(|entry| Named::of(entry));
-                    self.failing.remove(kind);
-                }
-                for drawn in self
-                    .open
-                    .values_mut()
-                    .filter(|drawn| drawn.autosave.as_ref().is_some_and(|stored| stored.key == key))
-                {
-                    drawn.autosave = expected.clone().map(|text| Stored { key: key.clone(), text });
-                }
-                let reason = if outcome == Outcome::Full { FULL } else { BLOCKED };
-                effects.extend(self.failing.insert(kind).then(|| Effect::Notify(not_saving(reason))));
+    /// An autosave can go once the named copy under this key is safe.
+    pub(super) fn drop_autosaves_of(&mut self, key: &str, now: f64) -> Effects {
+        let mut is_due = false;
+        for drawn in self.open.values_mut() {
+            let is_its_own = drawn.named.as_ref().is_some_and(|named| named.key == key);
+            if is_its_own && drawn.autosave.is_some() && drawn.is_as_named(&self.storage) {
+                (drawn.has_new_drawing, is_due) = (true, true);
             }
         }
-        effects.extend(self.remember_showing());
-        effects
-    }
-
-    /// A large drawing that is being changed still waits for its pause.
-    fn flush_drawings_if_small(&mut self, now: f64) -> Effects {
-        let is_due = |drawn: &OpenDrawing| {
-            drawn.has_new_drawing
-                && (drawn.document.drawing.graph.edges.len() <= SMALL || drawn.is_as_named(&self.storage))
-        };
-        if self.open.values().any(is_due) { self.flush(now) } else { Vec::new() }
+        if is_due { self.flush(now) } else { Vec::new() }
     }
 }

@@ -1,22 +1,26 @@
 //! The user's drawings. One that has a name changes only when it is saved; its changes are autosaved beside it.
 
 mod autosave;
+mod backups;
+mod deleted;
+mod naming;
 mod open_drawing;
 mod starting;
+mod writes;
 
+pub use deleted::{DAYS_KEPT, Deleted};
+pub use naming::Standing;
 pub use starting::DocumentMemory;
 
-use super::browser::storage::{self, ANSWER, DRAWING, Entry, StorageCache};
-use super::command::{Command, Write};
+use super::browser::storage::{DRAWING, Entry, StorageCache};
+use super::command::Write;
 use super::document::Document;
-use super::effect::{Change, Effect, Effects, Offer, Origin, confirmation, download, offering, problem};
-use super::words::counted;
+use super::effect::{Change, Effect, Effects, Origin, download};
 use crate::editor::DocumentId;
-use crate::formats::backup;
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, reading_order};
-use open_drawing::{Named, OpenDrawing, Stored};
-use std::collections::{BTreeMap, BTreeSet};
+use open_drawing::OpenDrawing;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,7 +32,7 @@ pub enum Action {
         key: String,
         text: Option<Rc<str>>,
     },
-    /// Saves whatever is waiting for its pause.
+    /// Saves whatever is waiting for its pause, or for room.
     Flush,
     /// Under the name that it has, this replaces the saved drawing. Under another, it makes a second.
     Save(String),
@@ -37,7 +41,7 @@ pub enum Action {
     Open(String),
     Download(String),
     Delete(String),
-    /// Stores a text, beside whatever else has come to be under its key.
+    /// Undoes a deletion, beside whatever else has come to be under its key.
     PutBack {
         key: String,
         text: Rc<str>,
@@ -45,20 +49,13 @@ pub enum Action {
     BackUp,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     Done,
-    /// The key held something other than was expected.
-    Conflict,
+    /// The key held this, which is not what was expected.
+    Conflict(Option<Rc<str>>),
     Full,
     Blocked,
-}
-
-/// How the drawing that is showing stands to its saved copy.
-#[derive(Clone, Default, PartialEq)]
-pub struct Standing {
-    pub name: String,
-    pub has_changes: bool,
 }
 
 #[derive(Default)]
@@ -66,8 +63,10 @@ pub struct Library {
     storage: StorageCache,
     open: BTreeMap<DocumentId, OpenDrawing>,
     showing: Option<DocumentId>,
-    /// The kinds of key whose last write failed.
-    failing: BTreeSet<&'static str>,
+    /// Whether the browser's last refusal was of any storage at all.
+    is_blocked: bool,
+    /// The keys from a backup, until the browser has answered for them.
+    restoring: Option<Vec<String>>,
 }
 
 fn opening(saved: &Saved, key: String) -> Effect {
@@ -104,118 +103,34 @@ impl Library {
         entries
     }
 
-    pub fn standing(&self) -> Standing {
-        let Some((drawn, named)) = self.shown().and_then(|drawn| Some((drawn, drawn.named.as_ref()?))) else {
-            return Standing::default();
-        };
-        Standing { name: named.name.clone(), has_changes: named.drawing != *drawn.document.drawing }
-    }
-
-    pub fn report_blocked(&mut self) -> Effects {
-        self.failing.insert(DRAWING);
-        vec![Effect::Notify(autosave::not_saving(autosave::BLOCKED))]
-    }
-
     /// Stores a drawing that is not open, unless it is stored already.
     pub fn keep_aside(&mut self, name: String, drawing: Drawing, now: f64) -> Effects {
         let holds_it = |entry: &Rc<Entry>| entry.saved().as_ref().is_ok_and(|saved| saved.drawing == drawing);
         if self.storage.starting(DRAWING).any(holds_it) {
             return Vec::new();
         }
-        let saved = Saved { name, is_aside: true, ..Document::plain(drawing).saved(now) };
+        let saved = Saved {
+            name: self.storage.unused_name(&name),
+            is_aside: true,
+            ..Document::plain(drawing).saved(now)
+        };
         vec![self.keep(self.storage.new_key(DRAWING, now), saved.write().into())]
     }
 
     /// Stores what another feature wants kept. If storage fails, it lasts for this visit.
     pub fn keep(&mut self, key: String, text: Rc<str>) -> Effect {
-        let expected = self.storage.text(&key).cloned();
-        self.storage.note(&key, Some(text.clone()));
-        Command::Store(Write { key, text, expected }).into()
-    }
-
-    fn save(&mut self, name: &str, as_copy: bool, now: f64) -> Effects {
-        let Some(drawn) = self.showing.and_then(|number| self.open.get_mut(&number)) else {
-            return Vec::new();
-        };
-        if name.is_empty() {
-            return vec![problem("Give the drawing a name first.")];
-        }
-        let same = drawn.named.take().filter(|named| named.name == name).map(|named| named.stored);
-        let name = if as_copy && same.is_some() { format!("{name} (copy)") } else { name.to_owned() };
-        let (key, expected) = match same {
-            Some(Stored { key, text }) if !as_copy => (key, Some(text)),
-            _ => (self.storage.new_key(DRAWING, now), None),
-        };
-        let saved = Saved { name: name.clone(), time: now, changes: None, ..drawn.as_autosave() };
-        let text: Rc<str> = saved.write().into();
-        drawn.named = Some(Named {
-            stored: Stored { key: key.clone(), text: text.clone() },
-            name,
-            drawing: saved.drawing,
-        });
-        vec![Command::Store(Write { key, text, expected }).into(), Command::AskToPersist.into()]
-    }
-
-    fn revert(&mut self) -> Effects {
-        let Some(drawn) = self.showing.and_then(|number| self.open.get_mut(&number)) else {
-            return Vec::new();
-        };
-        let Some(key) = drawn.named.as_ref().map(|named| named.stored.key.clone()) else { return Vec::new() };
-        let Some(Ok(saved)) = self.storage.get(&key).map(|entry| entry.saved()) else { return Vec::new() };
-        let mut effects = vec![opening(saved, key)];
-        drawn.is_own = true;
-        drawn.has_new_drawing = false;
-        if let Some(Stored { key, text }) = drawn.autosave.take() {
-            self.storage.note(&key, None);
-            effects.push(Command::Remove { key, expected: text }.into());
-        }
-        effects
-    }
-
-    fn delete(&mut self, key: String, now: f64) -> Effects {
-        let Some(text) = self.storage.text(&key).cloned() else { return Vec::new() };
-        self.storage.note(&key, None);
-        let mut effects = self.give_up(&key, false, now);
-        effects.push(Command::Remove { key: key.clone(), expected: text.clone() }.into());
-        effects.push(offering("Deleted.", Offer::PutBack { key, text }));
-        effects
-    }
-
-    /// Nothing is written over. Returns `None` if the text is there already.
-    fn put_back(&mut self, key: String, text: Rc<str>, now: f64) -> Option<Effect> {
-        let kind = storage::kind_of(&key)?;
-        let is_taken = self.storage.get(&key).is_some();
-        if (is_taken && kind == ANSWER)
-            || self
-                .storage
-                .starting(kind)
-                .any(|entry| entry.text == text && (kind != ANSWER || entry.key == key))
-        {
-            return None;
-        }
-        let key = if is_taken { self.storage.new_key(kind, now) } else { key };
-        Some(self.keep(key, text))
-    }
-
-    pub fn restore_backup(&mut self, file: &str, now: f64) -> Effects {
-        let entries = match backup::read(file) {
-            Ok(entries) => entries,
-            Err(error) => return vec![problem(format!("Nothing was restored: {error}."))],
-        };
-        let mut effects: Effects =
-            entries.into_iter().filter_map(|(key, text)| self.put_back(key, text.into(), now)).collect();
-        effects.push(confirmation(format!(
-            "Restored {}; nothing was replaced.",
-            counted(effects.len() as u64, "item")
-        )));
-        effects
+        self.storage.put(key, text).into()
     }
 
     pub fn update(&mut self, action: Action, now: f64) -> Effects {
         match action {
             Action::Written(write, outcome) => self.on_written(write, outcome, now),
             Action::Changed { key, text } => self.on_changed(&key, text, now),
-            Action::Flush => self.flush(now),
+            Action::Flush => {
+                let mut effects = self.flush(now);
+                effects.extend(self.retry());
+                effects
+            }
             Action::Save(name) => self.save(name.trim(), false, now),
             Action::SaveCopy(name) => self.save(name.trim(), true, now),
             Action::Revert => self.revert(),
@@ -228,11 +143,8 @@ impl Library {
                 .text(&key)
                 .map_or(Vec::new(), |text| download("saved-drawing.txt", text.to_string())),
             Action::Delete(key) => self.delete(key, now),
-            Action::PutBack { key, text } => self.put_back(key, text, now).into_iter().collect(),
-            Action::BackUp => {
-                let entries = self.storage.starting("").map(|entry| (entry.key.as_str(), &*entry.text));
-                download("circuit-minors-backup.json", backup::write(entries))
-            }
+            Action::PutBack { key, text } => self.put_back(&key, text, now),
+            Action::BackUp => self.back_up(now),
         }
     }
 }

@@ -3,7 +3,6 @@
 use crate::app::browser::storage::{Entry, StorageCache};
 use crate::app::document::Document;
 use crate::formats::saved::Saved;
-use crate::graph::Drawing;
 use std::rc::Rc;
 
 /// A key, and the text last seen there.
@@ -13,11 +12,12 @@ pub struct Stored {
     pub text: Rc<str>,
 }
 
-/// The drawing as it was saved by name.
+/// The drawing that this one was opened from, or last saved as. Since then it may have been saved again, or deleted.
 pub struct Named {
-    pub stored: Stored,
+    pub key: String,
     pub name: String,
-    pub drawing: Drawing,
+    /// When that version was saved. It is the only one that may be saved over.
+    pub version: Option<f64>,
 }
 
 pub struct OpenDrawing {
@@ -46,9 +46,18 @@ impl Stored {
 }
 
 impl Named {
-    pub fn of(entry: &Entry) -> Option<Self> {
-        let saved = entry.saved().as_ref().ok().filter(|saved| saved.is_named())?;
-        Some(Self { stored: Stored::of(entry), name: saved.name.clone(), drawing: saved.drawing.clone() })
+    /// For a named drawing or for the changes to one.
+    pub fn of(key: &str, saved: &Saved) -> Option<Self> {
+        let (key, version) = match &saved.changes {
+            Some(original) => (original.as_str(), saved.base),
+            None => (key, Some(saved.time)),
+        };
+        (!saved.name.is_empty()).then(|| Self { key: key.to_owned(), name: saved.name.clone(), version })
+    }
+
+    /// The version that is there now.
+    pub fn latest<'a>(&self, storage: &'a StorageCache) -> Option<&'a Saved> {
+        storage.get(&self.key)?.saved().as_ref().ok().filter(|saved| saved.is_named())
     }
 }
 
@@ -70,33 +79,38 @@ impl OpenDrawing {
     /// Where it is stored as it now is.
     pub fn key(&self, storage: &StorageCache) -> Option<&str> {
         match (&self.autosave, &self.named) {
-            (Some(stored), _) => Some(&stored.key),
-            (None, Some(named)) if self.is_as_named(storage) => Some(&named.stored.key),
+            (Some(Stored { key, .. }), _) => {
+                storage.get(key).is_some_and(|entry| !entry.is_refused()).then_some(key)
+            }
+            (None, Some(named)) if self.is_as_named(storage) => Some(&named.key),
             (None, _) => None,
         }
     }
 
-    pub fn attach(&mut self, entry: &Entry, storage: &StorageCache) {
+    pub fn attach(&mut self, entry: &Entry) {
         let Ok(saved) = entry.saved() else { return };
         self.time = saved.time;
-        self.named = Named::of(entry);
-        if self.named.is_none() {
-            self.autosave = Some(Stored::of(entry));
-            self.named = saved.changes.as_ref().and_then(|key| Named::of(storage.get(key)?));
-        }
+        self.named = Named::of(&entry.key, saved);
+        self.autosave = (!saved.is_named()).then(|| Stored::of(entry));
+    }
+
+    pub fn is_autosaved_at(&self, key: &str) -> bool {
+        self.autosave.as_ref().is_some_and(|stored| stored.key == key)
     }
 
     /// Whether its named copy is stored and is just this drawing.
     pub fn is_as_named(&self, storage: &StorageCache) -> bool {
-        self.named
-            .as_ref()
-            .is_some_and(|named| named.stored.is_on(storage) && named.drawing == *self.document.drawing)
+        self.named.as_ref().is_some_and(|named| {
+            storage.is_stored(&named.key)
+                && named.latest(storage).is_some_and(|saved| saved.drawing == *self.document.drawing)
+        })
     }
 
     pub fn as_autosave(&self) -> Saved {
         Saved {
             name: self.named.as_ref().map_or(String::new(), |named| named.name.clone()),
-            changes: self.named.as_ref().map(|named| named.stored.key.clone()),
+            changes: self.named.as_ref().map(|named| named.key.clone()),
+            base: self.named.as_ref().and_then(|named| named.version),
             ..self.document.saved(self.time)
         }
     }

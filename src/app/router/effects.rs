@@ -84,7 +84,11 @@ impl App {
 
     fn on_dialog(&mut self, dialog: Dialog) -> Effects {
         match dialog {
-            Dialog::Open => return self.library.update(library::Action::Flush, self.now()),
+            Dialog::Open => {
+                let mut effects = self.library.forget_expired(self.now());
+                effects.extend(self.library.update(library::Action::Flush, self.now()));
+                return effects;
+            }
             Dialog::HandIn => {
                 self.submissions.gather(&self.context, self.slides.deck(), self.library.storage())
             }

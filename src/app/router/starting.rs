@@ -50,8 +50,12 @@ impl App {
             None if is_embedded => (None, Vec::new()),
             None => library.restore(&start.remembered),
         };
-        if is_blocked && !is_embedded {
-            effects.extend(library.report_blocked());
+        if !is_embedded {
+            effects.extend(if is_blocked {
+                library.report_blocked()
+            } else {
+                library.forget_expired((start.clock)())
+            });
         }
         let is_first_visit = last.is_none();
         let (document, origin) =

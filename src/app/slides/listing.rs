@@ -13,9 +13,11 @@ pub struct Listed {
     /// When it was begun, in milliseconds since 1970.
     pub time: Option<f64>,
     pub deck: Result<Rc<Deck>, String>,
+    /// Whether the browser would not store it.
+    pub is_refused: bool,
 }
 
-fn name_of(deck: &Deck) -> String {
+pub fn name_of(deck: &Deck) -> String {
     let first_title = deck.slides.iter().map(|slide| slide.title.trim()).find(|title| !title.is_empty());
     match deck.title.trim() {
         "" => first_title.map_or("Untitled".into(), |title| format!("Untitled: {title}")),
@@ -33,7 +35,13 @@ pub fn listing(storage: &StorageCache) -> Vec<Listed> {
         let name = deck.as_ref().map_or("Cannot be opened".into(), |deck| name_of(deck));
         let number = uses.entry(name.clone()).and_modify(|count| *count += 1).or_insert(1);
         let name = if *number > 1 { format!("{name} ({number})") } else { name };
-        listed.push(Listed { key: entry.key.clone(), name, time: entry.time_of_key(), deck });
+        listed.push(Listed {
+            key: entry.key.clone(),
+            name,
+            time: entry.time_of_key(),
+            deck,
+            is_refused: entry.is_refused(),
+        });
     }
     listed.reverse();
     listed

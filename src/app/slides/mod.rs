@@ -5,7 +5,7 @@ mod listing;
 mod publishing;
 
 pub use history::{History, Way};
-pub use listing::{Listed, listing};
+pub use listing::{Listed, listing, name_of};
 pub use publishing::{Medium, Publication};
 
 use super::browser::storage::{SLIDES, StorageCache};

@@ -1,7 +1,7 @@
 //! A stand-in for the browser: storage, timers and workers, whose replies wait until they are let through.
 
 use crate::app::browser::workers;
-use crate::app::command::{Content, Lane, Timer};
+use crate::app::command::{Content, Lane, Timer, Write};
 use crate::app::exporting::{self, Choice};
 use crate::app::keys::{Stroke, Within};
 use crate::app::library::{self, Outcome};
@@ -20,9 +20,45 @@ use std::rc::Rc;
 #[derive(Default)]
 pub struct Profile {
     pub store: RefCell<BTreeMap<String, Rc<str>>>,
-    pub is_full: Cell<bool>,
+    /// How many bytes of keys and texts the storage takes, if there is a limit.
+    pub quota: Cell<Option<usize>>,
     pub time: Cell<f64>,
     tabs: Cell<u64>,
+}
+
+impl Profile {
+    pub fn used(&self) -> usize {
+        self.store.borrow().iter().map(|(key, text)| key.len() + text.len()).sum()
+    }
+
+    /// Leaves room for so many more bytes.
+    pub fn leave_room(&self, bytes: usize) {
+        self.quota.set(Some(self.used() + bytes));
+    }
+
+    /// As in a browser, a text that is no longer than the one before always fits.
+    fn write(&self, Write { key, text, expected }: &Write) -> Outcome {
+        let found = self.store.borrow().get(key).cloned();
+        let growth =
+            (key.len() + text.len()).saturating_sub(found.as_ref().map_or(0, |old| key.len() + old.len()));
+        if found != *expected {
+            Outcome::Conflict(found)
+        } else if growth > 0 && self.quota.get().is_some_and(|quota| self.used() + growth > quota) {
+            Outcome::Full
+        } else {
+            self.store.borrow_mut().insert(key.clone(), text.clone());
+            Outcome::Done
+        }
+    }
+
+    /// Returns whether the key held what was expected.
+    fn remove(&self, key: &str, expected: &Rc<str>) -> bool {
+        let is_there = self.store.borrow().get(key) == Some(expected);
+        if is_there {
+            self.store.borrow_mut().remove(key);
+        }
+        is_there
+    }
 }
 
 pub struct Tab {
@@ -207,20 +243,16 @@ impl Tab {
                 }
                 Command::StopTimer(timer) => drop(self.timers.remove(&timer)),
                 Command::Store(write) => {
-                    let mut store = self.profile.store.borrow_mut();
-                    let outcome = if store.get(&write.key) != write.expected.as_ref() {
-                        Outcome::Conflict
-                    } else if self.profile.is_full.get() {
-                        Outcome::Full
-                    } else {
-                        store.insert(write.key.clone(), write.text.clone());
+                    let outcome = self.profile.write(&write);
+                    if outcome == Outcome::Done {
                         self.heard.insert(write.key.clone(), write.text.clone());
-                        Outcome::Done
-                    };
+                    }
                     self.replies.push(Action::Library(library::Action::Written(write, outcome)));
                 }
                 Command::Remove { key, expected } => {
-                    self.profile.store.borrow_mut().retain(|other, text| (other, &*text) != (&key, &expected))
+                    if self.profile.remove(&key, &expected) {
+                        self.heard.remove(&key);
+                    }
                 }
                 Command::MarkHistory { place, .. } => self.entry = place,
                 Command::GoBack => self.go_back(),
@@ -295,7 +327,8 @@ impl Tab {
     }
 
     pub fn notices(&self) -> String {
-        self.app.notices().shown().iter().map(|notice| notice.text.as_str()).collect()
+        let warning = self.app.library().warning();
+        warning.iter().chain(self.app.notices().shown()).map(|notice| notice.text.as_str()).collect()
     }
 }
 

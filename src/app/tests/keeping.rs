@@ -5,10 +5,12 @@ use super::browser::Tab;
 use crate::algebra::Column;
 use crate::app::browser::storage::DRAWING;
 use crate::app::examples::Example;
+use crate::app::keys::Within;
 use crate::app::library::Action::*;
+use crate::app::library::Deleted;
 use crate::app::results::ListPlace;
 use crate::app::scene::Dialog;
-use crate::app::{Action, context, screen, study};
+use crate::app::{Action, context, screen, slides, study};
 use crate::editor;
 use crate::formats::saved::Saved;
 use crate::graph::{Drawing, Edge, Random, Vertex};
@@ -65,14 +67,152 @@ fn a_named_drawing_changes_only_when_it_is_saved() {
     assert_eq!(listed(&tab), ["Slide 1 8", "Slide 2 10", "Slide 2 (copy) 10"]);
 }
 
+fn save(tab: &mut Tab, name: &str) {
+    tab.act(Action::Library(Save(name.into())));
+}
+
+fn key_of(tab: &Tab, is_wanted: impl Fn(&Saved) -> bool) -> String {
+    stored(tab).into_iter().find(|(_, saved)| is_wanted(saved)).unwrap().0
+}
+
 #[test]
-fn a_save_that_fails_keeps_the_changes() {
+fn a_save_that_fails_keeps_the_changes_and_is_made_when_there_is_room() {
     let mut tab = Tab::new();
     tab.add_vertex(0);
-    tab.profile.is_full.set(true);
-    tab.act(Action::Library(Save("Week 3".into())));
+    tab.profile.leave_room(0);
+    save(&mut tab, "Week 3");
     assert!(tab.notices().contains("not being saved"));
-    assert_eq!((listed(&tab), tab.app.library().standing().name), (vec![" 9".into()], String::new()));
+    assert_eq!(listed(&tab), [" 9"]);
+    tab.profile.quota.set(None);
+    tab.act(screen::Action::Show(Dialog::Open));
+    assert_eq!((listed(&tab), tab.notices()), (vec!["Week 3 9".into()], String::new()));
+}
+
+#[test]
+fn a_save_after_a_reload_leaves_what_another_tab_saved() {
+    let mut first = Tab::new();
+    save(&mut first, "X");
+    let mut second = Tab::open(&first.profile, "");
+    first.add_vertex(0);
+    second.add_vertex(3);
+    second.add_vertex(5);
+    save(&mut first, "X");
+    second.reload();
+    save(&mut second, "X");
+    assert_eq!(listed(&first), ["X 9", "X (2) 10"]);
+    assert_eq!(
+        second.notices(),
+        "“X” was saved again since you opened it, so both are kept. This one is “X (2)”."
+    );
+}
+
+#[test]
+fn changes_from_an_older_backup_are_saved_beside_the_newer_drawing() {
+    let mut tab = Tab::new();
+    save(&mut tab, "X");
+    tab.add_vertex(0);
+    tab.act(Action::Library(BackUp));
+    tab.add_vertex(5);
+    save(&mut tab, "X");
+    for expected in ["Restored 2 items", "Restored 0 items"] {
+        tab.paste(&tab.downloaded.clone());
+        tab.finish();
+        assert!(tab.notices().starts_with(expected), "{}", tab.notices());
+    }
+    tab.act(Action::Library(Open(key_of(&tab, |saved| saved.changes.is_some()))));
+    save(&mut tab, "X");
+    assert_eq!(listed(&tab), ["X 10", "X (2) 8", "X (3) 9"]);
+}
+
+#[test]
+fn the_warning_stays_for_as_long_as_anything_is_unsaved() {
+    let mut tab = Tab::new();
+    tab.profile.leave_room(0);
+    tab.add_vertex(0);
+    tab.press("Escape", Within::Elsewhere);
+    tab.paste("1-2-3");
+    tab.finish();
+    assert!(tab.notices().contains("not being saved"));
+    tab.profile.quota.set(None);
+    tab.add_vertex(0);
+    assert!(!tab.notices().contains("not being saved"));
+    assert_eq!(listed(&tab), [" 4", " 9"]);
+}
+
+#[test]
+fn a_restore_says_how_much_was_stored() {
+    let mut tab = Tab::new();
+    save(&mut tab, "X");
+    let size = tab.profile.used();
+    save(&mut tab, "Y");
+    tab.act(Action::Library(BackUp));
+    for (room, expected) in
+        [(0, "Stored 0 of 2 items"), (size, "Stored 1 of 2 items"), (3 * size, "Restored 2 items")]
+    {
+        let mut elsewhere = Tab::new();
+        elsewhere.profile.leave_room(room);
+        elsewhere.paste(&tab.downloaded);
+        elsewhere.finish();
+        assert!(elsewhere.notices().contains(expected), "{}", elsewhere.notices());
+    }
+}
+
+#[test]
+fn what_is_deleted_stays_for_thirty_days_or_until_its_room_is_needed() {
+    const DAY: f64 = 86_400_000.0;
+    let deleted_after = |then: &dyn Fn(&mut Tab)| {
+        let mut tab = Tab::new();
+        tab.act(Action::Slides(slides::Action::Add));
+        save(&mut tab, "X");
+        for entry in tab.app.library().storage().work().cloned().collect::<Vec<_>>() {
+            tab.act(Action::Library(Delete(entry.key.clone())));
+        }
+        then(&mut tab);
+        tab.reload();
+        assert!(!tab.app.library().has_unstored_work());
+        tab.app.library().deleted().iter().map(Deleted::is_slides).collect::<Vec<_>>()
+    };
+    assert_eq!(deleted_after(&|tab| tab.wait(29.9 * DAY)), [false, true]);
+    assert_eq!(deleted_after(&|tab| tab.wait(30.1 * DAY)), [false; 0]);
+    let draw_with_no_room = |tab: &mut Tab| {
+        let drawing = tab.app.library().deleted()[0].entry.text.len();
+        tab.profile.leave_room(drawing);
+        tab.add_vertex(0);
+    };
+    assert_eq!(deleted_after(&draw_with_no_room), [false]);
+    let restore_slides = |tab: &mut Tab| {
+        let Deleted { key, entry, .. } = tab.app.library().deleted().remove(1);
+        tab.act(Action::Library(PutBack { key, text: entry.text.clone() }));
+        assert_eq!(Tab::open(&tab.profile, "").app.slides().deck().slides.len(), 1);
+    };
+    assert_eq!(deleted_after(&restore_slides), [false]);
+}
+
+#[test]
+fn a_drawing_that_was_deleted_under_the_user_can_be_saved_again() {
+    let mut tab = Tab::new();
+    save(&mut tab, "X");
+    tab.add_vertex(0);
+    tab.act(Action::Library(Delete(key_of(&tab, Saved::is_named))));
+    assert!(!tab.app.library().standing().can_revert);
+    save(&mut tab, "X");
+    assert_eq!((listed(&tab), tab.notices()), (vec!["X 9".into()], "Deleted.".into()));
+    accept_offer(&mut tab);
+    assert_eq!(listed(&tab), ["X 9", "X (2) 8"]);
+}
+
+#[test]
+fn two_tabs_that_change_one_set_of_slides_keep_both() {
+    let mut first = Tab::new();
+    first.act(Action::Slides(slides::Action::Add));
+    let mut second = Tab::open(&first.profile, "");
+    second.add_vertex(0);
+    for tab in [&mut first, &mut second] {
+        tab.act(Action::Slides(slides::Action::Add));
+    }
+    let sets = slides::listing(Tab::open(&first.profile, "").app.library().storage());
+    let last_order = |set: &slides::Listed| set.deck.as_ref().unwrap().slides[1].link.drawing.graph.order();
+    assert_eq!(sets.iter().map(last_order).collect::<Vec<_>>(), [9, 8]);
 }
 
 #[test]

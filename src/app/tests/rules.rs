@@ -7,7 +7,7 @@ use crate::app::document::Panel;
 use crate::app::effect::Offer;
 use crate::app::examples::Example;
 use crate::app::exporting::{self, Choice};
-use crate::app::keys::{Stroke, Within};
+use crate::app::keys::Stroke;
 use crate::app::results::{self, ListPlace};
 use crate::app::scene::Dialog;
 use crate::app::study::{self, Pace};
@@ -64,31 +64,6 @@ fn two_tabs_that_change_one_drawing_keep_both_versions() {
     second.add_vertex(4);
     first.add_vertex(1);
     assert_eq!(saved(&first), [(String::new(), 10), (String::new(), 11)]);
-}
-
-#[test]
-fn full_storage_is_reported_once_and_saving_resumes() {
-    let mut tab = at("");
-    tab.profile.is_full.set(true);
-    tab.add_vertex(0);
-    assert!(tab.notices().contains("not being saved"));
-    tab.press("Escape", Within::Elsewhere);
-    tab.add_vertex(1);
-    assert_eq!(tab.notices(), "");
-    tab.profile.is_full.set(false);
-    tab.add_vertex(2);
-    assert_eq!(saved(&tab), [(String::new(), 11)]);
-}
-
-#[test]
-fn the_word_that_work_is_not_saved_goes_when_saving_resumes() {
-    let mut tab = at("");
-    tab.profile.is_full.set(true);
-    tab.add_vertex(0);
-    assert!(tab.notices().contains("not being saved"));
-    tab.profile.is_full.set(false);
-    tab.add_vertex(1);
-    assert_eq!((tab.notices(), saved(&tab)), (String::new(), vec![(String::new(), 10)]));
 }
 
 #[test]

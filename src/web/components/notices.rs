@@ -5,6 +5,8 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// It cannot be dismissed.
+    pub warning: Option<Notice>,
     pub notices: Vec<Notice>,
 }
 
@@ -14,6 +16,7 @@ fn title(offer: &Offer) -> String {
         Offer::Fullscreen => "Full screen".into(),
         Offer::Drawing(_) => "Open it".into(),
         Offer::NearMiss => "Show it".into(),
+        Offer::Backup => "Download it".into(),
         Offer::Document(_) | Offer::OwnDrawing | Offer::PutBack { .. } | Offer::UndoInSlides => {
             "Undo this".into()
         }
@@ -21,10 +24,10 @@ fn title(offer: &Offer) -> String {
 }
 
 #[component]
-pub fn Notices(Props { notices }: &Props) -> Html {
+pub fn Notices(Props { warning, notices }: &Props) -> Html {
     html! {
         <div class="notices" aria-live="polite">
-            for notice in notices {
+            for notice in warning.iter().chain(notices) {
                 <div
                     class={classes!("notice", notice.is_problem.then_some("problem"))}
                     role={notice.is_problem.then_some("alert")}
@@ -33,11 +36,13 @@ pub fn Notices(Props { notices }: &Props) -> Html {
                     for offer in &notice.offers {
                         <Button label={title(offer)} action={Action::from(offer.clone())} />
                     }
-                    <IconButton
-                        label="Dismiss"
-                        icon={Icon::Close}
-                        action={Action::Notice(notices::Action::Dismiss(notice.clone()))}
-                    />
+                    if Some(notice) != warning.as_ref() {
+                        <IconButton
+                            label="Dismiss"
+                            icon={Icon::Close}
+                            action={Action::Notice(notices::Action::Dismiss(notice.clone()))}
+                        />
+                    }
                 </div>
             }
         </div>

@@ -1,7 +1,7 @@
 //! The events of the window and the document. These listeners last as long as the page.
 
 use super::dispatch::Dispatch;
-use super::{address, dom, files, keyboard, pointing};
+use super::{address, dom, files, keyboard, pointing, storage};
 use crate::app::keys::Stroke;
 use crate::app::screen::{self, Device};
 use crate::app::{Action, library, notices, pointer};
@@ -23,12 +23,20 @@ pub fn device() -> Device {
     }
 }
 
+/// The event's own value may be older than one that this tab has seen since.
 fn on_storage(event: &Event) -> Option<Action> {
-    let event: &StorageEvent = event.unchecked_ref();
-    Some(Action::Library(library::Action::Changed {
-        key: event.key()?,
-        text: event.new_value().map(Into::into),
-    }))
+    let key = event.unchecked_ref::<StorageEvent>().key()?;
+    Some(Action::Library(library::Action::Changed { text: storage::get(&key), key }))
+}
+
+/// The browser asks the user whether to leave if `would_lose_work`.
+pub fn guard_leaving(would_lose_work: impl Fn() -> bool + 'static) {
+    let on_leaving = move |event: &Event| {
+        if would_lose_work() {
+            event.prevent_default();
+        }
+    };
+    dom::intercept(&window(), "beforeunload", on_leaving).forget();
 }
 
 pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action> + 'static) {

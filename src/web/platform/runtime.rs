@@ -70,6 +70,11 @@ impl Runtime {
         });
         let for_keys = inner.clone();
         listeners::listen(&inner.dispatch, move |stroke| for_keys.app.borrow().action_for(stroke));
+        let for_leaving = inner.clone();
+        listeners::guard_leaving(move || {
+            for_leaving.send(Action::Library(library::Action::Flush));
+            for_leaving.app.borrow().library().has_unstored_work()
+        });
         inner.carry_out_commands();
         Self(inner)
     }

@@ -32,10 +32,15 @@ pub fn everything() -> Option<BTreeMap<String, Rc<str>>> {
     Some(keys.filter(|key| key.starts_with(OURS)).filter_map(with_text).collect())
 }
 
+pub fn get(key: &str) -> Option<Rc<str>> {
+    local()?.get_item(key).ok()?.map(Into::into)
+}
+
 pub fn write(write: &Write) -> Outcome {
     let Some(storage) = local() else { return Outcome::Blocked };
-    if storage.get_item(&write.key).ok().flatten().as_deref() != write.expected.as_deref() {
-        Outcome::Conflict
+    let found = get(&write.key);
+    if found != write.expected {
+        Outcome::Conflict(found)
     } else if storage.set_item(&write.key, &write.text).is_ok() {
         Outcome::Done
     } else {

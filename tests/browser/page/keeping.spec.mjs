@@ -58,20 +58,46 @@ test('damaged storage gives a message and a working app, and is kept', async ({ 
   expect(String(await app.download(() => app.press(/^Cannot be opened/)))).toBe('{"version": 1, "fi');
 });
 
-test('full storage gives a message and a working app', async ({ app }) => {
-  await app.goto();
-  await app.page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size >= 1; key += 1) {
-      try {
-        localStorage.setItem(key, 'x'.repeat(size));
-      } catch {
-        size >>= 1;
-      }
+const fillStorage = (app) => app.page.evaluate(() => {
+  for (let size = 1 << 22, key = 0; size >= 1; key += 1) {
+    try {
+      localStorage.setItem(key, 'x'.repeat(size));
+    } catch {
+      size >>= 1;
     }
-  });
+  }
+});
+
+/** Reloads, and returns whether the browser first asked. */
+async function asksBeforeLeaving(app) {
+  let hasAsked = false;
+  const accept = (dialog) => {
+    hasAsked = dialog.type() === 'beforeunload';
+    return dialog.accept();
+  };
+  app.page.on('dialog', accept);
+  await app.page.reload();
+  app.page.off('dialog', accept);
+  await app.ready();
+  return hasAsked;
+}
+
+test('with full storage the page says what is unsaved, offers it, and asks before leaving', async ({ app }) => {
+  await app.goto();
+  await fillStorage(app);
   await app.click([0.5, 0.05]);
+  await app.keys('Escape Escape');
   await expect(app.alert).toContainText('not being saved');
+  const { entries } = JSON.parse(await app.download(() => app.press('Download it')));
+  expect(entries.map(([, text]) => JSON.parse(text).file.vertices.length)).toEqual([9]);
+  expect(await asksBeforeLeaving(app)).toBe(true);
   await expect(app.spoken).toContainText('9 vertices');
+  await app.press('Open');
+  await expect(savedList(app)).toContainText(['not stored']);
+  await app.page.evaluate(() => localStorage.clear());
+  await app.press('Close', 'Open');
+  await expect(app.alert).toHaveCount(0);
+  expect(await asksBeforeLeaving(app)).toBe(false);
 });
 
 test('blocked storage gives a message and a working app', async ({ app }) => {
@@ -137,6 +163,18 @@ test('a deletion can be undone, and a backup restores a drawing with its family 
   await app.press(/^Week 3/);
   await expect(app.status).toHaveText('3 primitive walks');
   await expect(app.selected).toContainText('T1T3T6 − T2T5T7');
+});
+
+test('of two dropped files the page reads the first, and says so', async ({ app }) => {
+  await app.goto();
+  await app.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['1-2-3'], 'path.txt'));
+    dataTransfer.items.add(new File(['K5'], 'complete.txt'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(app.spoken).toContainText('3 vertices');
+  await expect(app.alert).toContainText('Of those 2 files, only “path.txt” was read');
 });
 
 test('a tab that changed nothing writes nothing', async ({ app, context, site }) => {

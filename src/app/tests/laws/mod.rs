@@ -2,6 +2,7 @@
 
 mod exercises;
 mod hiding;
+mod keeping;
 mod link;
 mod one_subject;
 mod pointing;

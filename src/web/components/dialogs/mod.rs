@@ -1,5 +1,6 @@
 //! The one modal dialog, and what goes in it.
 
+mod deleted;
 mod dialog_box;
 mod examples;
 mod export;
@@ -22,7 +23,7 @@ pub use lessons::Lessons;
 pub use open::Open;
 pub use panes::Panes;
 pub use print::Print;
-pub use saved_drawings::date;
+pub use saved_drawings::{date, picture, refusal_mark};
 pub use share::Share;
 pub use thumbnail::Thumbnail;
 pub use work::{HandIn, answers};

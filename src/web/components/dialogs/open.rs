@@ -2,7 +2,7 @@ use super::preview::PreviewOfInput;
 use super::saved_drawings::SavedDrawings;
 use crate::app::Action::Open as Opening;
 use crate::app::browser::storage::Entry;
-use crate::app::library::Standing;
+use crate::app::library::{Deleted, Standing};
 use crate::app::opening::{Action, Preview};
 use crate::app::slides::Listed;
 use crate::formats::{Format, ReadOptions};
@@ -24,11 +24,12 @@ pub struct Props {
     pub preview: Option<Rc<Preview>>,
     pub entries: Vec<Rc<Entry>>,
     pub sets: Vec<Listed>,
+    pub deleted: Vec<Deleted>,
     pub standing: Option<Standing>,
 }
 
 #[component]
-pub fn Open(Props { text, options, preview, entries, sets, standing }: &Props) -> Html {
+pub fn Open(Props { text, options, preview, entries, sets, deleted, standing }: &Props) -> Html {
     let dispatch = use_dispatch();
 
     let options = *options;
@@ -90,7 +91,12 @@ pub fn Open(Props { text, options, preview, entries, sets, standing }: &Props) -
                 { "You can also drop a file, or paste, anywhere on the page. Your drawings are saved in \
                     this browser as you work." }
             </p>
-            <SavedDrawings entries={entries.clone()} sets={sets.clone()} standing={standing.clone()} />
+            <SavedDrawings
+                entries={entries.clone()}
+                sets={sets.clone()}
+                deleted={deleted.clone()}
+                standing={standing.clone()}
+            />
         </>
     }
 }

@@ -18,7 +18,8 @@ use yew::prelude::*;
 
 /// The open dialog. Notices and definitions go inside it, since it makes the rest of the page inert.
 pub fn dialog(app: &App, companions: Companions) -> Html {
-    let notices = html!(<Notices notices={app.notices().shown().to_vec()} />);
+    let notices =
+        html!(<Notices warning={app.library().warning()} notices={app.notices().shown().to_vec()} />);
     let tip = html!(<Tip tip={app.tip()} />);
     let Some(dialog) = app.screen().dialog() else { return html!(<>{ notices }{ tip }</>) };
     let study = app.study();
@@ -73,6 +74,7 @@ pub fn dialog(app: &App, companions: Companions) -> Html {
                     preview={app.opening().preview().cloned()}
                     entries={app.library().entries()}
                     sets={listing(app.library().storage())}
+                    deleted={app.library().deleted()}
                     standing={app.rights().is_saved.then(|| app.library().standing())}
                 />
             },

@@ -3,7 +3,7 @@ use crate::app::slides::{Action, Listed};
 use crate::app::words::counted;
 use crate::app::{self, library, screen};
 use crate::web::components::controls::{Button, Choice};
-use crate::web::components::dialogs::{Thumbnail, date};
+use crate::web::components::dialogs::{date, picture, refusal_mark};
 use crate::web::components::rich_text::RichText;
 use crate::web::hooks::use_dispatch;
 use crate::web::platform::Dispatch;
@@ -15,22 +15,18 @@ pub struct Props {
     pub sets: Vec<Listed>,
 }
 
-fn item(Listed { key, name, time, deck }: &Listed, dispatch: &Dispatch) -> Html {
+fn item(Listed { key, name, time, deck, is_refused }: &Listed, dispatch: &Dispatch) -> Html {
     let choose = app::Action::Slides(Action::Choose(Some(key.clone())));
     let open = app::Action::All(vec![screen::Action::Show(Dialog::Slides).into(), choose]);
     let begun = time.map_or(String::new(), |time| format!(" · begun {}", date(time)));
     let choice = match deck {
         Ok(deck) => html! {
             <button type="button" class="choice pictured" onclick={dispatch.sending(open)}>
-                <span aria-hidden="true">
-                    if let Some(slide) = deck.slides.first() {
-                        <Thumbnail drawing={slide.link.drawing.clone()} width=84.0 />
-                    }
-                </span>
+                { picture(deck.slides.first().map(|slide| &slide.link.drawing)) }
                 <span>
                     <b><RichText text={name.clone()} is_line=true /></b>
                     { " " }
-                    <small>{ counted(deck.slides.len() as u64, "slide") }{ begun }</small>
+                    <small>{ counted(deck.slides.len() as u64, "slide") }{ begun }{ refusal_mark(*is_refused) }</small>
                 </span>
             </button>
         },
