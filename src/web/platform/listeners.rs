@@ -6,9 +6,11 @@ use crate::app::keys::Stroke;
 use crate::app::screen::{self, Device};
 use crate::app::{Action, library, notices, pointer};
 use crate::graph::Point;
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::utils::{document, window};
+use std::cell::Cell;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CustomEvent, Event, EventTarget, PointerEvent, StorageEvent};
+use web_sys::{CustomEvent, Event, EventTarget, MouseEvent, PointerEvent, StorageEvent};
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 
@@ -27,6 +29,22 @@ pub fn device() -> Device {
 fn on_storage(event: &Event) -> Option<Action> {
     let key = event.unchecked_ref::<StorageEvent>().key()?;
     Some(Action::Library(library::Action::Changed { text: storage::get(&key), key }))
+}
+
+/// The first click of two may change a dialog, so that the second falls on a button which was not aimed at.
+fn stop_stray_second_clicks() {
+    let last = Cell::new(None);
+    let on_click = move |event: &Event| {
+        let button = dom::closest(event, "dialog button");
+        let is_repeated = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 1);
+        let before = last.replace(button.clone());
+        if is_repeated && button.is_some() && button != before {
+            event.stop_propagation();
+            event.prevent_default();
+        }
+    };
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(&window(), "click", options, on_click).forget();
 }
 
 /// The browser asks the user whether to leave if `would_lose_work`.
@@ -93,6 +111,7 @@ pub fn listen(dispatch: &Dispatch, action_for: impl Fn(&Stroke) -> Option<Action
         dom::intercept(&document(), name, files::note_button).forget();
     }
     dom::intercept(&document(), "dragover", Event::prevent_default).forget();
+    stop_stray_second_clicks();
 
     let dispatch = dispatch.clone();
     let on_key = move |event: &Event| {

@@ -165,6 +165,24 @@ test('a deletion can be undone, and a backup restores a drawing with its family 
   await expect(app.selected).toContainText('T1T3T6 − T2T5T7');
 });
 
+test('a double click deletes one drawing, which can be restored after a reload', async ({ app }) => {
+  await app.goto();
+  for (const name of ['A', 'B', 'C']) {
+    await saveAs(app, name);
+    await app.press('Close');
+  }
+  await app.press('Open');
+  await app.button('Delete').first().dblclick({ delay: 60 });
+  await expect(savedList(app)).toHaveText([/^B/, /^C/]);
+  await app.page.reload();
+  await app.ready();
+  await app.press('Open');
+  await app.dialog.getByText('Recently deleted (1)').click();
+  await app.dialog.getByRole('button', { name: 'Restore' }).click();
+  await expect(savedList(app)).toHaveText([/^A/, /^B/, /^C/]);
+  await expect(app.dialog.getByText('Recently deleted')).toBeHidden();
+});
+
 test('of two dropped files the page reads the first, and says so', async ({ app }) => {
   await app.goto();
   await app.page.evaluate(() => {
