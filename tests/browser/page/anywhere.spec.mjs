@@ -102,6 +102,16 @@ test('the single file downloads from the page, and runs from disk with no server
   await expect(licences.locator('body')).toContainText('SIL OPEN FONT LICENSE');
 });
 
+test('Share says that links work only on this computer when the app runs from a file, and only then', async ({ app }) => {
+  await app.goto();
+  await app.press('Share');
+  await expect(app.dialog).toContainText('Exercise link');
+  await expect(app.dialog).not.toContainText('only on this computer');
+  const local = await new App(app.page, pathToFileURL(join(DIST, 'circuit-minors.html')).href).goto();
+  await local.press('Share');
+  await expect(local.dialog.getByText('These links work only on this computer')).toBeInViewport({ ratio: 1 });
+});
+
 test.describe('when the app cannot run', () => {
   test.use({ serviceWorkers: 'block' });
 

@@ -4,6 +4,9 @@ use crate::web::components::controls::Button;
 use crate::web::components::qr_code::QrCode;
 use yew::prelude::*;
 
+const ONLY_HERE: &str = "These links work only on this computer, since the app is running from a file. \
+    Someone else can paste one into their own copy of the app.";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub link: AttrValue,
@@ -44,6 +47,7 @@ pub fn Share(Props { link, exercise, embedded, is_lesson, shows_results }: &Prop
     html! {
         <div class="share">
             <div>
+                if link.starts_with("file:") { <p>{ ONLY_HERE }</p> }
                 { offer("Link", explanation, link.to_string()) }
                 { offer("Exercise link", "Opens this drawing with the results hidden, until the reader \
                     reveals them.", exercise.clone()) }
