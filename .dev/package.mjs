@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { bundleScript, bundleStyles, bundledPackages } from './bundling.mjs';
-import { katexParts } from './formulas.mjs';
+import { katexFontNotice, katexParts } from './formulas.mjs';
 import { crateNotices, packageNotice, writeNotices } from './licences.mjs';
 
 /** @typedef {Record<string, string | Buffer>} Files */
@@ -66,7 +66,7 @@ function singleFile(page, script, parts) {
 function licences() {
   const font = { title: 'STIX Two Text', terms: 'OFL-1.1', holders: [], texts: [read('fonts/LICENSE.txt').toString()] };
   const crates = crateNotices('wasm32-unknown-unknown', ['--features', 'web']);
-  return writeNotices([font, ...[...bundledPackages].map(packageNotice), ...crates]);
+  return writeNotices([font, katexFontNotice(), ...[...bundledPackages].map(packageNotice), ...crates]);
 }
 
 // The scripts import the output of wasm-bindgen, so they are bundled beside it.

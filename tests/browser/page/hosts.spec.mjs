@@ -107,3 +107,10 @@ test('the licences name the font, the bundled script, and each crate that the pa
   }
   expect(notices).not.toMatch(/^(clap|circuit-minors) /m);
 });
+
+test('the fonts of KaTeX have their own licence, with their holders and reserved names', () => {
+  const notices = readFileSync(join(DIST, 'licences.txt'), 'utf8');
+  const [, number] = /^The KaTeX fonts.*\n +OFL-1\.1; see text (\d+)$/m.exec(notices);
+  const text = notices.split(/^=+ Text \d+ =+$/m)[number];
+  expect(text).toMatch(/Design Science[^]*Khan Academy[^]*Reserved Font Names KaTeX_AMS,.* KaTeX_Main,[^]*SIL OPEN FONT LICENSE\s+Version 1\.1/);
+});
