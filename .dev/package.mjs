@@ -1,5 +1,6 @@
 // Makes the release: optimised, versioned, with a service worker, the licences and a single file.
-// Usage: node package.mjs STAGE DESTINATION, where STAGE holds the output of wasm-bindgen.
+// Usage: node package.mjs STAGE DESTINATION [--debug], where STAGE holds the output of wasm-bindgen.
+// With --debug the module stays as it is, which is quicker and keeps the names of its functions.
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -13,7 +14,7 @@ import { crateNotices, packageNotice, writeNotices } from './licences.mjs';
 
 /** @typedef {Record<string, string | Buffer>} Files */
 
-const [stage, destination] = process.argv.slice(2);
+const [stage, destination, flag] = process.argv.slice(2);
 const here = dirname(fileURLToPath(import.meta.url));
 /** @param {string} path */
 const read = (path) => readFileSync(join(stage, path));
@@ -72,7 +73,7 @@ function licences() {
 // The scripts import the output of wasm-bindgen, so they are bundled beside it.
 cpSync(join(here, '../static'), stage, { recursive: true });
 const page = swap(readFileSync(join(here, '../index.html'), 'utf8'), /\n *<link data-trunk[^>]*>/g, '');
-const module = optimisedModule();
+const module = flag === '--debug' ? read('app_bg.wasm') : optimisedModule();
 const inlineScript = bundleScript(join(stage, 'scripts/single-file.js'), { format: 'iife' });
 const inlineWorker = bundleScript(join(stage, 'scripts/worker.js'), { format: 'iife' });
 const formulas = bundleScript(join(stage, 'scripts/formulas.js'), { format: 'esm', define: katexParts() });

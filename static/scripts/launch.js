@@ -7,13 +7,13 @@ import { keepForRescue, showRescue } from './rescue.js';
 import { typesetting } from './typesetting.js';
 
 /**
- * Where this copy of the app has its parts. A development server has no licences and no single file.
+ * Where this copy of the app has its parts.
  * @typedef {object} Source
  * @property {() => Promise<WebAssembly.Module>} compile
  * @property {() => Worker} newWorker
  * @property {() => string} formulas The address of `formulas.js`.
- * @property {string} [licences]
- * @property {string} [singleFile]
+ * @property {string} licences
+ * @property {string} [singleFile] The single file does not offer itself.
  */
 
 /** @param {unknown} error */

@@ -3,12 +3,12 @@
 import { launch } from './launch.js';
 import { workOffline } from './offline.js';
 
-/** Set by the packaging step. A development server has no release, and so no offline copy. */
+/** Set by the packaging step. */
 const release = document.documentElement.dataset.release;
 
 /** @param {string} path */
 function asset(path) {
-  return new URL(release ? `${path}?v=${release}` : path, import.meta.url);
+  return new URL(`${path}?v=${release}`, import.meta.url);
 }
 
 /** Only a module that is served as one can be compiled while it arrives. */
@@ -23,8 +23,8 @@ launch({
   compile,
   newWorker: () => new Worker(asset('worker.js'), { type: 'module' }),
   formulas: () => asset('formulas.js').href,
-  licences: release && 'licences.txt',
-  singleFile: release && 'circuit-minors.html',
+  licences: 'licences.txt',
+  singleFile: 'circuit-minors.html',
 }).then((isRunning) => {
-  if (release && isRunning) workOffline().catch(() => {});
+  if (isRunning) workOffline().catch(() => {});
 });

@@ -43,7 +43,7 @@ extern "C" {
     fn licences(this: &Host) -> Option<String>;
 }
 
-/// The addresses of what a release has beside the page. A development server has neither.
+/// The addresses of what a release has beside the page. The single file does not offer itself.
 #[derive(Clone, PartialEq)]
 pub struct Companions {
     pub single_file: Option<String>,
