@@ -79,10 +79,9 @@ const inlineWorker = bundleScript(join(stage, 'scripts/worker.js'), { format: 'i
 const formulas = bundleScript(join(stage, 'scripts/formulas.js'), { format: 'esm', define: katexParts() });
 
 /** @type {Files} */
-const onDemand = { 'scripts/formulas.js': formulas };
-/** @type {Files} */
 const vital = {
   'app_bg.wasm': module,
+  'scripts/formulas.js': formulas,
   'scripts/site.js': bundleScript(join(stage, 'scripts/site.js'), { format: 'esm' }),
   'scripts/worker.js': bundleScript(join(stage, 'scripts/worker.js'), { format: 'esm' }),
   'styles/page.css': bundleStyles(join(stage, 'styles/page.css'), { external: ['*.woff2'] }),
@@ -90,13 +89,15 @@ const vital = {
 const fonts = readdirSync(join(stage, 'fonts')).map((name) => `fonts/${name}`);
 /** @param {string[]} paths */
 const copies = (...paths) => Object.fromEntries(paths.map((path) => [path, read(path)]));
+const notices = licences();
 /** @type {Files} */
 const optional = {
-  ...copies('icon.svg', 'manifest.webmanifest', ...fonts.filter((path) => path.endsWith('.woff2'))),
-  'licences.txt': licences(),
+  ...copies('icon.svg', 'icon-192.png', 'manifest.webmanifest', ...fonts.filter((path) => path.endsWith('.woff2'))),
+  'licences.txt': notices,
+  'circuit-minors.html': singleFile(page, inlineScript, { module, worker: inlineWorker, formulas, licences: notices }),
 };
 
-const release = sha256(page, read('service-worker.js'), ...Object.values({ ...vital, ...optional, ...onDemand })).slice(0, 12);
+const release = sha256(page, read('service-worker.js'), ...Object.values({ ...vital, ...optional })).slice(0, 12);
 /** @param {string} path */
 const versioned = (path) => `${path}?v=${release}`;
 /**
@@ -108,7 +109,6 @@ const define = {
   RELEASE: JSON.stringify(release),
   VITAL: JSON.stringify({ './': '', ...hashes(vital, versioned) }),
   OPTIONAL: JSON.stringify(hashes(optional, (path) => path)),
-  ON_DEMAND: JSON.stringify(hashes(onDemand, versioned)),
 };
 
 let index = swap(page, '<html ', `<html data-release="${release}" `);
@@ -119,11 +119,9 @@ const library = bundleScript(join(stage, 'circuit-minors.js'), { format: 'esm' }
 const files = {
   ...vital,
   ...optional,
-  ...onDemand,
-  ...copies('icon-192.png', 'circuit-minors.d.ts', ...fonts),
+  ...copies('circuit-minors.d.ts', ...fonts),
   'index.html': index,
   'circuit-minors.js': swap(library, './app_bg.wasm', versioned('./app_bg.wasm')),
-  'circuit-minors.html': singleFile(page, inlineScript, { module, worker: inlineWorker, formulas, licences: optional['licences.txt'] }),
   'service-worker.js': bundleScript(join(stage, 'service-worker.js'), { define }),
 };
 

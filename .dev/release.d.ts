@@ -2,4 +2,3 @@
 declare const RELEASE: string;
 declare const VITAL: Record<string, string>;
 declare const OPTIONAL: Record<string, string>;
-declare const ON_DEMAND: Record<string, string>;

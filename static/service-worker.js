@@ -1,12 +1,12 @@
 // Keeps one whole release for use offline. The packaging step supplies its name, and each file's SHA-256.
-/* global RELEASE, VITAL, OPTIONAL, ON_DEMAND */
+/* global RELEASE, VITAL, OPTIONAL */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 /** Several copies of the app may share an origin, each in its own folder. */
 const prefix = `circuit-minors ${worker.registration.scope} `;
 const cacheName = prefix + RELEASE;
 const PAGE = './';
-const HASHES = { ...VITAL, ...OPTIONAL, ...ON_DEMAND };
+const HASHES = { ...VITAL, ...OPTIONAL };
 
 /** @param {ArrayBuffer} bytes */
 async function sha256(bytes) {
@@ -53,19 +53,13 @@ async function tryToKeep(file) {
   }
 }
 
-/** What an earlier release was asked for will be wanted again, perhaps offline. */
-async function wantedBefore() {
-  const kept = await Promise.all(Object.keys(ON_DEMAND).map((file) => caches.match(file, { ignoreSearch: true, ignoreVary: true })));
-  return Object.keys(ON_DEMAND).filter((_, at) => kept[at]);
-}
-
 /** If a vital file fails, nothing is kept, and the next visit tries again. */
 async function install() {
   const files = Object.keys(VITAL);
   const responses = await Promise.all(files.map(fetchVerified));
   const cache = await caches.open(cacheName);
   await Promise.all(files.map((file, at) => cache.put(file, responses[at])));
-  await Promise.all([...Object.keys(OPTIONAL), ...(await wantedBefore())].map(tryToKeep));
+  await Promise.all(Object.keys(OPTIONAL).map(tryToKeep));
   await worker.skipWaiting();
 }
 
@@ -76,12 +70,6 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** @param {string} address */
-async function keepOnDemand(address) {
-  const file = Object.keys(ON_DEMAND).find((file) => new URL(file, worker.registration.scope).href === address);
-  if (file) await tryToKeep(file);
-}
-
 /** @param {FetchEvent} event */
 async function respond(event) {
   const { request } = event;
@@ -90,12 +78,9 @@ async function respond(event) {
   // A host may change its headers with no new release. The next visit then has them.
   if (isPage) event.waitUntil(tryToKeep(PAGE));
   const cached = await caches.match(isPage ? PAGE : request, { ignoreVary: true, ...(search && !isPage ? {} : { cacheName }) });
-  if (!cached) event.waitUntil(keepOnDemand(request.url));
   return cached ?? fetch(request);
 }
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
 worker.addEventListener('activate', (event) => event.waitUntil(activate()));
 worker.addEventListener('fetch', (event) => event.respondWith(respond(event)));
-// The page may have fetched a file before this worker was there to see it.
-worker.addEventListener('message', (event) => event.waitUntil(keepOnDemand(String(event.data))));

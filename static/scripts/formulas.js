@@ -1,4 +1,4 @@
-// KaTeX with its styles and fonts, as one file. The page fetches it when it first meets a formula.
+// KaTeX with its styles and fonts, as one file. The page loads it when it first meets a formula.
 /* global KATEX_STYLES, KATEX_FONTS */
 
 import katex from 'katex';

@@ -72,7 +72,7 @@ export const browserServices = {
       if (response.ok) await browserServices.download('circuit-minors.html', await response.blob());
       else showProblem(`This site does not have the single file: it answered ${response.status}.`);
     } catch {
-      showProblem('The single file is not kept offline, since it would double the first visit. Connect, and try again.');
+      showProblem('The single file could not be fetched. Connect, and try again.');
     }
   },
 };

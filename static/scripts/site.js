@@ -19,12 +19,22 @@ async function compile() {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
+/** @type {(answer: MessageEvent) => void} */
+let noteAnswer;
+const firstAnswer = new Promise((resolve) => (noteAnswer = resolve));
+
+function newWorker() {
+  const worker = new Worker(asset('worker.js'), { type: 'module' });
+  worker.addEventListener('message', noteAnswer, { once: true });
+  return worker;
+}
+
 launch({
   compile,
-  newWorker: () => new Worker(asset('worker.js'), { type: 'module' }),
+  newWorker,
   formulas: () => asset('formulas.js').href,
   licences: 'licences.txt',
   singleFile: 'circuit-minors.html',
 }).then((isRunning) => {
-  if (isRunning) workOffline().catch(() => {});
+  if (isRunning) workOffline(firstAnswer).catch(() => {});
 });

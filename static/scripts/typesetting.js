@@ -18,7 +18,6 @@ export function typesetting(address) {
     try {
       const module = await import(address());
       await module.install();
-      if (location.protocol !== 'file:') navigator.serviceWorker?.ready.then(({ active }) => active?.postMessage(address()));
       return module;
     } catch {
       // The next formula may find the connection back.

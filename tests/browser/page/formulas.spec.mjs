@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { serve } from '../../../.dev/serve.mjs';
 import { App } from '../app.mjs';
+import { DIST } from '../browser.mjs';
 import { controlled, expect, test } from '../fixtures.mjs';
 import { TEXT, everyCommand, openTexts } from '../lecture.mjs';
 
@@ -11,25 +13,21 @@ async function write(app, text) {
   return app.dialog.getByRole('group', { name: 'Preview' }).last();
 }
 
-test('the library is fetched for the first formula, and is then there offline', async ({ app, context }) => {
-  const fetched = [];
-  context.on('request', (request) => fetched.push(request.url()));
+test('after one visit that showed no formula, formulas are set offline', async ({ page }) => {
+  const server = await serve(DIST);
+  const app = await new App(page, server.address).goto();
+  await controlled(page);
+  server.close();
   await app.goto();
-  await controlled(app.page);
   await write(app, 'Only words.');
-  expect(fetched.filter((address) => address.includes('formulas'))).toEqual([]);
+  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.name));
+  expect(loaded.filter((address) => address.includes('formulas'))).toEqual([]);
   await app.dialog.getByLabel('Text').fill(TEXT);
   await expect(app.dialog.locator('.katex')).toHaveCount(4);
   await expect(app.dialog.locator('.katex-display')).toHaveCount(1);
   await expect(app.dialog.locator('em')).toHaveText('reduced');
 
-  const isKept = () => app.page.evaluate(async () => {
-    const kept = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return kept.flat().some(({ url }) => url.includes('formulas'));
-  });
-  await expect.poll(isKept).toBe(true);
-  await context.setOffline(true);
-  await app.page.reload();
+  await page.reload();
   await app.press('Lessons', /^Slides/);
   await expect(app.dialog.locator('.katex')).toHaveCount(4);
 });

@@ -1,7 +1,7 @@
 // Hosts that serve few file types, or that set a Content-Security-Policy.
 
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TYPES, serve } from '../../../.dev/serve.mjs';
 import { App } from '../app.mjs';
@@ -86,15 +86,28 @@ for (const [allowed, instead, sentence] of [
   });
 }
 
-test('offline, the licences open, and the single file says why it does not', async ({ host, context }) => {
+test('offline, the single file downloads, and the licences open', async ({ host, context }) => {
   const app = await (await host({})).goto();
   await controlled(app.page);
   app.server.close();
   await app.press('Help and keys');
-  await app.page.getByRole('link', { name: 'Download the app as one file' }).click();
-  await expect(app.alert).toContainText('The single file is not kept offline');
+  const file = await app.download(() => app.page.getByRole('link', { name: 'Download the app as one file' }).click());
+  expect(Buffer.from(file).equals(readFileSync(join(DIST, 'circuit-minors.html')))).toBe(true);
   const [licences] = await Promise.all([context.waitForEvent('page'), app.page.getByRole('link', { name: /^Licences/ }).click()]);
   await expect(licences.locator('body')).toContainText('Permission is hereby granted');
+});
+
+test('offline, a single file that the host had altered is not kept, and the page says to connect', async ({ page }, info) => {
+  const folder = info.outputPath('site');
+  cpSync(DIST, folder, { recursive: true });
+  appendFileSync(join(folder, 'circuit-minors.html'), '<!-- by the host -->');
+  const server = await serve(folder);
+  const app = await new App(page, server.address).goto();
+  await controlled(page);
+  server.close();
+  await app.press('Help and keys');
+  await page.getByRole('link', { name: 'Download the app as one file' }).click();
+  await expect(app.alert).toContainText('The single file could not be fetched. Connect');
 });
 
 test('the licences name the font, the bundled script, and each crate that the page depends on', () => {

@@ -1,8 +1,8 @@
 // Large inputs. How fast they are is measured by the benchmarks; these check that they work.
 
 import { gzipSync } from 'node:zlib';
-import { circulant, complete, cycle, diamonds, range, star } from '../app.mjs';
-import { expect, test } from '../fixtures.mjs';
+import { BEFORE_FIRST_RESULT, circulant, complete, cycle, diamonds, range, star } from '../app.mjs';
+import { controlled, expect, test } from '../fixtures.mjs';
 
 const counted = async (app) => Number((await app.status.textContent()).replace(/\D/g, ''));
 
@@ -79,7 +79,9 @@ test('a crashed worker is restarted, with a message', async ({ app }) => {
 
 test('the first load is at most 1,300 KB gzipped, in all', async ({ app, context, request }) => {
   const addresses = new Set();
-  context.on('request', (sent) => addresses.add(sent.url()));
+  // Only the offline copy asks for these two, and the next test holds that back.
+  const isForLater = (sent) => sent.serviceWorker() && /formulas\.js|circuit-minors\.html/.test(sent.url());
+  context.on('request', (sent) => isForLater(sent) || addresses.add(sent.url()));
   await app.goto();
   await expect(app.status).toHaveText('3 even circuits');
   await app.page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
@@ -87,4 +89,23 @@ test('the first load is at most 1,300 KB gzipped, in all', async ({ app, context
   const sizes = await Promise.all([...addresses].map(async (address) => gzipSync(await (await request.get(address)).body()).length));
   expect([...addresses].filter((address) => address.includes('.wasm'))).toHaveLength(1);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_300_000);
+});
+
+test('the offline copy is not begun while the first result is awaited', async ({ app, context }) => {
+  let letWorkerStart;
+  const held = new Promise((resolve) => (letWorkerStart = resolve));
+  await context.route('**/scripts/worker.js*', (route) => held.then(() => route.continue()));
+  await app.page.goto(app.address);
+  await expect(app.status).toHaveText(BEFORE_FIRST_RESULT);
+  await app.page.waitForTimeout(1500);
+  expect(await app.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(0);
+  letWorkerStart();
+  await expect(app.status).toHaveText('3 even circuits');
+  await controlled(app.page);
+});
+
+test('the offline copy is made though no result ever comes', async ({ app }) => {
+  await app.page.addInitScript(() => (Worker.prototype.postMessage = () => {}));
+  await app.page.goto(app.address);
+  await controlled(app.page);
 });
