@@ -5,6 +5,7 @@
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.130 # must equal the version in Cargo.toml
 LEAST_RUST=88
+CHECKED_RUST=1.95.0 # known to give no warning; the workflow names it too
 LEAST_NODE=20
 LEAST_PYTHON=11
 CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/circuit-minors"
@@ -155,6 +156,8 @@ set_up_rust() {
   have cargo || system "Rust, from rustup.rs" rustc-web cargo-web rustfmt-web rust-web-clippy
   (($(rustc --version | cut -d. -f2) >= LEAST_RUST)) || fail "Rust 1.$LEAST_RUST or later is needed; get it with rustup"
 }
+
+is_checked_rust() { [[ "$(rustc --version) " == "rustc $CHECKED_RUST "* ]]; }
 
 has_new_node() { have node && (($(node -p 'parseInt(process.versions.node)') >= LEAST_NODE)); }
 

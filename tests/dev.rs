@@ -22,6 +22,12 @@ fn rustc(minor: u32, sysroot: &str) -> String {
     format!("if [[ $1 == --version ]]; then echo rustc 1.{minor}.0; else echo $HOME/{sysroot}; fi")
 }
 
+/// The version of Rust on which warnings fail.
+fn checked_rust() -> String {
+    let script = fs::read_to_string(".dev/setup.sh").unwrap();
+    script.split_once("CHECKED_RUST=").unwrap().1.split_whitespace().next().unwrap().to_owned()
+}
+
 impl System {
     /// It has everything that a build needs.
     fn new(name: &str, id: &str) -> Self {
@@ -194,5 +200,36 @@ fn a_trunk_that_does_not_compile_is_tried_with_clang_or_unlocked() {
         );
         let (succeeded, said, log) = system.dev("interop");
         assert!(succeeded && system.root.join("bin/trunk").exists(), "{said}{log}");
+    }
+}
+
+#[test]
+fn warnings_and_formatting_fail_only_the_checked_rust() {
+    let checked = checked_rust();
+    let nightly = format!("{checked}-nightly");
+    for complains_if in ["$1 == clippy && $* == *'-D warnings'", "$1 == fmt && $* == *--check"] {
+        for (version, passes) in [(&*checked, false), (&nightly, true), ("1.88.0", true), ("1.200.0", true)] {
+            let system = System::new("warnings", "fedora").with_test_tools();
+            let answer =
+                format!("[[ $1 == --version ]] && echo 'rustc {version} (0)' || echo $HOME/toolchain");
+            system.program("bin/rustc", &answer);
+            system.program("bin/cargo", &format!("! [[ {complains_if} ]]"));
+            let (succeeded, said, log) = system.dev("test");
+            assert_eq!(succeeded, passes, "{version}: {said}{log}");
+            assert_eq!(said.contains("Skipped: failing on warnings"), passes, "{version}: {said}");
+            assert_eq!(log.matches("--cap-lints warn").count(), if passes { 4 } else { 0 }, "{log}");
+        }
+    }
+}
+
+#[test]
+fn the_workflow_uses_only_the_checked_rust() {
+    let workflow = fs::read_to_string(".github/workflows/publish.yml").unwrap();
+    for before in [" rust:", "toolchain install ", "cargo +"] {
+        let uses = workflow.matches(before).count();
+        assert!(
+            uses > 0 && workflow.matches(&format!("{before}{}", checked_rust())).count() == uses,
+            "{before}"
+        );
     }
 }

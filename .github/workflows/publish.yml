@@ -16,7 +16,7 @@ jobs:
     runs-on: ubuntu-latest
     # On Debian, ./dev installs the three browsers and its other tools by itself.
     container:
-      image: rust:1-bookworm
+      image: rust:1.95.0-bookworm
       options: --shm-size=2g
     timeout-minutes: 90
     steps:
@@ -62,8 +62,8 @@ jobs:
         shell: bash
     steps:
       - uses: actions/checkout@v5
-      - run: rustup toolchain install stable --profile minimal --no-self-update
-      - run: cargo +stable install --locked --path . --root installed
+      - run: rustup toolchain install 1.95.0 --profile minimal --no-self-update
+      - run: cargo +1.95.0 install --locked --path . --root installed
       - run: npm ci --prefix .dev --ignore-scripts
       - name: Pack the command with its licences
         run: |
