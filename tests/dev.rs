@@ -233,3 +233,22 @@ fn the_workflow_uses_only_the_checked_rust() {
         );
     }
 }
+
+#[test]
+fn the_workflow_uses_no_runner_or_action_that_is_being_retired() {
+    let on_node_24 = [
+        ("checkout", 5),
+        ("deploy-pages", 5),
+        ("download-artifact", 7),
+        ("setup-node", 7),
+        ("upload-artifact", 6),
+        ("upload-pages-artifact", 5),
+    ];
+    let workflow = fs::read_to_string(".github/workflows/publish.yml").unwrap();
+    assert!(!workflow.contains("ubuntu-22.04"));
+    for (_, action) in workflow.lines().filter_map(|line| line.split_once("uses: actions/")) {
+        let (name, version) = action.split_once("@v").unwrap();
+        let (_, least) = on_node_24.iter().find(|(known, _)| *known == name).expect(name);
+        assert!(version.parse::<u32>().unwrap() >= *least, "{action}");
+    }
+}

@@ -22,7 +22,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: .ci/run
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - name: Pack the site and the single file
@@ -30,7 +30,7 @@ jobs:
           mkdir release
           tar -czf release/circuit-minors-site.tar.gz -C dist .
           cp dist/circuit-minors.html release/
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release-site
           path: release
@@ -48,20 +48,27 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 
   command:
     if: github.ref_type == 'tag'
     strategy:
       matrix:
-        # An older Ubuntu, so that the command runs with an older C library.
-        system: [ubuntu-22.04, macos-latest, windows-latest]
+        system: [ubuntu-latest, macos-latest, windows-latest]
+        include:
+          # An older system, so that the command runs with an older C library.
+          - system: ubuntu-latest
+            container: rust:1.95.0-bookworm
     runs-on: ${{ matrix.system }}
+    container: ${{ matrix.container }}
     defaults:
       run:
         shell: bash
     steps:
       - uses: actions/checkout@v5
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
       - run: rustup toolchain install 1.95.0 --profile minimal --no-self-update
       - run: cargo +1.95.0 install --locked --path . --root installed
       - run: npm ci --prefix .dev --ignore-scripts
@@ -70,7 +77,7 @@ jobs:
           node .dev/licences.mjs > installed/bin/licences.txt
           mkdir release
           tar -czf "release/circuit-minors-$RUNNER_OS-$RUNNER_ARCH.tar.gz" -C installed/bin .
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release-${{ matrix.system }}
           path: release
@@ -85,7 +92,7 @@ jobs:
       GH_TOKEN: ${{ github.token }}
       GH_REPO: ${{ github.repository }}
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           pattern: release-*
           merge-multiple: true
