@@ -231,15 +231,20 @@ set_up_python_tools() {
   fi
 }
 
-set_up_tests() {
+set_up_linters() {
   have shellcheck || system ShellCheck shellcheck
-  set_up_browser
+  node_packages tests/browser
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy"
     if have rustup; then rustup component add rustfmt clippy; else system "rustfmt and Clippy" rustfmt-web rust-web-clippy; fi
   fi
-  set_up_engines
   set_up_python_tools
+}
+
+set_up_tests() {
+  set_up_linters
+  set_up_browser
+  set_up_engines
 }
 
 set_up_peers() {

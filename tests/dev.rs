@@ -204,6 +204,25 @@ fn a_trunk_that_does_not_compile_is_tried_with_clang_or_unlocked() {
 }
 
 #[test]
+fn the_quick_check_lints_and_tests_with_no_build_and_no_browser() {
+    let system = System::new("check", "fedora").with_test_tools();
+    fs::remove_file(system.root.join("bin/chromium")).unwrap();
+    let (succeeded, said, log) = system.dev("check");
+    assert!(succeeded && said.contains("run ./dev build once"), "{said}{log}");
+    for step in ["cargo fmt --all", "cargo clippy --locked", "shellcheck", "eslint", "tsc", "cargo test"] {
+        assert!(log.contains(step), "{step}: {log}");
+    }
+    for step in ["cargo build", "package.mjs", "playwright", "tsconfig.page"] {
+        assert!(!log.contains(step), "{step}: {log}");
+    }
+    system.write("target/site/app.d.ts", "");
+    let (succeeded, said, log) = system.dev("check");
+    assert!(succeeded && log.contains("tsconfig.page") && !said.contains("./dev build"), "{said}{log}");
+    system.program("bin/cargo", "[[ $1 != test ]]");
+    assert!(!system.dev("check").0);
+}
+
+#[test]
 fn warnings_and_formatting_fail_only_the_checked_rust() {
     let checked = checked_rust();
     let nightly = format!("{checked}-nightly");
