@@ -159,7 +159,7 @@ impl<'a> Lines<'a> {
             self.vertices[2..].reverse();
             edges[1..].reverse();
         }
-        for pair in edges.chunks_exact(2) {
+        for pair in edges.as_chunks::<2>().0 {
             insert(&mut self.terms[0], pair[0]);
             insert(&mut self.terms[1], pair[1]);
         }
@@ -187,16 +187,16 @@ impl<'a> Lines<'a> {
         pen.end_list(1, b"],\"minus\":[");
         pen.members(&mut self.terms[1], &self.variables);
         pen.end_list(1, b"],\"rows\":[");
-        self.vertices.chunks_exact(2).for_each(|pair| pen.piece(&self.labels[pair[0].index()]));
+        self.vertices.as_chunks::<2>().0.iter().for_each(|pair| pen.piece(&self.labels[pair[0].index()]));
         pen.end_list(1, b"],\"columns\":[");
-        for pair in self.edges.chunks_exact(2) {
+        for pair in self.edges.as_chunks::<2>().0 {
             pen.text(b"[");
             pen.piece(&self.variables[pair[0].min(pair[1]) as usize]);
             pen.piece(&self.variables[pair[0].max(pair[1]) as usize]);
             pen.end_list(1, b"],");
         }
         pen.end_list(1, b"],\"mid_points\":[");
-        self.vertices.chunks_exact(2).for_each(|pair| pen.piece(&self.labels[pair[1].index()]));
+        self.vertices.as_chunks::<2>().0.iter().for_each(|pair| pen.piece(&self.labels[pair[1].index()]));
         pen.end_list(1, b"],\"kind\":\"cycle\"");
         if self.family.is_directed() {
             pen.text(b",\"cycle\":[");

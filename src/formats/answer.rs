@@ -46,10 +46,8 @@ impl Attempt {
                 .collect::<Option<Vec<u32>>>()
         };
         let vertices = |key: &str| Some(numbers(key)?.into_iter().map(Vertex).collect());
-        let columns = numbers("columns")?
-            .chunks_exact(2)
-            .map(|pair| Column::of(Edge(pair[0]), Edge(pair[1])))
-            .collect();
+        let columns =
+            numbers("columns")?.as_chunks().0.iter().map(|&[j, k]| Column::of(Edge(j), Edge(k))).collect();
         Some(Self {
             is_solved: root["solved"].as_bool()?,
             drawing: DrawingLink::of_fragment(root["link"].as_str()?)?.drawing,
