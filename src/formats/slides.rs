@@ -88,6 +88,17 @@ pub(super) fn line(value: &Value) -> Option<String> {
     Some(text(value)?.replace('\n', " "))
 }
 
+/// Why the slide with this number cannot be read.
+fn refusal(number: usize, slide: &Value) -> Error {
+    let is_too_long = |part: &&str| slide[*part].is_string() && text(&slide[*part]).is_none();
+    Error::new(match ["title", "text"].into_iter().find(is_too_long) {
+        Some(part) => {
+            format!("the {part} of slide {number} is longer than the limit of {MOST_CHARACTERS} characters")
+        }
+        None => format!("slide {number} is damaged"),
+    })
+}
+
 impl Slide {
     pub(super) fn read(value: &Value) -> Option<Self> {
         Some(Self {
@@ -129,9 +140,7 @@ impl Deck {
         let slides = root["slides"].as_array().filter(|slides| slides.len() <= MOST_SLIDES);
         let slides = slides
             .ok_or_else(|| Error::new(format!("a set needs a list of at most {MOST_SLIDES} “slides”")))?;
-        let slide = |(number, value)| {
-            Slide::read(value).ok_or_else(|| Error::new(format!("slide {number} is damaged")))
-        };
+        let slide = |(number, value)| Slide::read(value).ok_or_else(|| refusal(number, value));
         Ok(Self {
             title: line(&root["title"]).unwrap_or_default(),
             slides: (1..).zip(slides).map(slide).collect::<Result<_, _>>()?,
