@@ -1,4 +1,4 @@
-//! GraphML, with or without a namespace prefix. Positions come from `x` and `y` data or from yEd.
+//! GraphML, with or without a namespace prefix. Positions come from `x` and `y` data, yEd or Graph Online.
 
 use super::Reader;
 use super::text::{Input, start_of, unescape_xml};
@@ -128,7 +128,10 @@ impl<'a> Attribute<'a> {
     }
 
     fn number_in(&self, node: &Element<'a>) -> Option<f64> {
-        let written = self.text_in(node).or_else(|| node.find("geometry")?.get(self.name));
+        let written = self
+            .text_in(node)
+            .or_else(|| node.find("geometry")?.get(self.name))
+            .or_else(|| node.get(&format!("position{}", self.name)));
         written.map_or(self.default, |number| number.trim().parse().ok())
     }
 }
@@ -142,12 +145,14 @@ fn read_edge(edge: &Element, is_directed: bool, builder: &mut Builder) -> Result
         return builder.with_arrowheads(a, b, has_head("source"), has_head("target"));
     }
     builder.directed |= is_directed;
-    match edge.get("directed") {
+    // Graph Online has its own word for it.
+    let key = if edge.get("isDirect").is_some() { "isDirect" } else { "directed" };
+    match edge.get(key) {
         None => builder.with_arrowheads(a, b, false, is_directed),
-        Some(_) if edge.says("directed", &["true", "1"]) => builder.arc(a, b),
-        Some(_) if edge.says("directed", &["false", "0"]) && is_directed => builder.two_way(a, b),
-        Some(_) if edge.says("directed", &["false", "0"]) => builder.undirected(a, b),
-        Some(other) => Err(builder.error(format!("directed={} is neither true nor false", excerpt(other)))),
+        Some(_) if edge.says(key, &["true", "1"]) => builder.arc(a, b),
+        Some(_) if edge.says(key, &["false", "0"]) && is_directed => builder.two_way(a, b),
+        Some(_) if edge.says(key, &["false", "0"]) => builder.undirected(a, b),
+        Some(other) => Err(builder.error(format!("{key}={} is neither true nor false", excerpt(other)))),
     }
 }
 
@@ -180,13 +185,19 @@ fn read_graph<'a>(
     Ok(())
 }
 
-/// igraph and yEd give the nodes the ids n0, n1, …, and keep their names as data.
+/// Some programs make up the ids, and keep the names apart: igraph and yEd with n0, n1, …, Cytoscape with
+/// its SUIDs, and Graph Online beside its `mainText`.
 fn take_names<'a>(root: &Element<'a>, graph: &Element<'a>, builder: &mut Builder) {
-    let attributes = ["name", "label"].map(|name| Attribute::of(root, name));
+    let attributes = ["name", "label", "shared name"].map(|name| Attribute::of(root, name));
+    let has_suids = !Attribute::of(root, "SUID").keys.is_empty();
     let name_of = |node: &Element<'a>| {
-        let id = node.get("id").filter(|id| id.strip_prefix('n').is_some_and(is_whole_number))?;
-        let given = attributes.iter().find_map(|attribute| attribute.text_in(node));
-        Some((builder.find(id)?, unescape_xml(given.or_else(|| Some(node.find("nodelabel")?.text))?)))
+        let id = node.get("id")?;
+        let is_made_up = has_suids || id.strip_prefix('n').is_some_and(is_whole_number);
+        let in_data = || {
+            let given = attributes.iter().find_map(|attribute| attribute.text_in(node));
+            given.or_else(|| Some(node.find("nodelabel")?.text)).filter(|_| is_made_up)
+        };
+        Some((builder.find(id)?, unescape_xml(node.get("mainText").or_else(in_data)?)))
     };
     if let Some(names) = graph.all("node").map(name_of).collect::<Option<Vec<_>>>() {
         builder.rename(&names);
