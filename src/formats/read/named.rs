@@ -5,7 +5,7 @@ use super::text::{Input, content_lines};
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format};
-use crate::graph::{Drawing, MAX_VERTICES, named};
+use crate::graph::{Drawing, LabelledGraph, MAX_VERTICES, layout, named};
 
 pub const READER: Reader = Reader { formats: &[Format::Name], recognises, read };
 
@@ -42,6 +42,19 @@ fn parts(name: &str) -> Option<(String, Vec<usize>)> {
 /// The graph's order and size, and how to draw it. The two numbers are checked against the limits first.
 type Recipe = (usize, usize, Box<dyn Fn() -> Drawing>);
 
+fn complete_multipartite(sizes: &[usize]) -> Recipe {
+    let order: usize = sizes.iter().sum();
+    let size = sizes.iter().map(|size| size * (order - size)).sum::<usize>() / 2;
+    let part: Vec<usize> =
+        sizes.iter().enumerate().flat_map(|(at, &size)| std::iter::repeat_n(at, size)).collect();
+    let draw = move || {
+        let pairs = (0..order).flat_map(|a| (a + 1..order).map(move |b| (a, b)));
+        let graph = LabelledGraph::numbered(false, order, pairs.filter(|&(a, b)| part[a] != part[b]));
+        Drawing::new(graph, layout::circle(order))
+    };
+    (order, size, Box::new(draw))
+}
+
 fn recipe(name: &str) -> Option<Recipe> {
     let (words, numbers) = parts(name)?;
     let numbers: Vec<usize> = numbers.into_iter().map(|number| number.min(MAX_VERTICES + 1)).collect();
@@ -50,6 +63,11 @@ fn recipe(name: &str) -> Option<Recipe> {
         ("k" | "complete", &[n @ (1..)]) => (n, n * (n - 1) / 2, Box::new(move || named::complete(n))),
         ("k" | "completebipartite", &[m @ (1..), n @ (1..)]) => {
             (m + n, m * n, Box::new(move || named::complete_bipartite(m, n)))
+        }
+        ("k" | "completetripartite" | "completemultipartite", sizes @ [_, _, _, ..])
+            if !sizes.contains(&0) =>
+        {
+            complete_multipartite(sizes)
         }
         ("c" | "cycle", &[n @ (3..)]) => (n, n, Box::new(move || named::cycle(n))),
         ("p" | "path", &[n @ (1..)]) => (n, n, Box::new(move || named::grid(1, n))),
