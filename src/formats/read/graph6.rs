@@ -1,8 +1,8 @@
 //! Recognises graph6, sparse6 and digraph6, which have one graph a line.
 
 use super::text::coded::{has_its_characters, is_padded, is_valid, without_header};
-use super::text::content_lines;
 use super::text::plain::is_common_word;
+use super::text::{QUOTES, content_lines, is_comment, split_quoted};
 
 fn is_word(line: &str) -> bool {
     line.chars().all(|c| c.is_alphabetic() || c == '_')
@@ -27,6 +27,25 @@ pub fn evidence(line: &str) -> usize {
     } else {
         2
     }
+}
+
+/// The code in a string as Sage, Python and Macaulay2 print it: `'Bg'`, `b'Bg\n'` or `"IheA@GUAo"`.
+fn code_in_quotes(line: &str) -> Option<String> {
+    let string = Some(line.strip_prefix('b').unwrap_or(line)).filter(|string| string.starts_with(QUOTES))?;
+    let (inside, rest) = split_quoted(string)?;
+    let code = inside.strip_suffix("\\n").filter(|_| line.starts_with('b')).unwrap_or(&inside);
+    // An edge list has a lone vertex in double quotes, so a very short code is taken for a name there.
+    let is_name = line.starts_with('"') && code.len() < 3;
+    (rest.is_empty() && !is_name && evidence(code) > 0).then(|| code.to_owned())
+}
+
+/// The lines without their quotes, if each is a code in quotes.
+pub fn unquoted(text: &str) -> Option<Vec<String>> {
+    content_lines(text).next()?;
+    let plain = |line: &str| {
+        if line.is_empty() || is_comment(line) { Some(String::new()) } else { code_in_quotes(line) }
+    };
+    text.lines().map(str::trim).map(plain).collect()
 }
 
 /// A header, a valid first line, or nothing but runs of the right characters that are not all words.

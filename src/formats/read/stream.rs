@@ -65,6 +65,12 @@ impl<R: BufRead> Graphs<R> {
         if text.trim().is_empty() {
             return Err(Error::empty());
         }
+        if self.options.format.is_none_or(Format::is_one_graph_a_line)
+            && let Some(lines) = graph6::unquoted(&text)
+        {
+            self.ahead = lines.into();
+            return Ok(None);
+        }
         if streams
             || self.options.format.map_or_else(|| graph6::recognises(&text), Format::is_one_graph_a_line)
         {
