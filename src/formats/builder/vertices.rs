@@ -124,6 +124,14 @@ impl Builder {
         Ok(())
     }
 
+    /// The variables of the last of the rings that has a vertex among them, or else of the last.
+    pub fn ring_among<'a>(&self, rings: &'a [(String, Vec<String>)]) -> Option<&'a [String]> {
+        let has_vertex =
+            |variables: &[String]| self.as_labels(variables).iter().any(|label| self.find(label).is_some());
+        let ring = rings.iter().rfind(|(_, variables)| has_vertex(variables)).or(rings.last())?;
+        Some(&ring.1)
+    }
+
     /// An ideal does not say whether its ring's other variables are vertices.
     pub fn report_unused(&mut self, variables: &[String]) {
         if let Some(unused) = self.as_labels(variables).iter().find(|label| self.find(label).is_none()) {

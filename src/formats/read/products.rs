@@ -174,7 +174,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     if products.is_nested {
         return Err(builder.error("lists of generators can only be summed, with +"));
     }
-    if let Some((_, variables)) = input.rings.last() {
+    if let Some(variables) = builder.ring_among(&input.rings) {
         builder.report_unused(variables);
     }
     Ok(())

@@ -3,9 +3,11 @@
 mod asides;
 mod frames;
 mod headings;
+mod macaulay2;
 mod rings;
 pub mod session;
 mod signs;
+mod statements;
 
 use super::text::{Input, ROW_BREAK, content_lines, is_comment};
 use crate::formats::{Error, MAX_ITEMS};
@@ -18,6 +20,7 @@ pub fn clean(text: &str) -> Result<Input<'static>, Error> {
     }
     let text = frames::without_bars(text, &mut input);
     let text = frames::without_bullets(text);
+    let text = macaulay2::without_remarks(text);
     let text = without_full_stop(text);
     let text = asides::take(text);
     let text = rings::take(text, &mut input);

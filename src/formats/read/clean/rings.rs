@@ -28,12 +28,33 @@ fn declaration(statement: &str) -> Option<(&str, &str)> {
     is_plain_name.then_some((name, variables_of(value)?))
 }
 
+pub fn is_declaration(statement: &str) -> bool {
+    declaration(statement.trim().trim_end_matches(';')).is_some()
+}
+
+/// The variables in a list, where Macaulay2's `vars(0..3)` is `a..d`, and its options are no variables.
+fn variables_in(list: &str) -> Option<Vec<String>> {
+    let list = list
+        .split_once("=>")
+        .and_then(|(before, _)| before.rsplit_once(','))
+        .map_or(list, |(names, _)| names);
+    let letter = |name: String| match name.strip_prefix("vars(").and_then(|rest| rest.strip_suffix(')')) {
+        Some(number) => ('a'..='z').chain('A'..='Z').nth(number.parse().ok()?).map(String::from),
+        None => Some(name),
+    };
+    names_in(list)?.into_iter().map(letter).collect()
+}
+
 /// The list in a ring such as `k[x, y]`.
 fn variables_of(ring: &str) -> Option<&str> {
     let (field, variables) = ring.strip_suffix(']')?.split_once('[')?;
-    FIELDS
-        .contains(&field.trim_matches(|c: char| c.is_ascii_digit() || "/() _".contains(c)))
-        .then_some(variables)
+    let is_field = FIELDS.contains(&field.trim_matches(|c: char| c.is_ascii_digit() || "/() _".contains(c)));
+    // Over a field with any other name, a range of variables shows the ring.
+    let has_range = field.starts_with(char::is_alphabetic)
+        && field.chars().all(|c| c.is_alphanumeric() || "/ ".contains(c))
+        && variables.contains("..")
+        && !variables.contains("...");
+    (is_field || has_range).then_some(variables)
 }
 
 /// An ideal that is followed by its ring, as in `(xy) ⊂ R = k[x, y]`: the ideal, and the ring's variables.
@@ -64,7 +85,7 @@ pub fn take(text: String, input: &mut Input) -> String {
         let ring = if input.rings.len() < MOST_RINGS { declaration(statement.trim()) } else { None };
         match ring {
             Some((name, variables)) => {
-                input.rings.push((name.trim().to_owned(), names_in(variables).unwrap_or_default()));
+                input.rings.push((name.trim().to_owned(), variables_in(variables).unwrap_or_default()));
                 plain.push_str(if comment.is_empty() { rest } else { "" });
             }
             None => plain.push_str(line),

@@ -107,7 +107,9 @@ fn flatten(text: &str) -> String {
 
 fn flatten_if_printed(text: Cow<str>) -> Cow<str> {
     let start = start_of(&text, 10_000);
-    if start.contains("deal (") || start.contains("raph{") { flatten(&text).into() } else { text }
+    // A space before the comma leaves room for a subscript.
+    let is_list = start.trim_start().starts_with('{') && start.contains(" , ");
+    if is_list || start.contains("deal (") || start.contains("raph{") { flatten(&text).into() } else { text }
 }
 
 pub fn split(text: &str) -> Session<'_> {
@@ -167,10 +169,17 @@ pub fn split(text: &str) -> Session<'_> {
         }
         printed => {
             let last_command = typed.trim_end().rsplit('\n').next().unwrap_or_default();
-            let asks_for_edges = last_command.split([' ', '.', '(']).any(|word| word == "edges");
+            let asks_for_edges = last_command
+                .split([' ', '.', '('])
+                .any(|word| word == "edges" || word == "entries" || word.ends_with("_*"));
             let shows_graph =
                 |output: &str| asks_for_edges || SHOWS_GRAPH.iter().any(|sign| output.contains(sign));
-            let printed = printed.filter(|(_, output)| shows_graph(output));
+            let asks_for_code =
+                ["graph6_string", "sparse6_string"].iter().any(|call| last_command.contains(call));
+            let printed = match printed {
+                Some((line, code)) if asks_for_code => Some((line, format!("Graph({code})"))),
+                printed => printed.filter(|(_, output)| shows_graph(output)),
+            };
             Session { typed: typed.into(), has_input, printed }
         }
     }

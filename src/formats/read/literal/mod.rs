@@ -134,7 +134,22 @@ impl<'a> Program<'a, '_> {
         depth: usize,
         consumes: bool,
     ) -> Result<Value<'a>, Error> {
-        let meaning = meaning(name).ok_or_else(|| unknown_call(name, line))?;
+        if name == "range" && owner.is_none() {
+            let bounds = self.evaluate_all(arguments, 0, true)?;
+            return self.range(&bounds, line);
+        }
+        // Macaulay2's map of rings onto the edge ring lists the edges.
+        let is_ring = |node: &Node| {
+            node.atom()
+                .and_then(|name| self.variables.get(name))
+                .is_some_and(|ring| matches!(ring.value.value, Value::Ring(_)))
+        };
+        let is_ring_map = name == "map" && arguments.len() == 3 && arguments[..2].iter().all(is_ring);
+        let meaning = if is_ring_map {
+            Meaning::Ideal
+        } else {
+            meaning(name).ok_or_else(|| unknown_call(name, line))?
+        };
         // A method of the class, such as igraph's `Graph.Adjacency`, makes a graph, whatever its name.
         let class = owner.as_ref().and_then(Node::atom).and_then(|owner| owner.rsplit('.').next());
         if meaning == Meaning::Harmless
@@ -192,6 +207,21 @@ impl<'a> Program<'a, '_> {
             }
         }
         Ok(Value::Graph)
+    }
+
+    /// Python's `range(n)` or `range(first, end)`, written out.
+    fn range(&mut self, bounds: &[Node], line: usize) -> Result<Value<'a>, Error> {
+        let bounds: Option<Vec<usize>> = bounds.iter().map(|bound| bound.atom()?.parse().ok()).collect();
+        let numbers = match bounds.as_deref() {
+            Some(&[end]) => 0..end,
+            Some(&[first, end]) => first..end,
+            _ => return Err(unknown_call("range", line)),
+        };
+        self.data.builder.line = line;
+        self.data.builder.check_order(numbers.len() as u64)?;
+        self.budget = self.budget.checked_sub(numbers.len()).ok_or_else(|| Error::too_many_items(line))?;
+        let node = |number: usize| Node { line, value: Value::Word(number.to_string().into()) };
+        Ok(Value::List(Bracket::Square, numbers.map(node).collect()))
     }
 
     fn add(
@@ -391,13 +421,13 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         program.variables.insert(declared.0.clone(), Variable { value, is_used: true });
     }
     let loose = program.run(statements)?;
-    let declared = input.rings.last().map(|(_, variables)| &variables[..]);
     match (program.made_on, loose.first()) {
         (None, _) => {
             program.read_leftovers(loose)?;
             if !is_asked_for {
                 program.data.refuse_plain_record()?;
             }
+            let declared = program.data.builder.ring_among(&input.rings);
             program.data.builder.report_unused(declared.unwrap_or_default());
         }
         (Some(_), Some(stray)) => {
@@ -408,7 +438,8 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         }
         // In Macaulay2, a graph of monomials has every variable of the ring as a vertex.
         (Some(_), None) => {
-            let declared = if program.data.builder.has_variables { declared } else { None };
+            let builder = &program.data.builder;
+            let declared = builder.ring_among(&input.rings).filter(|_| builder.has_variables);
             if let Some(variables) = program.ring.or(declared)
                 && !variables.is_empty()
             {

@@ -43,6 +43,10 @@ const ANSWERS: &str = "cycles circuits paths cliques components number count pol
 const CHANGES: &str = "add remove delete clear set contract merge subdivide relabel update append extend insert \
     pop discard reverse from graph random";
 
+/// Words in the names of calls that edit a graph, make another from it, or run code that is not shown.
+const EDITS: &str = "add remove delete del clear contract contracted merge subdivide relabel update append extend insert \
+    pop discard reverse complement swap rewire rmedge rmnode addnode eval exec execute load input run value globals setattr";
+
 /// Commands that only prepare a session, and take no brackets.
 const PREPARATIONS: [&str; 9] =
     ["restart", "clear", "clearAll", "clearOutput", "clearvars", "clc", "close", "format", "reset"];
@@ -63,6 +67,21 @@ fn has_part(name: &str, parts: &str) -> bool {
 /// Whether the name of a call that is not known speaks of making or changing something.
 pub fn may_change(name: &str) -> bool {
     has_part(name, CHANGES)
+}
+
+/// Whether one of the words in a name, such as `deleteEdges` or `line_graph`, speaks of another graph.
+pub fn speaks_of_editing(name: &str) -> bool {
+    let spaced: String = name
+        .chars()
+        .take(60)
+        .flat_map(|c| [c.is_uppercase().then_some('_'), Some(c.to_ascii_lowercase())])
+        .flatten()
+        .collect();
+    let is_edit = |word: &str| word.ends_with("graph") || EDITS.split_whitespace().any(|edit| edit == word);
+    match meaning(name) {
+        Some(meaning) => !matches!(meaning, Meaning::Harmless | Meaning::Passes | Meaning::Ideal),
+        None => spaced.split('_').any(is_edit),
+    }
 }
 
 fn is_question(name: &str) -> bool {
