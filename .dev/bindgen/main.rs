@@ -9,6 +9,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [module, folder] = &arguments[..] else { return Err("usage: bindgen-step MODULE FOLDER".into()) };
     let mut bindgen = Bindgen::new();
     // The names of functions stay, for wasm-opt to sort by. It then drops them.
-    bindgen.input_path(module).web(true)?.typescript(true);
+    bindgen.input_path(module).web(true)?.typescript(true).omit_default_module_path(false);
     Ok(bindgen.generate(folder)?)
 }

@@ -13,6 +13,7 @@ import { TEXT } from '../lecture.mjs';
 test.describe.configure({ mode: 'default' });
 
 const filesOf = (folder) => readdirSync(folder, { recursive: true }).sort();
+const pageOf = (folder) => readFileSync(join(folder, 'index.html'), 'utf8');
 
 async function expectWholeProduct(app) {
   await app.open('E~~w');
@@ -29,7 +30,9 @@ for (const flags of [['--release'], []]) {
     const site = info.outputPath('site');
     execFileSync('trunk', ['build', ...flags, '--offline', '--dist', site], { cwd: ROOT });
     expect(filesOf(site)).toEqual(filesOf(DIST));
-    expect(readFileSync(join(site, 'index.html'), 'utf8')).not.toContain('reload()');
+    // The release is named by a hash of its contents.
+    if (flags.includes('--release')) expect(pageOf(site)).toBe(pageOf(DIST));
+    expect(pageOf(site)).not.toContain('reload()');
     const server = await serve(site);
     const app = await new App(page, server.address).goto();
     await controlled(page);
