@@ -45,7 +45,7 @@ impl Library {
             effects.push(self.keep(format!("{DELETED}{:013}:{key}", now as u64), text.clone()));
             effects.push(offering("Deleted.", Offer::PutBack { key, text }));
         }
-        effects.extend(self.retry());
+        effects.extend(self.retry(now));
         effects
     }
 

@@ -91,14 +91,12 @@ impl Library {
         let mut entries: Vec<_> = self.storage.starting(DRAWING).cloned().collect();
         entries.sort_by_cached_key(|entry| {
             let saved = entry.saved().as_ref().ok().filter(|saved| !saved.name.is_empty());
-            saved.map_or("1".into(), |saved| {
-                format!(
-                    "0{}\0{}\0{}",
-                    reading_order(&saved.name),
-                    saved.changes.as_ref().unwrap_or(&entry.key),
-                    saved.changes.is_some()
-                )
-            })
+            let place = saved.map(|saved| {
+                // A name comes before those that begin with it.
+                let words: Vec<String> = saved.name.split(' ').map(reading_order).collect();
+                (words, saved.changes.clone().unwrap_or_else(|| entry.key.clone()), saved.changes.is_some())
+            });
+            (place.is_none(), place)
         });
         entries
     }
@@ -128,7 +126,7 @@ impl Library {
             Action::Changed { key, text } => self.on_changed(&key, text, now),
             Action::Flush => {
                 let mut effects = self.flush(now);
-                effects.extend(self.retry());
+                effects.extend(self.retry(now));
                 effects
             }
             Action::Save(name) => self.save(name.trim(), false, now),

@@ -23,6 +23,10 @@ pub fn saved_beside(original: &str, name: &str, is_certain: bool) -> Effect {
     ))
 }
 
+pub fn numbered(wanted: &str, name: &str) -> Effect {
+    confirmation(format!("“{wanted}” is taken, so the drawing is saved as “{name}”."))
+}
+
 impl Library {
     pub fn standing(&self) -> Standing {
         let Some((drawn, named)) = self.shown().and_then(|drawn| Some((drawn, drawn.named.as_ref()?))) else {
@@ -33,6 +37,16 @@ impl Library {
             name: named.name.clone(),
             can_revert: latest.is_some_and(|saved| saved.drawing != *drawn.document.drawing),
         }
+    }
+
+    /// Whether another tab took the name of a new drawing while that waited for room.
+    pub(super) fn has_lost_its_name(&self, key: &str) -> bool {
+        let is_shared = |saved: &Saved| {
+            saved.is_named()
+                && self.storage.named_drawings().filter(|other| other.name == saved.name).count() > 1
+        };
+        let Some(entry) = self.storage.get(key) else { return false };
+        self.storage.held(key).is_none() && entry.saved().as_ref().is_ok_and(is_shared)
     }
 
     pub(super) fn save(&mut self, wanted: &str, as_copy: bool, now: f64) -> Effects {
@@ -48,15 +62,21 @@ impl Library {
             Some((named, latest))
                 if named.version == Some(latest.time) || latest.drawing == *drawn.document.drawing =>
             {
-                (named.key.clone(), wanted.to_owned())
+                let is_taken = self.has_lost_its_name(&named.key);
+                (
+                    named.key.clone(),
+                    if is_taken { self.storage.unused_name(wanted) } else { wanted.to_owned() },
+                )
             }
             _ => beside(wanted),
         };
         let remark = match original {
             _ if name == wanted => None,
             Some(_) if as_copy => None,
-            Some((named, _)) => Some(saved_beside(wanted, &name, named.version.is_some())),
-            None => Some(confirmation(format!("“{wanted}” is taken, so this drawing is “{name}”."))),
+            Some((named, _)) if named.key != key => {
+                Some(saved_beside(wanted, &name, named.version.is_some()))
+            }
+            _ => Some(numbered(wanted, &name)),
         };
         let saved = Saved { name, ..drawn.document.saved(now) };
         if let Some(drawn) = self.showing.and_then(|id| self.open.get_mut(&id)) {

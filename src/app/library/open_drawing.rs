@@ -55,9 +55,14 @@ impl Named {
         (!saved.name.is_empty()).then(|| Self { key: key.to_owned(), name: saved.name.clone(), version })
     }
 
-    /// The version that is there now.
+    /// The version that is there now. One that was restored under another name is another drawing.
     pub fn latest<'a>(&self, storage: &'a StorageCache) -> Option<&'a Saved> {
-        storage.get(&self.key)?.saved().as_ref().ok().filter(|saved| saved.is_named())
+        storage
+            .get(&self.key)?
+            .saved()
+            .as_ref()
+            .ok()
+            .filter(|saved| saved.is_named() && saved.name == self.name)
     }
 }
 

@@ -1,9 +1,9 @@
 //! What follows a write: this tab's, which the browser may refuse, or another tab's.
 
-use super::naming::saved_beside;
+use super::naming::{numbered, saved_beside};
 use super::open_drawing::Named;
 use super::{Library, Outcome};
-use crate::app::browser::storage::DELETED;
+use crate::app::browser::storage::{DELETED, Entry};
 use crate::app::command::Write;
 use crate::app::effect::{Effect, Effects, Notice, Offer};
 use crate::formats::saved::Saved;
@@ -38,12 +38,18 @@ impl Library {
     }
 
     /// Tries again all that was refused, since there may be room now.
-    pub(super) fn retry(&mut self) -> Effects {
-        let waiting: Vec<_> = (self.storage.work())
-            .filter(|entry| entry.is_refused() && !self.storage.is_unanswered(&entry.key))
-            .cloned()
-            .collect();
-        waiting.iter().map(|entry| self.keep(entry.key.clone(), entry.text.clone())).collect()
+    pub(super) fn retry(&mut self, now: f64) -> Effects {
+        let is_waiting = |entry: &&Rc<Entry>| entry.is_refused() && !self.storage.is_unanswered(&entry.key);
+        let waiting: Vec<Rc<Entry>> = self.storage.work().filter(is_waiting).cloned().collect();
+        let mut effects = Vec::new();
+        for entry in waiting {
+            if self.has_lost_its_name(&entry.key) {
+                effects.extend(self.yield_key(&entry.key, None, now));
+            } else {
+                effects.push(self.keep(entry.key.clone(), entry.text.clone()));
+            }
+        }
+        effects
     }
 
     pub(super) fn on_written(&mut self, write: Write, outcome: Outcome, now: f64) -> Effects {
@@ -56,7 +62,7 @@ impl Library {
             Outcome::Done => {
                 self.storage.note_answer(write, true);
                 let mut effects = self.drop_autosaves_of(&key, now);
-                effects.extend(self.retry());
+                effects.extend(self.retry(now));
                 effects
             }
             Outcome::Conflict(found) => self.yield_key(&key, found, now),
@@ -84,12 +90,7 @@ impl Library {
     }
 
     pub(super) fn on_changed(&mut self, key: &str, text: Option<Rc<str>>, now: f64) -> Effects {
-        if self.storage.held(key) == text {
-            return Vec::new();
-        }
-        let mut effects = self.yield_key(key, text, now);
-        effects.extend(self.retry());
-        effects
+        if self.storage.held(key) == text { Vec::new() } else { self.yield_key(key, text, now) }
     }
 
     /// Leaves a key to the tab that wrote or emptied it. What this tab had yet to store there goes beside.
@@ -110,8 +111,13 @@ impl Library {
                     *named = Named::of(&new_key, &after);
                 }
             }
-            effects
-                .extend((before.name != after.name).then(|| saved_beside(&before.name, &after.name, true)));
+            if before.name != after.name {
+                effects.push(if new_key == key {
+                    numbered(&before.name, &after.name)
+                } else {
+                    saved_beside(&before.name, &after.name, true)
+                });
+            }
         }
         effects
     }

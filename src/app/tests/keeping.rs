@@ -345,8 +345,8 @@ fn each_named_drawing_and_each_tabs_latest_work_can_be_recovered() {
                     let name = Some(tab.app.library().standing().name)
                         .filter(|name| choice == 0 && !name.is_empty());
                     let name = name.unwrap_or(format!("Drawing {step}"));
-                    tab.act(Action::Library(Save(name.clone())));
-                    named.insert(name, shown(tab));
+                    save(tab, &name);
+                    named.insert(tab.app.library().standing().name, shown(tab));
                 }
                 2 if !keys.is_empty() => tab.act(Action::Library(Open(one_of(&mut random, &keys)))),
                 3 => {
