@@ -1,15 +1,16 @@
 //! Adjacency lists: `1: 2 4`. Where this format is asked for, the colon may be left out.
 
 use super::Reader;
-use super::text::links::has_link;
+use super::text::links::{arrow_chain, has_link};
 use super::text::plain::{doubt_direction, is_wordy};
 use super::text::{
-    Input, QUOTES, check_bare_name, content_lines, marks_direction, not_a_graph, split_quoted, start_of,
+    Input, QUOTES, check_bare_name, content_lines, is_weight, marks_direction, not_a_graph, split_quoted,
+    start_of,
 };
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, Reading};
-use crate::graph::Vertex;
+use crate::graph::{Vertex, is_whole_number};
 
 pub const READER: Reader = Reader { formats: &[Format::Adjacency], recognises, read };
 
@@ -20,7 +21,9 @@ fn split_head(line: &str) -> Option<(String, &str)> {
         return Some((name, rest.trim_start().strip_prefix(':')?));
     }
     let (name, rest) = line.split_once(':')?;
-    let is_name = !name.contains([',', ';', '"']) && !rest.starts_with('/') && !has_link(name);
+    // A hyphen between words is part of a name, unless a weight follows.
+    let is_double = is_wordy(name) && !name.contains([' ', '>', '<', '→']) && !is_weight(rest.trim());
+    let is_name = !name.contains([',', ';', '"']) && !rest.starts_with('/') && (is_double || !has_link(name));
     is_name.then(|| (name.trim().to_owned(), rest))
 }
 
@@ -79,12 +82,48 @@ fn neighbours(mut rest: &str, builder: &mut Builder) -> Result<Vec<Vertex>, Erro
     }
 }
 
+/// Where a list of numbered vertices goes on with properties such as “Girth: 4”, as House of Graphs has them.
+fn refuse_properties(text: &str) -> Result<(), Error> {
+    let is_numbered = |line: &str| line.split_once(':').is_some_and(|(head, _)| is_whole_number(head.trim()));
+    let Some((last, _)) = content_lines(text).take_while(|(_, line)| is_numbered(line)).last() else {
+        return Ok(());
+    };
+    let is_property = |line: &str| {
+        line.split_once(':').is_some_and(|(name, _)| is_wordy(name) && text.matches(name).nth(1).is_none())
+    };
+    match content_lines(text).find(|&(number, _)| number > last) {
+        Some((number, line)) if number > last + 1 && is_property(line) => Err(Error::at(
+            number,
+            format!(
+                "{} is a property, and not a vertex with its neighbours; keep just the lists",
+                excerpt(line)
+            ),
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// A linked list such as `0 -> 1 -> 2 -> NULL`, as `0: 1 2`.
+fn without_arrows(line: &str) -> Option<String> {
+    let mut names = arrow_chain(line)?;
+    names.pop_if(|last| ["NULL", "null", "None", "nil"].contains(&last.as_str()));
+    let (head, neighbours) = names.split_first()?;
+    Some(format!("{head}: {}", neighbours.join(" ")))
+}
+
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     builder.directed |= marks_direction(&input.text);
     if !builder.directed {
         doubt_direction(&input.text, builder);
     }
-    let mut lines = content_lines(&input.text).peekable();
+    if !builder.is_chosen {
+        refuse_properties(&input.text)?;
+    }
+    let plain = |line: &str| without_arrows(line).unwrap_or_else(|| line.to_owned()) + "\n";
+    let linked: Option<String> =
+        input.text.contains(['>', '→']).then(|| input.text.lines().map(plain).collect());
+    let mut lines =
+        content_lines(linked.as_deref().filter(|_| builder.is_chosen).unwrap_or(&input.text)).peekable();
     if let Some((number, title)) = lines.next_if(|(_, line)| input.has_header || is_title(line)) {
         builder.warn(format!("line {number}, {}, was taken as a title", excerpt(title)));
     }
@@ -95,7 +134,9 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
             || builder.is_chosen.then(|| line.split_once([' ', '\t', ',']).unwrap_or((line, "")));
         let (head, rest) = split_head(line)
             .or_else(|| without_colon().map(|(head, rest)| (head.to_owned(), rest)))
-            .ok_or_else(|| builder.error(format!("{} has no colon after its vertex", excerpt(line))))?;
+            .ok_or_else(|| {
+                builder.error(format!("{} does not start with one vertex and a colon", excerpt(line)))
+            })?;
         if !line.starts_with(QUOTES) {
             check_bare_name(&head).map_err(|message| builder.error(message))?;
         }
@@ -107,7 +148,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
                 "{} has a second list, so another graph may start here; give one at a time",
                 excerpt(&head)
             );
-            return Err(builder.error(message).offering([Reading::As(Format::Adjacency)]));
+            return Err(builder.error(message));
         }
         lists.push((number, line, from, rest));
     }
@@ -131,9 +172,8 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         is_word && is_strange && !rest.trim().is_empty() && !builder.is_chosen
     };
     match lists.iter().find(is_remark) {
-        Some(&(number, line, ..)) => {
-            Err(not_a_graph(number, &excerpt(line)).offering([Reading::As(Format::Adjacency)]))
-        }
+        Some(&(number, line, ..)) => Err(not_a_graph(number, &excerpt(line))
+            .offering(is_unrelated.then_some(Reading::As(Format::Adjacency)))),
         None => Ok(()),
     }
 }

@@ -1,15 +1,16 @@
 //! Edge lists as people type them: `1 2`, `1-2, 2-3`, `1,2; 2,3`, `a -> b -> c`, `1 -> 2, 3`, or a lone vertex.
 
 use super::Reader;
-use super::text::links::{Link, Token, has_link, join, line_tokens};
-use super::text::plain::Plain;
+use super::text::links::{Link, Token, arrow_chain, has_link, join, line_tokens};
+use super::text::plain::{Plain, is_wordy};
 use super::text::{
     Input, check_bare_name, content_lines, is_plain_word, is_weight, marks_direction, start_of,
 };
 use crate::formats::builder::Builder;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, MAX_ITEMS, Reading};
-use crate::graph::Vertex;
+use crate::graph::{MAX_VERTICES, Vertex};
+use std::collections::HashSet;
 use std::iter::Peekable;
 
 pub const READER: Reader = Reader { formats: &[Format::Edges], recognises, read };
@@ -281,6 +282,33 @@ fn add_counted_vertices(header: &[&str], builder: &mut Builder) -> Result<(), Er
     Ok(())
 }
 
+/// Chains of arrows, one from nearly every vertex, are how textbooks draw lists of neighbours.
+fn doubt_linked_lists(text: &str, builder: &mut Builder) {
+    let chains = lines(text).take(MAX_VERTICES + 1).map(|(_, line)| arrow_chain(line));
+    let Some(chains) = chains.collect::<Option<Vec<_>>>() else { return };
+    let heads: HashSet<&String> = chains.iter().map(|names| &names[0]).collect();
+    let has_list_each = heads.len() == chains.len() && 3 * heads.len() > 2 * builder.labels().len();
+    if has_list_each && chains.len() > 2 && chains.iter().any(|names| names.len() > 2) {
+        let warning = "each line was read as a path, but may be a vertex and then its neighbours";
+        builder.doubt(warning.into(), Some(Reading::As(Format::Adjacency)));
+    }
+}
+
+/// Rows such as `R-1,R-2`, in which no name comes twice to show that they are a table.
+fn doubt_cut_cells(text: &str, builder: &mut Builder) {
+    let is_name = |cell: &str| {
+        let Some((a, b)) = cell.split_once('-') else { return false };
+        !cell.contains([' ', '>', '<'])
+            && !b.starts_with('-')
+            && (is_wordy(a) || is_weight(a) != is_weight(b))
+    };
+    let is_row = |line: &str| matches!(line.splitn(3, [',', ';', '\t']).collect::<Vec<_>>()[..], [a, b] if is_name(a) && is_name(b));
+    if builder.has_edges() && lines(text).all(|(_, line)| is_row(line)) {
+        let warning = "each hyphen was read as an edge, but may be part of a name in a table";
+        builder.doubt(warning.into(), Some(Reading::As(Format::Csv)));
+    }
+}
+
 fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
     let text = &*input.text;
     builder.directed |= marks_direction(text);
@@ -295,5 +323,9 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         listing.line(line)?;
     }
     listing.plain.judge(text, builder)?;
+    if !builder.is_chosen {
+        doubt_linked_lists(text, builder);
+        doubt_cut_cells(text, builder);
+    }
     header.map_or(Ok(()), |header| add_counted_vertices(&header, builder))
 }

@@ -1,9 +1,10 @@
 //! Text that could pass for a list of edges, and is something else. Each is told by its structure.
 
+use super::text::cells::{Row, rows};
 use super::text::variables::{TIMES, factors};
 use super::text::{INSTEAD_OF_CODE, content_lines, is_plain_word, is_weight, start_of};
 use crate::formats::error::excerpt;
-use crate::formats::{Error, Format, Reading};
+use crate::formats::{Error, Reading};
 use crate::graph::{MAX_VERTICES, is_whole_number};
 use std::collections::HashSet;
 
@@ -90,28 +91,64 @@ fn is_lgl(text: &str) -> bool {
     }
     let is_symbol = |head: &&str| is_whole_number(head) || head.len() == 1;
     let heads_are_vertices = heads.iter().any(|head| neighbours.contains(head)) && heads.len() > 1;
+    let are_names_with_weights =
+        has_weights && heads.len() > 1 && !neighbours.iter().any(|name| is_weight(name));
     !neighbours.is_empty()
-        && (heads_are_vertices || (heads.iter().all(is_symbol) && (!has_weights || heads.len() > 1)))
+        && (heads_are_vertices
+            || are_names_with_weights
+            || (heads.iter().all(is_symbol) && (!has_weights || heads.len() > 1)))
+}
+
+/// Matrix Market's entries without its first line. Returns whether the matrix is square.
+fn as_sparse_matrix(text: &str) -> Option<bool> {
+    let mut lines = content_lines(text).map(|(_, line)| line.split_whitespace());
+    let sizes: Vec<usize> = lines.next()?.take(4).map(|word| word.parse().ok()).collect::<Option<_>>()?;
+    let [height, width, entries] = sizes[..] else { return None };
+    let mut count = 0;
+    for mut words in lines {
+        for most in [height, width] {
+            words.next()?.parse().ok().filter(|place| (1..=most).contains(place))?;
+        }
+        count += 1;
+    }
+    (count == entries && count > 3).then_some(height == width)
+}
+
+/// Rows such as `ash binds elm`, whose middle words are few and are never vertices.
+fn has_relations(text: &str) -> bool {
+    let sample: Vec<Row> =
+        rows(start_of(text, 1 << 16)).take(SAMPLE).filter(|(_, cells)| cells.len() > 1).collect();
+    let column = |at: usize| sample.iter().filter_map(|(_, cells)| cells.get(at)).collect::<HashSet<_>>();
+    let [tails, relations, heads] = [0, 1, 2].map(column);
+    let is_word = |cell: &&String| cell.chars().all(|c| c.is_alphabetic() || c == ' ');
+    sample.iter().all(|(_, cells)| cells.get(2).is_some_and(|head| !is_weight(head)))
+        && relations.len() < sample.len()
+        && relations.iter().all(|word| is_word(word) && !tails.contains(word) && !heads.contains(word))
+        && !tails.is_disjoint(&heads)
 }
 
 /// For text that is about to be read as rows of names.
-pub fn refuse(text: &str, format: Format) -> Result<(), Error> {
+pub fn refuse(text: &str) -> Result<(), Error> {
     let first = text.lines().take_while(|line| line.trim().is_empty()).count() + 1;
+    let top = content_lines(text).next().map_or(first, |(number, _)| number);
     let as_graphml = "which is not read; export the graph as GraphML or as an edge list instead";
-    let error =
-        if let Some((number, line)) = sample(text).find(|(_, line)| has_binomial(&outside_quotes(line))) {
-            let instead = "give the edges, or the edge ideal, such as x1*x2, x2*x3";
-            Error::at(number, format!("{} looks like a binomial, and not a graph; {instead}", excerpt(line)))
-        } else if is_metis(text) {
-            return Err(
-                Error::at(first, format!("this is a METIS file, {as_graphml}")).offering([Reading::Header])
-            );
-        } else if is_lgl(text) {
-            Error::at(first, format!("this is an LGL file, {as_graphml}"))
-        } else {
-            return Ok(());
-        };
-    Err(error.offering([Reading::As(format)]))
+    if let Some((number, line)) = sample(text).find(|(_, line)| has_binomial(&outside_quotes(line))) {
+        let instead = "give the edges, or the edge ideal, such as x1*x2, x2*x3";
+        Err(Error::at(number, format!("{} looks like a binomial, and not a graph; {instead}", excerpt(line))))
+    } else if is_metis(text) {
+        Err(Error::at(first, format!("this is a METIS file, {as_graphml}")))
+    } else if is_lgl(text) {
+        Err(Error::at(first, format!("this is an LGL file, {as_graphml}")))
+    } else if let Some(is_square) = as_sparse_matrix(text) {
+        let message = "this line gives the size of a sparse matrix; put its “%%MatrixMarket” line above it";
+        Err(Error::at(top, message).offering(is_square.then_some(Reading::Header)))
+    } else if has_relations(text) {
+        let message =
+            "the second column names a relation, as in SIF; add the heading “from”, “interaction”, “to”";
+        Err(Error::at(top, message))
+    } else {
+        Ok(())
+    }
 }
 
 fn is_code(line: &str) -> bool {

@@ -30,6 +30,24 @@ fn split_digits((line, cells): Row) -> Row {
     }
 }
 
+fn is_dash(cell: &str) -> bool {
+    matches!(cell, "-" | "–" | "—" | "−")
+}
+
+/// The rows, in which a dash is 0 if dashes run down the diagonal, as people fill in a table.
+fn cell_rows(text: &str) -> impl Iterator<Item = Row> + '_ {
+    let dashes = |(_, cells): Row| (0..cells.len().min(8)).filter(|&at| is_dash(&cells[at])).collect();
+    let dashes: Vec<Vec<usize>> = cells::rows(text).take(6).map(dashes).skip_while(Vec::is_empty).collect();
+    let has_dashed_diagonal = dashes.len() > 2
+        && [0, 1].into_iter().any(|side| (side..).zip(&dashes).all(|(at, places)| places.contains(&at)));
+    cells::rows(text).map(move |(line, mut cells)| {
+        if has_dashed_diagonal {
+            cells.iter_mut().filter(|cell| is_dash(cell)).for_each(|cell| *cell = "0".into());
+        }
+        (line, cells)
+    })
+}
+
 fn is_unit(cell: &str) -> bool {
     is_bit(cell) || value(cell) == Some(-1.0)
 }
@@ -63,7 +81,10 @@ fn labels(sample: &[Row], count_rows: impl Fn() -> usize) -> Option<(Vec<String>
         let names = &top[corner..];
         let has_corner = corner == 0 || top[0].is_empty() || value(&top[0]).is_none();
         let fits = names.len() == side.len() || (side.len() == 3 && names.len() > 3);
+        // Two rows such as `a,1` and `1,2` are a path.
+        let is_path = names.len() == 1 && !top[0].is_empty() && !is_bits(&second[1..]);
         let is_adjacency = fits
+            && !is_path
             && names.iter().zip(&side).all(|(a, b)| same_name(a, b))
             && second[1..].iter().all(|cell| value(cell).is_some());
         let are_words =
@@ -88,9 +109,9 @@ fn labels(sample: &[Row], count_rows: impl Fn() -> usize) -> Option<(Vec<String>
 
 impl Frame {
     fn of(text: &str) -> Self {
-        let sample: Vec<Row> = cells::rows(start_of(text, SAMPLE_BYTES)).take(SAMPLE).collect();
+        let sample: Vec<Row> = cell_rows(start_of(text, SAMPLE_BYTES)).take(SAMPLE).collect();
         let Some((_, first)) = sample.first() else { return Self::default() };
-        let count_rows = || cells::rows(text).take(crate::graph::MAX_EDGES + 3).count();
+        let count_rows = || cell_rows(text).take(crate::graph::MAX_EDGES + 3).count();
         let size: Vec<usize> =
             first.iter().flat_map(|cell| cell.split(' ')).map(|number| number.parse().unwrap_or(0)).collect();
         let below: Vec<Row> = sample[1..].iter().cloned().map(split_digits).collect();
@@ -135,13 +156,13 @@ impl Frame {
     }
 
     fn rows<'a>(&self, text: &'a str) -> impl Iterator<Item = Row> + use<'a> {
-        cells::rows(text).skip(self.skipped + usize::from(self.top.is_some())).map(split_digits)
+        cell_rows(text).skip(self.skipped + usize::from(self.top.is_some())).map(split_digits)
     }
 }
 
 /// Two rows of two 0s and 1s, which could as well be two edges.
 fn is_two_by_two(text: &str) -> bool {
-    let sample: Vec<Row> = cells::rows(start_of(text, 1000)).take(3).collect();
+    let sample: Vec<Row> = cell_rows(start_of(text, 1000)).take(3).collect();
     sample.len() == 2
         && sample
             .iter()
@@ -173,7 +194,7 @@ fn recognises(input: &Input) -> Option<Format> {
     let sample: Vec<Row> = frame.rows(start).take(SAMPLE).collect();
     let widest = sample.iter().map(|(_, cells)| cells.len()).max()?;
     let is_run_together =
-        cells::rows(start).skip(frame.skipped).take(SAMPLE).all(|(_, cells)| cells.len() == 1);
+        cell_rows(start).skip(frame.skipped).take(SAMPLE).all(|(_, cells)| cells.len() == 1);
     let is_even = sample.iter().all(|(_, cells)| cells.len() == widest);
     let other_entries = |cells: &[String]| cells.iter().filter(|cell| !is_unit(cell)).count();
     // Weights are taken for a matrix only if it is square, with zeros on its diagonal.
@@ -201,7 +222,7 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         return builder.numbered(order as u64).map(drop);
     }
     if is_two_by_two(text) && !builder.is_chosen {
-        return Err(two_readings(cells::rows(text).next().map_or(1, |row| row.0)));
+        return Err(two_readings(cell_rows(text).next().map_or(1, |row| row.0)));
     }
     let frame = Frame::of(text);
     if let Some((line, words)) = &frame.title {
@@ -246,9 +267,14 @@ fn read(input: &Input, builder: &mut Builder) -> Result<(), Error> {
         None if frame.size.len() == 2 && !builder.is_chosen && !entries.is_of_graph() => {
             let message = "the matrix under this line of sizes is neither the incidence nor the adjacency \
              matrix of a graph";
-            let line = cells::rows(text).next().map_or(1, |row| row.0);
+            let line = cell_rows(text).next().map_or(1, |row| row.0);
             let as_matrix = (entries.rows == entries.columns).then_some(Reading::As(Format::Matrix));
-            let as_edges = (entries.columns == 3).then_some(Reading::Header);
+            // The line could count three vertices and three edges, each with a weight.
+            let is_edge = |(_, cells): Row| {
+                cells[0] != cells[1] && cells[..2].iter().all(|end| end.parse().is_ok_and(|end: u8| end <= 3))
+            };
+            let as_edges =
+                (frame.size == [3, 3] && cell_rows(text).skip(1).all(is_edge)).then_some(Reading::Header);
             return Err(Error::at(line, message).offering(as_matrix.into_iter().chain(as_edges)));
         }
         top => entries.finish(top.as_deref(), frame.size.len() == 2, builder)?,

@@ -31,7 +31,7 @@ pub use stream::Graphs;
 
 use super::builder::Builder;
 use super::error::excerpt;
-use super::{Error, Format, Imported, ReadOptions};
+use super::{Error, Format, Imported, ReadOptions, Reading};
 use strum::VariantArray;
 use text::{Input, content_lines};
 
@@ -135,7 +135,18 @@ fn refuse_endless_word(text: &str) -> Result<(), Error> {
     Ok(())
 }
 
+/// Another reading is offered with a refusal only if it gives a graph with edges.
 fn read_text(text: &str, options: ReadOptions) -> Result<Imported, Error> {
+    read_once(text, options).map_err(|mut error| {
+        let gives_graph = |reading: &Reading| {
+            read_once(text, reading.applied_to(options)).is_ok_and(|other| !other.graph.edges.is_empty())
+        };
+        error.readings.retain(gives_graph);
+        error
+    })
+}
+
+fn read_once(text: &str, options: ReadOptions) -> Result<Imported, Error> {
     let raw = Input { has_header: options.header, ..Input::of(text) };
     // A link holds its own format, whichever was asked for.
     if let Some((reader, format)) =
@@ -197,7 +208,7 @@ fn read_typed(text: &str, options: ReadOptions) -> Result<Imported, Error> {
         && let Some(format) = format
         && format.has_lookalikes()
     {
-        lookalikes::refuse(&input.text, format)?;
+        lookalikes::refuse(&input.text)?;
     }
     let outcome = match (chosen, content_lines(&input.text).next()) {
         (Some((reader, format)), _) => run(reader, format, &input, options),

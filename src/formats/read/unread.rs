@@ -31,7 +31,7 @@ fn is_mermaid(line: &str) -> bool {
     )
 }
 
-const UNREAD: [Unread; 15] = [
+const UNREAD: [Unread; 17] = [
     Unread {
         name: "a Mermaid diagram",
         instead: "give its lines of edges alone, as a -> b",
@@ -48,6 +48,23 @@ const UNREAD: [Unread; 15] = [
     Unread { name: "GEXF", instead: GRAPHML, shows: |line| line.contains("<gexf") },
     Unread { name: "XGMML", instead: GRAPHML, shows: |line| line.starts_with('<') && line.contains("xgmml") },
     Unread {
+        name: "a draw.io diagram",
+        instead: EDGE_LIST,
+        shows: |line| has(line, &["<mxfile", "<mxgraphmodel"]),
+    },
+    Unread {
+        name: "a Graphs.jl file",
+        instead: "save the graph as GraphML or GML with GraphIO instead",
+        shows: |line| {
+            line.starts_with(char::is_numeric)
+                && matches!(
+                    line.split(',').collect::<Vec<_>>()[..],
+                    [_, _, "d" | "u", _] | [_, _, "d" | "u", _, _, _, _]
+                )
+                && line.contains("graph")
+        },
+    },
+    Unread {
         name: "an SVG picture",
         instead: "open the graph's own file",
         shows: |line| line.contains("<svg"),
@@ -60,7 +77,9 @@ const UNREAD: [Unread; 15] = [
     Unread {
         name: "XML of another kind than GraphML",
         instead: GRAPHML,
-        shows: |line| line.starts_with("<?xml"),
+        shows: |line| {
+            line.starts_with("<?xml") || (line.starts_with('<') && has(line, &["=/>", "= />", "=><"]))
+        },
     },
     Unread {
         name: "a PDF or RTF document",
@@ -132,6 +151,12 @@ pub fn refuse(text: &str) -> Result<(), Error> {
         && !only.contains([' ', '\t', ','])
     {
         return refusal(*number, "a web address", "download the file, and open that");
+    }
+    if let Some((number, headings)) = lines.first()
+        && ["suid", "shared name"].iter().all(|heading| headings.contains(heading))
+        && !headings.contains("target")
+    {
+        return refusal(*number, "a Cytoscape table with no columns for the ends of edges", GRAPHML);
     }
     is_trivial_graph_format(text).map_or(Ok(()), |line| refusal(line, "Trivial Graph Format", GRAPHML))
 }

@@ -148,3 +148,38 @@ fn doubtful_readings_get_a_warning() {
     assert!(warnings(b"source,target\na,b\n#tag,b").contains("taken as comments"));
     assert!(warnings(b"\xe1,\xe2").contains("save it as UTF-8"));
 }
+
+#[test]
+fn a_refusal_offers_no_reading_that_gives_another_graph() {
+    for (text, cause) in [
+        ("6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5\n", "METIS"),
+        ("# u1\nv1 1\nv2 2\n# u2\nv1 3\n", "LGL"),
+        ("ash\tinteracts with\telm\nelm\tinteracts with\toak\n", "SIF"),
+        ("a pp b\nb pp c\nc pd a\n", "SIF"),
+        ("2 3\n3 2 0\n0 1 3\n", "neither the incidence nor"),
+        ("3 2 4\n1 1 1\n2 1 1\n2 2 1\n3 2 1\n", "sparse matrix"),
+        ("1: 2\n2: 1\n\nAlgebraic Connectivity: 2\n", "line 4: “Algebraic Connectivity: 2” is a property"),
+        ("from,to\n1,\"2, 3\"\n2,3\n", "holds a list"),
+        ("<mxfile host=\"app\"><diagram/></mxfile>", "draw.io"),
+        ("3,2,d,graph,2,Int64,simplegraph\n1,2\n2,3\n", "Graphs.jl"),
+        ("SUID,interaction,name,shared name\n80,pp,a (pp) b,a (pp) b\n", "Cytoscape"),
+    ] {
+        let error = read(text.as_bytes(), ReadOptions::default()).unwrap_err();
+        assert!(error.to_string().contains(cause) && error.readings.is_empty(), "{text}: {error:?}");
+    }
+}
+
+#[test]
+fn a_slide_whose_text_is_too_long_is_told_the_limit() {
+    let mut file: serde_json::Value =
+        serde_json::from_str(include_str!("../../../tests/fixtures/slides-v2.json")).unwrap();
+    let mut with_text = |length: usize| {
+        file["slides"][0]["text"] = "é".repeat(length).into();
+        slides::Deck::read(&file.to_string()).map(drop).map_err(|error| error.to_string())
+    };
+    assert_eq!(with_text(10_000), Ok(()));
+    assert_eq!(
+        with_text(10_001).unwrap_err(),
+        "the text of slide 1 is longer than the limit of 10000 characters"
+    );
+}

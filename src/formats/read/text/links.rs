@@ -114,6 +114,15 @@ pub fn has_link(line: &str) -> bool {
         .is_ok_and(|tokens| tokens.iter().any(|token| matches!(token, Token::Link(_))))
 }
 
+/// The names of a line such as `a -> b -> c`, or of a lone name.
+pub fn arrow_chain(line: &str) -> Option<Vec<String>> {
+    let name = |part: &[Token]| match part {
+        [Token::Name(name, false)] if !name.contains(':') => Some(name.clone()),
+        _ => None,
+    };
+    line_tokens(line).ok()?.split(|token| *token == Token::Link(Link::Forward)).map(name).collect()
+}
+
 /// A dash joins two vertices, unless the line reads as a plain pair without it.
 pub fn line_tokens(line: &str) -> Result<Vec<Token>, String> {
     let whole = tokens(line, false)?;
