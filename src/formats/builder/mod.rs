@@ -90,6 +90,10 @@ impl Builder {
         self.readings.extend(reading.filter(|reading| !self.readings.contains(reading)));
     }
 
+    pub fn has_offered(&self, reading: Reading) -> bool {
+        self.readings.contains(&reading)
+    }
+
     pub fn check_order(&self, order: u64) -> Result<(), Error> {
         match order > MAX_VERTICES as u64 {
             true => Err(self.error(format!("the graph has more vertices than the limit of {MAX_VERTICES}"))),

@@ -158,9 +158,19 @@ fn read_once(text: &str, options: ReadOptions) -> Result<Imported, Error> {
         unread::refuse(text)?;
     }
     refuse_endless_word(text)?;
+    let text = &*text::cells::without_margin(text);
+    let raw = Input { text: text.into(), ..raw };
     // A spreadsheet's cells are names, whatever signs they hold.
-    if options.format.is_none_or(|format| format == Format::Csv) && table::is_spreadsheet(&raw) {
-        return run(&table::HEADED, Format::Csv, &raw, options);
+    if options.format.is_none_or(|format| format == Format::Csv) {
+        if table::is_spreadsheet(&raw) {
+            return run(&table::HEADED, Format::Csv, &raw, options);
+        }
+        if table::has_recurring_names(text) && (matrix::READER.recognises)(&raw).is_none() {
+            if options.format.is_none() && !options.header && (table::HEADED.recognises)(&raw).is_none() {
+                lookalikes::refuse(text)?;
+            }
+            return run(&table::BARE, Format::Csv, &raw, options);
+        }
     }
     let has_empty_corner = text
         .lines()

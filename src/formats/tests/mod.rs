@@ -2,6 +2,7 @@ mod expressions;
 mod mangled;
 mod reading;
 mod stored;
+mod tables;
 mod typed;
 mod writing;
 

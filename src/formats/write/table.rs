@@ -19,5 +19,9 @@ pub fn write(graph: &LabelledGraph) -> String {
     let row = |cells: [&str; 3]| line(&cells[..if graph.directed { 3 } else { 2 }]);
     let lone = graph.labels_to_declare().map(|label| row([label, "", "directed"]));
     let edges = graph.edge_labels().map(|[a, b]| row([a, b, "directed"]));
-    std::iter::once(row(["source", "target", "type"])).chain(lone).chain(edges).collect()
+    // A row whose names are both vertices would be read as an edge.
+    let is_taken = !graph.directed
+        && ["source", "target"].iter().all(|name| graph.labels.iter().any(|label| label == name));
+    let heading = if is_taken { ["Source", "Target", "Type"] } else { ["source", "target", "type"] };
+    std::iter::once(row(heading)).chain(lone).chain(edges).collect()
 }

@@ -2,6 +2,7 @@
 
 use super::{is_comment, numbered_rows, start_of};
 use crate::formats::conventions::FORMULA_STARTS;
+use std::borrow::Cow;
 
 /// How many lines decide the separator, and may come before the header.
 pub const SAMPLE: usize = 30;
@@ -30,6 +31,24 @@ pub fn separator(text: &str) -> u8 {
             .count()
     };
     b",|;\t".iter().copied().filter(|sign| lines_with(sign) > 0).max_by_key(lines_with).unwrap_or(b' ')
+}
+
+/// A sheet whose table starts in a later column, without the empty ones before it. A title may stand in those.
+pub fn without_margin(text: &str) -> Cow<'_, str> {
+    let separator = char::from(separator(text));
+    let indent = |line: &str| line.len() - line.trim_start_matches(separator).len();
+    let is_filled = |line: &&str| !line.trim_matches([separator, ' ']).is_empty() && !is_comment(line);
+    let mut lines = text.lines().filter(is_filled).peekable();
+    lines.next_if(|line| !line.trim_matches(separator).contains(separator) && indent(line) == 0);
+    let margin = lines.map(indent).try_fold(usize::MAX, |least, own| (own > 0).then_some(least.min(own)));
+    match margin.filter(|&margin| margin < usize::MAX && ",;\t".contains(separator)) {
+        Some(margin) => text
+            .split_inclusive('\n')
+            .map(|line| &line[indent(line).min(margin)..])
+            .collect::<String>()
+            .into(),
+        None => text.into(),
+    }
 }
 
 fn plain_cell(cell: &str) -> String {

@@ -4,6 +4,7 @@ use super::variables::pair;
 use super::vocabulary::meaning;
 use super::{is_comment, not_a_graph};
 use crate::formats::builder::Builder;
+use crate::formats::conventions::is_heading;
 use crate::formats::error::excerpt;
 use crate::formats::{Error, Format, Reading};
 use crate::graph::is_whole_number;
@@ -87,6 +88,7 @@ impl Plain {
         }
         self.refuse_phrases(builder)?;
         self.judge_words(builder)?;
+        self.doubt_heading(builder);
         self.doubt_stray_words(builder);
         self.doubt_counts(builder);
         if self.rows.iter().all(|row| !row.is_marked) {
@@ -150,6 +152,38 @@ impl Plain {
         }
     }
 
+    /// A first row whose names never recur, or are the usual words of a heading.
+    fn doubt_heading(&self, builder: &mut Builder) {
+        let [first, below @ ..] = &self.rows[..] else { return };
+        let words = first.names.join(" ");
+        let is_apart = !first.names.iter().any(|name| self.repeats(name));
+        // Outside a table, an edge like all the others is no heading, even if it meets none.
+        let kind = |name: &String| (is_whole_number(name), is_wordy(name), name.contains(char::is_numeric));
+        let kinds: HashSet<_> = below.iter().flat_map(|row| &row.names).map(kind).collect();
+        let stands_out = first.names.iter().all(|name| is_wordy(name))
+            || matches!(&*words.to_lowercase(), "u v" | "i j" | "v w")
+            || (first.names.len() == 2 && !first.names.iter().any(|name| kinds.contains(&kind(name))));
+        let has_meetings = self.mentions.values().any(|&count| count > 1);
+        let is_table = builder.format == Format::Csv && first.names.len() == 2;
+        // Node1 and Node2 are vertices like Node3.
+        let stem = |name: &str| name.trim_end_matches(char::is_numeric).to_owned();
+        let has_sibling = |name: &String| {
+            self.mentions.keys().any(|other| !first.names.contains(other) && stem(other) == stem(name))
+        };
+        let has_usual_words = first.names.len() == 2
+            && first.names.iter().all(|name| is_heading(name))
+            && !first.names.iter().any(has_sibling);
+        let may_be_heading = has_usual_words || (is_apart && (is_table || (has_meetings && stands_out)));
+        if may_be_heading && !first.is_marked && !below.is_empty() {
+            let warning = format!(
+                "line {}, {}, was read as part of the graph, but may be a heading",
+                first.line,
+                excerpt(&words)
+            );
+            builder.doubt(warning, Some(Reading::Header));
+        }
+    }
+
     /// A row of words that meets no other, in a list whose other rows do meet.
     fn doubt_stray_words(&self, builder: &mut Builder) {
         let mut repeated = self.mentions.iter().filter(|(_, count)| **count > 1).peekable();
@@ -159,8 +193,6 @@ impl Plain {
         let has_short_names = repeated.all(|(name, _)| !is_wordy(name));
         for (at, row) in self.rows.iter().enumerate().filter(|(_, row)| !row.is_marked) {
             let words = row.names.join(" ");
-            let is_heading = row.names.iter().all(|name| is_wordy(name))
-                || matches!(&*words.to_lowercase(), "u v" | "i j" | "v w");
             if row.names.iter().any(|name| self.repeats(name)) {
                 continue;
             } else if says_directed(&words) {
@@ -168,14 +200,10 @@ impl Plain {
                     format!("line {}, {}, was read as vertices", row.line, excerpt(&words)),
                     Some(Reading::Header),
                 );
-            } else if at == 0 && is_heading {
-                let warning = format!(
-                    "line {}, {}, was read as part of the graph, but may be a heading",
-                    row.line,
-                    excerpt(&words)
-                );
-                builder.doubt(warning, Some(Reading::Header));
-            } else if has_short_names && row.names.iter().any(|name| is_wordy(name)) {
+            } else if has_short_names
+                && (at > 0 || !builder.has_offered(Reading::Header))
+                && row.names.iter().any(|name| is_wordy(name))
+            {
                 builder.doubt(
                     format!(
                         "line {}, {}, was read as part of the graph, but may be a remark",
