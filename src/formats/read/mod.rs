@@ -12,6 +12,7 @@ mod edges;
 mod gml;
 mod graph6;
 mod graphml;
+mod implausible;
 pub mod json;
 mod link;
 mod literal;
@@ -116,6 +117,7 @@ fn run(reader: &Reader, format: Format, input: &Input, options: ReadOptions) -> 
         builder.line = *line;
         builder.declare(names)?;
     }
+    implausible::report(&mut builder);
     builder.finish()
 }
 

@@ -2,7 +2,7 @@ use super::*;
 
 /// What is the same after a graph is written and read again.
 enum Kept {
-    /// The graph with its edges in order, and no warning.
+    /// The graph with its edges in order, and no warning unless it has no edges.
     Everything,
     /// The vertices and the edges, but not the order of the edges.
     EdgeSet,
@@ -44,7 +44,12 @@ fn every_format_round_trips() {
             let back = read(text.as_bytes(), ReadOptions::default())
                 .unwrap_or_else(|error| panic!("{error} in\n{text}"));
             match kept {
-                Kept::Everything => assert_eq!((&back.graph, back.warnings), (graph, vec![]), "{text}"),
+                Kept::Everything => {
+                    let is_our_own = matches!(target, Target::Json | Target::Tikz | Target::Svg);
+                    let warning =
+                        (graph.edges.is_empty() && !is_our_own).then(|| "no edges were found".to_owned());
+                    assert_eq!((&back.graph, back.warnings), (graph, Vec::from_iter(warning)), "{text}")
+                }
                 Kept::EdgeSet => assert_eq!(edge_set(&back.graph), edge_set(graph), "{text}"),
                 Kept::Edges => assert!(back.graph.edge_labels().eq(graph.edge_labels()), "{text}"),
             }
