@@ -4,8 +4,11 @@ use super::*;
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 
-const TYPED: [&str; 2] =
-    [include_str!("../../../tests/inputs/typed.json"), include_str!("../../../tests/inputs/typed-more.json")];
+const TYPED: [&str; 3] = [
+    include_str!("../../../tests/inputs/typed.json"),
+    include_str!("../../../tests/inputs/typed-more.json"),
+    include_str!("../../../tests/inputs/typed-third.json"),
+];
 const KINDS: &str = include_str!("../../../tests/inputs/kinds.txt");
 
 /// Each case of `kinds.txt`: what is expected, and the text.
@@ -13,12 +16,12 @@ fn kinds() -> impl Iterator<Item = (&'static str, &'static str)> {
     KINDS.split("\n@@ ").skip(1).filter_map(|case| case.split_once('\n'))
 }
 
-fn typed() -> BTreeMap<String, Value> {
+fn typed() -> Vec<(String, Value)> {
     TYPED.iter().flat_map(|file| serde_json::from_str::<BTreeMap<String, Value>>(file).unwrap()).collect()
 }
 
 pub fn all_texts() -> impl Iterator<Item = String> {
-    let texts = typed().into_values().map(|case| case["text"].as_str().unwrap().to_owned());
+    let texts = typed().into_iter().map(|(_, case)| case["text"].as_str().unwrap().to_owned());
     texts.chain(kinds().map(|(_, text)| text.to_owned()))
 }
 
@@ -57,12 +60,23 @@ fn meant(graph: &Value) -> LabelledGraph {
     LabelledGraph::numbered(graph["directed"] == true, graph["order"].as_u64().unwrap() as usize, edges)
 }
 
+fn has_labels_of(graph: &LabelledGraph, meant: &Value) -> bool {
+    let has_edge = |ends: &Value| {
+        graph
+            .edge_labels()
+            .any(|[a, b]| (ends[0] == a && ends[1] == b) || (!graph.directed && ends[0] == b && ends[1] == a))
+    };
+    meant["edges"].as_array().unwrap().iter().all(has_edge)
+}
+
 #[test]
 fn typed_text_is_the_graph_that_was_meant() {
     let holds = |case: &Value| {
         let text = case["text"].as_str().unwrap().as_bytes();
         let is_meant = |imported: &Imported| {
-            !case["graph"].is_null() && is_isomorphic(&imported.graph, &meant(&case["graph"]))
+            !case["graph"].is_null()
+                && is_isomorphic(&imported.graph, &meant(&case["graph"]))
+                && (case["labels"] != true || has_labels_of(&imported.graph, &case["graph"]))
         };
         match read(text, ReadOptions::default()) {
             Err(_) => case["graph"].is_null() || case["or"] == "refuse",
@@ -75,7 +89,7 @@ fn typed_text_is_the_graph_that_was_meant() {
         }
     };
     let cases = typed();
-    assert_eq!(cases.len(), 125 + 24);
+    assert_eq!(cases.len(), 125 + 24 + 41);
     let failures = cases.iter().filter(|(_, case)| !holds(case));
     let failures: Vec<_> = failures
         .map(|(name, case)| format!("{name} {}: {}", case["text"], graph(case["text"].as_str().unwrap())))
