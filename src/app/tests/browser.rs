@@ -250,9 +250,8 @@ impl Tab {
                     self.replies.push(Action::Library(library::Action::Written(write, outcome)));
                 }
                 Command::Remove { key, expected } => {
-                    if self.profile.remove(&key, &expected) {
-                        self.heard.remove(&key);
-                    }
+                    let is_removed = self.profile.remove(&key, &expected);
+                    self.heard.retain(|other, _| !is_removed || *other != key);
                 }
                 Command::MarkHistory { place, .. } => self.entry = place,
                 Command::GoBack => self.go_back(),
