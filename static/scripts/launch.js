@@ -53,7 +53,7 @@ async function start({ compile, newWorker, formulas, licences, singleFile }) {
  */
 export async function launch(source) {
   document.getElementById('no-script')?.remove();
-  const obstacle = typeof WebAssembly === 'object' ? faultOfStyles() : 'This page needs WebAssembly, which this browser lacks or has turned off.';
+  const obstacle = typeof WebAssembly === 'object' ? await faultOfStyles() : 'This page needs WebAssembly, which this browser lacks or has turned off.';
   if (obstacle) {
     showRescue(obstacle);
     return false;

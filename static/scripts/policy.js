@@ -31,11 +31,18 @@ function allowsInlineStyles() {
 }
 
 /** Styles are refused before any script can listen, so they are tried instead. */
-export function faultOfStyles() {
+function tryStyles() {
   if (!allowsInlineStyles()) return sentence('style-src');
   if (getComputedStyle(document.documentElement).getPropertyValue('--paper') !== '') return undefined;
   const { needs } = DIRECTIVES['style-src'];
   return `The style sheet did not arrive. Reload, or ask whoever runs the site whether its Content-Security-Policy has ${needs}.`;
+}
+
+/** A style sheet may still be on its way, so a fault counts only once the page has loaded. */
+export async function faultOfStyles() {
+  if (tryStyles() === undefined) return undefined;
+  if (document.readyState !== 'complete') await new Promise((resolve) => addEventListener('load', resolve, { once: true }));
+  return tryStyles();
 }
 
 /**
